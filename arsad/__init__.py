@@ -1,0 +1,42 @@
+"""arsad reads technical drawings. `recognize`, `load`, `Result` and `ArsadError` are its whole public API."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+
+from arsad.errors import ArsadError
+from arsad.result.model import Result
+from arsad.result.store import load
+
+if TYPE_CHECKING:
+    from arsad.geometry import Array
+
+__all__ = ["ArsadError", "Result", "load", "recognize"]
+
+_Path = str | os.PathLike[str]
+
+
+def recognize(
+    source: _Path | Array,
+    *,
+    domain: Literal["auto", "assembly"] = "auto",
+    knowledge: _Path | Sequence[_Path] = (),
+    ocr_model: _Path | None = None,
+) -> Result:
+    """Read a drawing from a file, or from an array of grey, RGB or RGBA pixels.
+
+    `knowledge` names folders of your own rules and vocabulary; `ocr_model` a folder with another text model.
+    Raises `ArsadError` if any of them cannot be read.
+    """
+    import numpy as np
+
+    from arsad.recognition import Recogniser  # here, so that reading a result does not load OpenCV
+
+    if domain not in ("auto", "assembly"):
+        raise ArsadError(f"no domain '{domain}'; known: auto, assembly")
+    folders = [knowledge] if isinstance(knowledge, str | os.PathLike) else knowledge
+    recogniser = Recogniser([Path(folder) for folder in folders], Path(ocr_model) if ocr_model else None)
+    return recogniser.recognize(Path(source) if isinstance(source, str | os.PathLike) else np.asarray(source))

@@ -1,0 +1,27 @@
+"""Errors that users can act on. Each owns its exit code."""
+
+EXIT_FINDINGS = 1
+
+
+class ArsadError(Exception):
+    """Base of every error that arsad raises on purpose. Its text is one line for the user."""
+
+    exit_code = 2
+
+
+class InputError(ArsadError):
+    """A drawing or a result file cannot be read."""
+
+    exit_code = 3
+
+
+class KnowledgeError(ArsadError):
+    """A rule file, a vocabulary or a text model is wrong."""
+
+    exit_code = 4
+
+
+class OutputError(ArsadError):
+    """A result cannot be written."""
+
+    exit_code = 5

@@ -1,0 +1,60 @@
+"""Points and boxes. A box is (x0, y0, x1, y1) with y running down."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+Point = tuple[float, float]
+Box = tuple[float, float, float, float]
+
+
+def point(xy: Sequence[float] | Array) -> Point:
+    return float(xy[0]), float(xy[1])
+
+
+def centre(box: Box) -> Point:
+    return (box[0] + box[2]) / 2, (box[1] + box[3]) / 2
+
+
+def grown(box: Box, margin: float) -> Box:
+    return box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin
+
+
+def contains(box: Box, at: Sequence[float] | Array) -> bool:
+    return bool(box[0] <= at[0] <= box[2] and box[1] <= at[1] <= box[3])
+
+
+def bounds(points: Iterable[Sequence[float]] | Array) -> Box:
+    xs, ys = zip(*points, strict=True)
+    return float(min(xs)), float(min(ys)), float(max(xs)), float(max(ys))
+
+
+def union(boxes: Iterable[Box]) -> Box:
+    return bounds([corner for box in boxes for corner in (box[:2], box[2:])])
+
+
+def window(box: Box, shape: Sequence[int]) -> tuple[slice, slice]:
+    """The rows and columns of an image that a box covers, clipped to the image."""
+    x0, y0, x1, y1 = (max(0, round(value)) for value in box)
+    return slice(min(y0, shape[0]), min(y1, shape[0])), slice(min(x0, shape[1]), min(x1, shape[1]))
+
+
+def unit(vector: Array) -> Array:
+    return vector / max(float(np.hypot(*vector)), 1e-9)
+
+
+def sample(image: Array, xs: Array, ys: Array) -> Array:
+    """The nearest pixel at each place; zero outside the image."""
+    columns, rows = np.rint(xs).astype(np.intp), np.rint(ys).astype(np.intp)
+    inside = (columns >= 0) & (rows >= 0) & (columns < image.shape[1]) & (rows < image.shape[0])
+    return image[rows * inside, columns * inside] * inside
+
+
+def runs(flags: Array) -> Array:
+    """Start and stop of each run of true values, shape (n, 2)."""
+    return np.flatnonzero(np.diff(flags.astype(np.int8), prepend=0, append=0)).reshape(-1, 2)

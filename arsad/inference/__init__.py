@@ -1,0 +1,1 @@
+"""YAML rules, compiled for the experta engine that controls the blackboard."""

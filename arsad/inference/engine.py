@@ -1,0 +1,95 @@
+"""The experta engine that controls one blackboard."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import Any
+
+from arsad.blackboard import Board, Check, Firing, Hypothesis
+from arsad.inference import experta_api
+from arsad.inference.actions import RunSource
+from arsad.inference.agenda import GradedAgenda, GradedStrategy
+from arsad.inference.expressions import ExpressionError
+from arsad.inference.knowledge import Knowledge, Rule
+from arsad.inference.network import Network
+
+_MAX_CHAIN = 200  # hypotheses posted by rules one upon another; only rules that feed themselves get there
+_STATES = {"open": ("standing",), "accepted": ("standing", "accepted"), "rejected": ("rejected",)}
+
+
+def infer(knowledge: Knowledge, board: Board, run_source: RunSource) -> None:
+    """Fire rules until none matches."""
+    _Engine(knowledge, board, run_source).run()
+
+
+@lru_cache(maxsize=4)
+def _network(knowledge: Knowledge) -> Network:
+    return Network(knowledge.rules)  # kept, because experta never frees the tests that it has compiled
+
+
+class _Engine(experta_api.KnowledgeEngine):
+    __strategy__ = GradedStrategy
+
+    def __init__(self, knowledge: Knowledge, board: Board, run_source: RunSource) -> None:
+        self._network, self._board, self._run_source = _network(knowledge), board, run_source
+        self._declared: dict[tuple[Hypothesis, str], Any] = {}
+        self._chain: dict[Hypothesis, int] = {}
+        super().__init__()
+        self.agenda = GradedAgenda(knowledge.rules, board)
+        self.facts.declare(experta_api.InitialFact())
+        self._mirror_board()
+
+    def get_rules(self) -> list[Any]:
+        return [
+            experta_api.Rule(*patterns)(_right_side(rule))
+            for rule, patterns in self._network.patterns.items()
+        ]
+
+    def fire(self, rule: Rule, bindings: dict[str, Hypothesis]) -> None:
+        board, known = self._board, len(self._board.hypotheses)
+        matched = {variable: bindings[variable] for variable in rule.variables}
+        premises = tuple(h for h in matched.values() if board.status(h) != "rejected")
+        try:
+            board.firings.append(Firing(len(board.firings), rule.name, matched, self._checks(rule, matched), [], premises))
+            for action in rule.actions:
+                action(board, matched, self._run_source)
+        except ExpressionError as error:
+            raise rule.error(error) from None
+        depth = 1 + max(self._chain.get(hypothesis, 0) for hypothesis in matched.values())
+        self._chain.update(dict.fromkeys(board.hypotheses[known:], depth))
+        if depth > _MAX_CHAIN:
+            raise rule.error("it keeps firing on what it has posted itself")
+        self._mirror_board()
+
+    def _checks(self, rule: Rule, matched: dict[str, Hypothesis]) -> tuple[Check, ...]:
+        checks = [c.check(matched, self._board) for c in rule.conditions if c.variables <= matched.keys()]
+        for pattern in rule.patterns:
+            if pattern.absent:
+                such = " and ".join(c.text for c in rule.conditions if pattern.variable in c.variables)
+                kind = pattern.kind if pattern.state == "standing" else f"{pattern.state} {pattern.kind}"
+                checks.append(Check(f"no {kind}" + (f" where {such}" if such else ""), True, "is", True))
+        return tuple(checks)
+
+    def _mirror_board(self) -> None:
+        """Keep working memory equal to the board."""
+        changed, self._board.changed = self._board.changed, []
+        for hypothesis in dict.fromkeys(changed):
+            self.agenda.wake(hypothesis)
+            states = _STATES[self._board.status(hypothesis)]
+            for state in ("standing", "accepted", "rejected"):
+                key = hypothesis, state
+                if state not in states and key in self._declared:
+                    self.retract(self._declared.pop(key))
+                elif state in states and key not in self._declared:
+                    fact = self._network.fact(hypothesis, state)
+                    if fact is not None:
+                        self._declared[key] = self.declare(fact)
+
+
+def _right_side(rule: Rule) -> Any:
+    def fire(engine: _Engine, /, **bindings: Hypothesis) -> None:
+        engine.fire(rule, bindings)
+
+    fire.__name__ = rule.name
+    fire.written = rule  # type: ignore[attr-defined]
+    return fire

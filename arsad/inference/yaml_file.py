@@ -1,0 +1,77 @@
+"""Reads a knowledge file as plain data, remembering the line of everything in it.
+
+Every scalar is kept as text and converted by whoever knows its meaning, so `no` and `1e3` hold no traps.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from arsad.errors import KnowledgeError
+
+Place = tuple[str | int, ...]
+_MAX_DEPTH = 20
+
+
+@dataclass(frozen=True)
+class YamlFile:
+    path: Path
+    data: Any
+    lines: dict[Place, int]
+
+    def line(self, place: Place) -> int:
+        while place and place not in self.lines:
+            place = place[:-1]
+        return self.lines.get(place, 1)
+
+    def error(self, place: Place, message: str) -> KnowledgeError:
+        return KnowledgeError(f"{self.path}:{self.line(place)}: {message}")
+
+
+def read_yaml(path: Path) -> YamlFile:
+    lines: dict[Place, int] = {}
+    try:
+        content = path.read_bytes()
+        _refuse_hazards(path, content)
+        root = yaml.compose(content, Loader=yaml.SafeLoader)
+    except OSError as error:
+        raise KnowledgeError(f"{path}: {error.strerror}") from None
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else 1
+        problem = "indent with spaces, not tabs" if "'\\t'" in str(error.problem) else error.problem
+        raise KnowledgeError(f"{path}:{line}: {problem}") from None
+    except yaml.YAMLError:
+        raise KnowledgeError(f"{path}: not text in UTF-8 or UTF-16; save it as UTF-8") from None
+    return YamlFile(path, _plain(root, (), lines, path) if root else None, lines)
+
+
+def _refuse_hazards(path: Path, content: bytes) -> None:
+    depth = 0
+    for event in yaml.parse(content, Loader=yaml.SafeLoader):
+        depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
+        if isinstance(event, yaml.AliasEvent):
+            raise KnowledgeError(f"{path}:{event.start_mark.line + 1}: aliases (*name) are not allowed")
+        if depth > _MAX_DEPTH:
+            raise KnowledgeError(f"{path}:{event.start_mark.line + 1}: nested deeper than {_MAX_DEPTH}")
+
+
+def _plain(node: yaml.Node, place: Place, lines: dict[Place, int], path: Path) -> Any:
+    lines.setdefault(place, node.start_mark.line + 1)
+    if isinstance(node, yaml.SequenceNode):
+        return [_plain(item, (*place, index), lines, path) for index, item in enumerate(node.value)]
+    if not isinstance(node, yaml.MappingNode):
+        return node.value
+    mapping = {}
+    for key, value in node.value:
+        line = key.start_mark.line + 1
+        if not isinstance(key, yaml.ScalarNode):
+            raise KnowledgeError(f"{path}:{line}: text that starts with a brace or bracket needs quotes")
+        if key.value in mapping:
+            raise KnowledgeError(f"{path}:{line}: '{key.value}' is given twice")
+        lines[*place, key.value] = line
+        mapping[key.value] = _plain(value, (*place, key.value), lines, path)
+    return mapping

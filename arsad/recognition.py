@@ -1,0 +1,59 @@
+"""Sets each page on a blackboard and lets the rules take it from there."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from arsad.blackboard import Board, Hypothesis
+from arsad.geometry import Array
+from arsad.inference.engine import infer
+from arsad.inference.expressions import ExpressionError
+from arsad.inference.knowledge import Knowledge, load_knowledge
+from arsad.result.build import build_page, build_result
+from arsad.result.model import Page, Result
+from arsad.sheet.decode import Picture, decode_array, decode_file
+from arsad.sources.registry import SOURCES
+from arsad.sources.text.reader import open_reader
+from arsad.sources.workspace import Workspace
+
+
+class Recogniser:
+    """The knowledge and the text model, loaded once for any number of drawings."""
+
+    def __init__(self, knowledge: Sequence[Path] = (), ocr_model: Path | None = None) -> None:
+        self.knowledge: Knowledge = load_knowledge(knowledge, SOURCES)
+        self._reader = open_reader(ocr_model)
+
+    def recognize(self, source: Path | Array) -> Result:
+        return self.result(source, [page for page, _ in self.pages(source)])
+
+    def result(self, source: Path | Array, pages: list[Page]) -> Result:
+        return build_result(source.name if isinstance(source, Path) else "array", pages, self.knowledge)
+
+    def pages(self, source: Path | Array) -> Iterator[tuple[Page, Picture]]:
+        serials: Counter[str] = Counter()
+        for picture in decode_file(source) if isinstance(source, Path) else [decode_array(source)]:
+            yield build_page(self.study(picture, serials), picture.grey.shape), picture
+
+    def study(self, picture: Picture, serials: Counter[str] | None = None) -> Board:
+        work = Workspace(Board(serials), picture, self.knowledge, self._reader)
+        height, width = picture.grey.shape
+        work.board.post(
+            "page",
+            f"a page of {width} x {height} pixels",
+            rests_on=[],
+            facts={"live_words": len(picture.live_words)},
+        )
+
+        def run_source(name: str, subject: Hypothesis) -> None:
+            source = SOURCES[name]
+            if subject.kind != source.subject:
+                raise ExpressionError(f"{name} works on a {source.subject}, not on a {subject.kind}")
+            if subject.source == "rule":
+                raise ExpressionError(f"{name} cannot work on a {subject.kind} that a rule has posted")
+            source.run(work, subject)
+
+        infer(self.knowledge, work.board, run_source)
+        return work.board

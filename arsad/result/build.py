@@ -1,0 +1,184 @@
+"""Copies a finished blackboard into a result, in the pixels of the input."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from arsad.blackboard import Board, Check, Firing, Hypothesis
+from arsad.inference.knowledge import Knowledge
+from arsad.result import model
+from arsad.result.ink_map import map_ink
+
+
+def build_result(source: str, pages: list[model.Page], knowledge: Knowledge) -> model.Result:
+    fired = {firing.rule for page in pages for firing in page.trace.firings}
+    rules = {
+        rule.name: model.Rule(description=rule.description, file=_printable(rule.file), line=rule.line)
+        for rule in knowledge.rules
+        if rule.name in fired
+    }
+    return model.Result(format="arsad-result", version=1, source=_printable(source), pages=pages, rules=rules)
+
+
+def build_page(board: Board, shape: Sequence[int]) -> model.Page:
+    return _PageBuilder(board).page(shape)
+
+
+def item_order(number: str) -> list[tuple[int, str]]:
+    return [(int(digits or 0), rest) for digits, rest in re.findall(r"(\d{0,9})(\D*)", number)]
+
+
+class _PageBuilder:
+    def __init__(self, board: Board) -> None:
+        self._board = board
+        inks = board.standing("ink")
+        self._ink = inks[-1].detail if inks else None
+        self._zoom = self._ink.zoom if self._ink else 1
+        self._doubts: dict[Any, list[str]] = defaultdict(list)
+        for doubt in board.standing("doubt"):
+            self._doubts[doubt.facts.get("about")].append(doubt.says)
+
+    def page(self, shape: Sequence[int]) -> model.Page:
+        board = self._board
+        areas = {"frame": board.standing("frame"), "title_block": board.standing("title_block")}
+        areas["parts_list"] = board.accepted("table")
+        return model.Page(
+            size=(shape[1], shape[0]),
+            domain="assembly",
+            callouts=[self._callout(h) for h in _by_number(board.accepted("callout")) if h.box],
+            parts_list=[self._row(h) for h in _by_number(board.accepted("row"))],
+            findings=[self._finding(h) for h in _by_number(board.standing("finding"))],
+            layout=[model.Area(id=h.id, kind=kind, box=self._box(h)) for kind in areas for h in areas[kind] if h.box],
+            trace=model.Trace(
+                hypotheses=[self._hypothesis(h) for h in board.hypotheses],
+                firings=[self._firing(firing) for firing in board.firings],
+                ink=map_ink(self._ink.mask, self._zoom) if self._ink else None,
+            ),
+        )
+
+    def _callout(self, callout: Hypothesis) -> model.Callout:
+        mount = callout.facts.get("mount")
+        style = mount.facts.get("style") if isinstance(mount, Hypothesis) else None
+        leaders = [
+            model.Leader(
+                id=leader.id,
+                path=self._path(leader),
+                end=str(leader.facts.get("end", "bare")),
+                side=leader.facts.get("side") if style == "shelf" else None,
+                slope=leader.facts.get("slope"),
+                grade=self._grade(leader),
+            )
+            for leader in self._board.accepted("leader")
+            if leader.path and mount is not None and leader.facts.get("mount") is mount
+        ]
+        return model.Callout(
+            id=callout.id,
+            number=_number(callout),
+            box=self._box(callout),
+            tips=[leader.path[-1] for leader in leaders],
+            mount=style,
+            leaders=leaders,
+            grade=self._grade(callout),
+            doubts=self._doubts[callout],
+        )
+
+    def _row(self, row: Hypothesis) -> model.Row:
+        quantity = row.facts.get("quantity")
+        return model.Row(
+            id=row.id,
+            number=_number(row),
+            name=str(row.facts.get("name", "")),
+            quantity=quantity if isinstance(quantity, int | float) else None,
+            cells=row.detail or {},
+            box=self._box(row),
+            grade=self._grade(row),
+            doubts=self._doubts[row],
+        )
+
+    def _finding(self, finding: Hypothesis) -> model.Finding:
+        rule = self._board.firings[finding.firing or 0].rule
+        number = _number(finding) or None
+        return model.Finding(id=finding.id, kind=rule, message=finding.says, number=number, box=self._box(finding))
+
+    def _hypothesis(self, hypothesis: Hypothesis) -> model.Hypothesis:
+        return model.Hypothesis(
+            id=hypothesis.id,
+            kind=hypothesis.kind,
+            says=hypothesis.says,
+            status=self._board.status(hypothesis),
+            prior=round(hypothesis.prior, 3),
+            grade=self._grade(hypothesis),
+            source=hypothesis.source,
+            firing=hypothesis.firing,
+            box=self._box(hypothesis),
+            path=self._path(hypothesis),
+            rests_on=[ground.id for ground in hypothesis.rests_on],
+            rivals=[rival.id for rival in self._board.rivals(hypothesis)],
+            facts={name: _scalar(value) for name, value in hypothesis.facts.items()},
+            checks=_checks(hypothesis.checks),
+        )
+
+    def _firing(self, firing: Firing) -> model.Firing:
+        return model.Firing(
+            rule=firing.rule,
+            matched={variable: hypothesis.id for variable, hypothesis in firing.matched.items()},
+            checks=_checks(firing.checks),
+            effects=[
+                model.Effect(
+                    action=effect.action,
+                    target=effect.target.id,
+                    factor=effect.factor and float(f"{effect.factor:.4g}"),
+                    because=effect.because.id if effect.because else None,
+                    source=effect.source,
+                )
+                for effect in firing.effects
+                if effect.action != "post"  # each hypothesis names its own firing
+            ],
+            withdrawn=any(
+                effect.factor is not None and firing not in self._board.counted(effect.target)
+                for effect in firing.effects
+            ),
+        )
+
+    def _grade(self, hypothesis: Hypothesis) -> float:
+        return round(self._board.grade(hypothesis), 3)
+
+    def _box(self, hypothesis: Hypothesis) -> Any:
+        return hypothesis.box and tuple(round(value / self._zoom, 1) for value in hypothesis.box)
+
+    def _path(self, hypothesis: Hypothesis) -> list[model.Point]:
+        return [(round(x / self._zoom, 1), round(y / self._zoom, 1)) for x, y in hypothesis.path]
+
+
+def _number(hypothesis: Hypothesis) -> str:
+    return str(hypothesis.facts.get("number", ""))
+
+
+def _by_number(hypotheses: list[Hypothesis]) -> list[Hypothesis]:
+    return sorted(hypotheses, key=lambda hypothesis: item_order(_number(hypothesis)))
+
+
+def _checks(checks: Iterable[Check]) -> list[model.Check]:
+    return [
+        model.Check(text=check.text, value=_scalar(check.value), relation=check.relation, limit=_scalar(check.limit))
+        for check in checks
+    ]
+
+
+def _scalar(value: Any) -> model.Scalar:
+    if isinstance(value, Hypothesis):
+        return value.id
+    if isinstance(value, tuple):
+        return ", ".join(str(_scalar(item)) for item in value)
+    if isinstance(value, float):
+        return round(float(value), 3) if math.isfinite(value) else str(value)
+    return value
+
+
+def _printable(name: str) -> str:
+    """A file name that is not valid Unicode cannot go into JSON as it is."""
+    return name.encode("utf-8", "replace").decode()

@@ -1,0 +1,176 @@
+"""The result file as typed values. docs/result.schema.json is generated from these."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+FORMAT_VERSION = 1
+
+Point = tuple[float, float]
+Box = tuple[float, float, float, float]
+Scalar = bool | int | float | str | None
+
+
+class _Record(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="allow", use_attribute_docstrings=True)
+
+
+class Leader(_Record):
+    id: str
+    path: list[Point]
+    """From the number to the tip."""
+    end: str
+    """dot, ring, arrow or bare."""
+    side: str | None = None
+    """left or right: the end of the shelf that it leaves from. Absent without a shelf."""
+    slope: str | None = None
+    """up or down."""
+    grade: float
+
+
+class Callout(_Record):
+    """An item number on the drawing."""
+
+    id: str
+    number: str
+    box: Box
+    tips: list[Point]
+    """Where each branch of its leader ends; empty if none could be followed."""
+    mount: str | None = None
+    """balloon, shelf or bare."""
+    leaders: list[Leader] = []
+    grade: float = 1.0
+    doubts: list[str] = []
+    """Why this should be checked by eye; empty when it is sure."""
+
+
+class Row(_Record):
+    """A row of the parts list."""
+
+    id: str
+    number: str
+    name: str
+    quantity: int | float | None
+    cells: dict[str, str] = {}
+    """Every column, by its heading."""
+    box: Box | None = None
+    grade: float = 1.0
+    doubts: list[str] = []
+    """Why this should be checked by eye; empty when it is sure."""
+
+
+class Finding(_Record):
+    """A fault of the drawing, or of its reading."""
+
+    id: str
+    kind: str
+    """The name of the rule that found it."""
+    message: str
+    number: str | None = None
+    box: Box | None = None
+
+
+class Area(_Record):
+    id: str
+    kind: str
+    """frame, title_block or parts_list."""
+    box: Box
+
+
+class Check(_Record):
+    """A condition, the value that was measured, and the limit that it was held against."""
+
+    text: str
+    value: Scalar
+    relation: str
+    limit: Scalar
+
+
+class Hypothesis(_Record):
+    id: str
+    kind: str
+    says: str
+    status: Literal["open", "accepted", "rejected"]
+    prior: float
+    """Its grade when it was posted."""
+    grade: float
+    source: str
+    """The knowledge source that posted it, or 'rule'."""
+    firing: int | None = None
+    """The index of the firing during which it was posted."""
+    box: Box | None = None
+    path: list[Point] = []
+    rests_on: list[str] = []
+    rivals: list[str] = []
+    facts: dict[str, Scalar] = {}
+    checks: list[Check] = []
+
+
+class Effect(_Record):
+    action: Literal["run", "support", "weaken", "accept", "reject"]
+    target: str
+    factor: float | None = None
+    """What the target's odds were multiplied by."""
+    because: str | None = None
+    """The rival that won, or the hypothesis that the target rose or fell with."""
+    source: str | None = None
+
+
+class Firing(_Record):
+    rule: str
+    matched: dict[str, str]
+    checks: list[Check] = []
+    effects: list[Effect] = []
+    withdrawn: bool = False
+    """Its evidence does not count: something that it matched was rejected, or the rule counts already."""
+
+
+class InkMap(_Record):
+    """Which squares of the page hold ink: one bit each, row by row, deflated and in Base64."""
+
+    square: float
+    columns: int
+    bits: str
+
+
+class Trace(_Record):
+    """Everything that was posted, and every rule that fired, in order."""
+
+    hypotheses: list[Hypothesis] = []
+    firings: list[Firing] = []
+    ink: InkMap | None = None
+
+
+class Page(_Record):
+    """Coordinates are pixels of the input as a viewer shows it, from the top left."""
+
+    size: tuple[int, int]
+    domain: str
+    callouts: list[Callout] = []
+    parts_list: list[Row] = []
+    findings: list[Finding] = []
+    layout: list[Area] = []
+    trace: Trace = Field(default=Trace(), repr=False)
+
+
+class Rule(_Record):
+    description: str
+    file: str
+    line: int
+
+
+class Result(_Record):
+    """What arsad read from one file."""
+
+    format: Literal["arsad-result"]
+    version: Literal[1]
+    source: str
+    pages: list[Page]
+    rules: dict[str, Rule] = Field(default={}, repr=False)
+    """The rules that fired, by name."""
+
+    def to_json(self) -> str:
+        """The text of the result file, which `arsad.load` reads back."""
+        return self.model_dump_json()

@@ -1,0 +1,1 @@
+"""A file becomes clean ink: decode, flatten the light, binarise, measure, thin."""

@@ -1,0 +1,85 @@
+"""Files and arrays become grey pictures, one for each page."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from PIL import Image, ImageOps, ImageSequence, UnidentifiedImageError
+
+from arsad.errors import InputError
+from arsad.geometry import Array
+from arsad.sheet.pdf import LiveWord, render_pdf
+
+SUFFIXES = {".png", ".jpg", ".jpeg", ".tif", ".tiff", ".pdf"}
+_PICTURE_FORMATS = ("PNG", "JPEG", "TIFF")
+
+
+@dataclass(frozen=True)
+class Picture:
+    """One page as a viewer shows it: `grey` is uint8, with white paper."""
+
+    grey: Array
+    live_words: tuple[LiveWord, ...] = ()
+
+
+def decode_file(path: Path) -> Iterator[Picture]:
+    try:
+        with path.open("rb") as file:
+            head = file.read(1024)
+        if not head:
+            raise InputError(f"{path}: the file is empty")
+        if b"%PDF-" in head:
+            for image, words in render_pdf(path):
+                yield Picture(_grey(image), words)
+        else:
+            yield from _decode_picture(path)
+    except UnidentifiedImageError:
+        raise InputError(f"{path}: not a PNG, JPEG, TIFF or PDF file, or a damaged one") from None
+    except Image.DecompressionBombError:
+        raise InputError(f"{path}: the picture has too many pixels") from None
+    except (OSError, SyntaxError, ValueError, EOFError) as error:
+        cause = getattr(error, "strerror", None) or f"the file is damaged ({error})"
+        raise InputError(f"{path}: {cause}") from None
+
+
+def decode_array(pixels: Array) -> Picture:
+    """Accept grey, RGB or RGBA pixels: integers, booleans (true is white) or floats in 0..1."""
+    if pixels.ndim == 3 and pixels.shape[2] == 1:
+        pixels = pixels[:, :, 0]
+    shaped = pixels.ndim == 2 or (pixels.ndim == 3 and pixels.shape[2] in (3, 4))
+    if not shaped or not pixels.size or pixels.dtype.kind not in "biuf":
+        raise InputError(f"array of {pixels.dtype}, shape {pixels.shape}: not grey, RGB or RGBA pixels")
+    return Picture(_grey(Image.fromarray(_eight_bits(pixels))))
+
+
+def _decode_picture(path: Path) -> Iterator[Picture]:
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # Pillow warns of pictures smaller than an A0 scan
+        opened = Image.open(path, formats=_PICTURE_FORMATS)
+    with opened:
+        for frame in ImageSequence.Iterator(opened) if opened.format == "TIFF" else [opened]:
+            yield Picture(_grey(ImageOps.exif_transpose(frame)))
+
+
+def _eight_bits(pixels: Array) -> Array:
+    if pixels.dtype == np.uint8:
+        return pixels
+    values = np.nan_to_num(pixels.astype(np.float32))
+    white = 1 if values.max() <= 1 else 255 if values.max() <= 255 else 65535
+    return np.clip(values * (255 / white), 0, 255).astype(np.uint8)
+
+
+def _grey(image: Image.Image) -> Array:
+    if image.mode.startswith(("I", "F")):
+        return _eight_bits(np.asarray(image))
+    if image.has_transparency_data:
+        image = Image.alpha_composite(Image.new("RGBA", image.size, "white"), image.convert("RGBA"))
+    if image.mode in ("1", "L"):
+        return np.asarray(image.convert("L"))
+    # The darkest channel keeps yellow and cyan lines, which luminance would lose.
+    red, green, blue = (np.asarray(band) for band in image.convert("RGB").split())
+    return np.minimum(np.minimum(red, green), blue)

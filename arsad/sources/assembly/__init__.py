@@ -1,0 +1,1 @@
+"""Sources for assembly drawings: item numbers, leaders and the parts list."""

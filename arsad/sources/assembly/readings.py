@@ -1,0 +1,83 @@
+"""Reads the word on a mount. All readings of one word are rivals."""
+
+from __future__ import annotations
+
+import cv2
+import numpy as np
+
+from arsad.blackboard import Hypothesis
+from arsad.geometry import Array, centre, contains, grown
+from arsad.sources.text.item_numbers import canonical, item_numbers, value
+from arsad.sources.text.reader import Text
+from arsad.sources.workspace import Workspace
+
+_WORTH_POSTING = 0.04  # probability of a reading as digits
+_MAX_RIVALS = 3
+_ITALIC_SLANT = 0.27  # tan 15°, the slope of ISO 3098 italics
+
+
+def read_word(work: Workspace, word: Hypothesis) -> None:
+    seen = work.reader.look(word.detail)
+    free = work.reader.text(seen)
+    digits = work.reader.numbers(seen, work.knowledge.look_alikes)[:_MAX_RIVALS]
+    if free.text and not free.text.isdigit():
+        _post(work, word, free, "ocr")
+    for reading in digits:
+        if reading.confidence >= _WORTH_POSTING:
+            _post(work, word, reading, "ocr")
+
+
+def reread_word(work: Workspace, word: Hypothesis) -> None:
+    """A second look, as digits alone: upright, bolder and wider, and with whatever it may be, however faint."""
+    chances: dict[str, float] = {}
+    for variant in _variants(word.detail):
+        for reading in work.reader.numbers(work.reader.look(variant), work.knowledge.look_alikes):
+            chances[reading.text] = max(chances.get(reading.text, 0), reading.confidence)
+    for text in sorted(chances, key=lambda text: -chances[text])[:_MAX_RIVALS]:
+        if chances[text] >= _WORTH_POSTING / 8:
+            _post(work, word, Text(text, chances[text]), "second look")
+
+
+def read_live_word(work: Workspace, word: Hypothesis) -> None:
+    """Take the word from the PDF's own text, where that has it."""
+    zoom, (_, top, _, bottom) = work.ink.zoom, word.box or (0, 0, 0, 0)
+    place = grown(word.box or (0, 0, 0, 0), 0.1 * (bottom - top))
+    inside = [live for live in work.picture.live_words if contains(place, np.multiply(centre(live.box), zoom))]
+    if inside:
+        text = " ".join(live.text for live in sorted(inside, key=lambda live: live.box[0]))
+        _post(work, word, Text(text, 1.0), "pdf")
+
+
+def _variants(crop: Array) -> list[Array]:
+    height, width = crop.shape
+    shear = np.array([[1, _ITALIC_SLANT, 0], [0, 1, 0]])
+    upright = cv2.warpAffine(crop, shear, (width + round(_ITALIC_SLANT * height), height))
+    x, _, tight, _ = cv2.boundingRect((upright > upright.max() / 3).view(np.uint8))
+    bold = cv2.dilate(np.pad(crop, 1), np.ones((max(2, height // 16),) * 2, np.uint8))
+    wide = cv2.resize(crop, None, fx=1.4, fy=1)
+    small = np.pad(crop, ((height // 5, height // 5), (0, 0)))
+    return [upright[:, max(0, x - 1) : x + tight + 1], bold, wide, small]
+
+
+def _post(work: Workspace, word: Hypothesis, reading: Text, by: str) -> None:
+    numbers = item_numbers(reading.text)
+    for place, number in enumerate(numbers or [""]):
+        work.board.post(
+            "reading",
+            f"it reads '{reading.text}'" + {"ocr": "", "second look": " on a second look", "pdf": " in the PDF"}[by],
+            rests_on=[word],
+            grade=reading.confidence,
+            box=word.box,
+            claims=[(word, place)],
+            facts={
+                "word": word,
+                "text": reading.text,
+                "by": by,
+                "is_number": bool(number),
+                "number": canonical(number),
+                "value": value(number),
+                "place": place,
+                "plain": number.isdigit() and number == canonical(number) == reading.text,
+                "missing_digits": word["glyphs"] - len(reading.text.replace(" ", "")),
+            },
+        )

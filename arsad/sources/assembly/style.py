@@ -1,0 +1,50 @@
+"""The sheet's own conventions, as its most convincing callouts show them."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+import numpy as np
+
+from arsad.blackboard import Hypothesis
+from arsad.sources.workspace import Workspace
+
+_CONVINCING = 0.7
+_SAME_HEIGHT = 0.15
+
+
+def survey_style(work: Workspace, lettering: Hypothesis) -> None:
+    board = work.board
+    best: dict[Hypothesis, Hypothesis] = {}
+    for leader in sorted(board.standing("leader"), key=board.grade):
+        best[leader["mount"]] = leader
+    callouts = {
+        callout["word"]: callout
+        for callout in sorted(board.standing("callout"), key=board.grade)
+        if board.grade(callout) >= _CONVINCING and callout.facts.get("mount") in best
+    }
+    if not callouts:
+        return
+    heights = np.array([word["height"] for word in callouts])
+    mounts = np.array([callout["mount"]["style"] for callout in callouts.values()])
+    weights = np.array([board.grade(callout) ** 4 for callout in callouts.values()])
+    alike = (np.abs(heights / heights[:, None] - 1) < _SAME_HEIGHT) & (mounts == mounts[:, None])
+    group = alike[(alike @ weights).argmax()]
+    typical = [callout for callout, member in zip(callouts.values(), group, strict=True) if member]
+    leaders = [best[callout["mount"]] for callout in typical]
+    ends = Counter(leader["end"] for leader in leaders)
+    mount, height = str(mounts[group][0]), float(np.median(heights[group]))
+    board.post(
+        "style",
+        f"{len(typical)} numbers are {height * work.scale.text_height / work.ink.zoom:.0f} px high and "
+        + {"balloon": "in balloons", "shelf": "on shelves", "bare": "bare"}[mount],
+        rests_on=[lettering],
+        facts={
+            "count": len(typical),
+            "mount": mount,
+            "height": height,
+            "usual_value": float(np.percentile([callout["value"] for callout in typical], 75)),
+            "width": float(np.median([leader["width"] for leader in leaders])),
+            "end": ends.most_common(1)[0][0],
+        },
+    )

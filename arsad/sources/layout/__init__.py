@@ -1,0 +1,1 @@
+"""The furniture of a sheet: frame, title block and ruled tables."""

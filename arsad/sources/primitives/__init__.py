@@ -1,0 +1,1 @@
+"""The primitive generator-tester: strokes become lines, arcs and circles."""

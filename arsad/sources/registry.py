@@ -1,0 +1,45 @@
+"""The names by which rules run the knowledge sources."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from arsad.blackboard import Hypothesis
+from arsad.sources import physical
+from arsad.sources.assembly import leaders, mounts, readings, rows, stacks, style, tables
+from arsad.sources.layout import furniture
+from arsad.sources.primitives import linework
+from arsad.sources.text import words
+from arsad.sources.workspace import Workspace
+
+
+@dataclass(frozen=True)
+class Source:
+    run: Callable[[Workspace, Hypothesis], None]
+    subject: str  # the kind of hypothesis that it works on
+
+
+SOURCES = {
+    function.__name__: Source(function, subject)
+    for function, subject in (
+        (physical.binarise, "page"),
+        (physical.measure_scale, "ink"),
+        (physical.enlarge, "scale"),
+        (linework.find_primitives, "scale"),
+        (furniture.find_layout, "linework"),
+        (words.separate_text, "linework"),
+        (tables.read_tables, "lettering"),
+        (tables.read_live_tables, "lettering"),
+        (rows.read_rows, "table"),
+        (mounts.find_mounts, "lettering"),
+        (readings.read_word, "word"),
+        (readings.read_live_word, "word"),
+        (readings.reread_word, "word"),
+        (leaders.track_leaders, "mount"),
+        (leaders.sweep_for_leaders, "mount"),
+        (stacks.find_stacks, "lettering"),
+        (stacks.share_leader, "stack"),
+        (style.survey_style, "lettering"),
+    )
+}

@@ -1,0 +1,1 @@
+"""Text: telling it from graphics, and reading it."""

@@ -1,0 +1,215 @@
+# Which words are item numbers. Lengths are in heights of the number, unless a rule says otherwise.
+version: 1
+rules:
+  - rule: look-for-item-numbers
+    description: With the parts list out of the way, look for words in balloons, on shelves and at line ends.
+    stage: survey
+    match: {lettering: lettering}
+    then: {run: find_mounts}
+
+  - rule: words-in-the-list-are-no-callouts
+    description: What stands in the parts list or the title block is not called out.
+    stage: observe
+    match: {word: word}
+    where: word.in_table
+    then: {reject: word}
+
+  - rule: zone-mark
+    description: A figure or letter outside the frame marks a zone of the sheet.
+    stage: observe
+    match: {word: word}
+    where: word.in_margin
+    then: {reject: word}
+
+  - rule: read-mounted-words
+    description: A word that has a balloon, a shelf or a line pointing at it is worth reading.
+    stage: observe
+    match: {mount: mount}
+    then: {run: read_word, for: mount.word}
+
+  - rule: read-live-text
+    description: Where a PDF has live text, it gives one more reading of each mounted word.
+    stage: observe
+    match: {mount: mount, page: page}
+    where: page.live_words > 0
+    then: {run: read_live_word, for: mount.word}
+
+  - rule: live-text-outranks-ocr
+    description: The PDF's own text is exact, so other readings of the same word give way.
+    stage: observe
+    match: {reading: reading}
+    where: reading.by == pdf
+    then: {exclude_rivals: reading}
+
+  - rule: mounted-number-may-be-a-callout
+    description: A word that reads as an item number and has a mount may be a callout.
+    stage: observe
+    match: {reading: reading, mount: mount}
+    where: [reading.is_number, mount.word == reading.word]
+    then:
+      post: callout
+      says: "item {reading.number}"
+      grade: 0.6 * reading.grade
+      facts: {number: reading.number, value: reading.value, reading: reading, mount: mount, word: mount.word}
+      claims: ["mount.word, reading.place"]
+
+  - rule: balloon-marks-an-item
+    description: Little else than item numbers is written in balloons.
+    match: {callout: callout}
+    where: callout.mount.style == balloon
+    then: {support: callout, by: 2}
+
+  - rule: bare-number-is-weak
+    description: A bare number near a line's end is more often a dimension or a note.
+    match: {callout: callout}
+    where: callout.mount.style == bare
+    then: {weaken: callout, by: 2}
+
+  - rule: number-in-a-phrase
+    description: A number with words beside it belongs to a note or a dimension.
+    match: {callout: callout}
+    where: callout.word.in_phrase
+    then: {weaken: callout, by: 8}
+
+  - rule: number-in-the-line-work
+    description: Item numbers stand in clear space; marks among the lines are mostly scraps of the drawing.
+    match: {callout: callout}
+    where: callout.word.clutter > 0.03
+    then: {weaken: callout, by: 1 + 20 * callout.word.clutter}
+
+  - rule: marks-cut-from-lines
+    description: What had to be cut free of the lines may be no lettering at all.
+    match: {callout: callout}
+    where: callout.word.touches_lines
+    then: {weaken: callout, by: 3}
+
+  - rule: unusual-form
+    description: Decimals, leading noughts and letters are commoner in dimensions than in item numbers.
+    match: {callout: callout}
+    where: not callout.reading.plain
+    then: {weaken: callout, by: 3}
+
+  - rule: unread-glyphs
+    description: A reading with fewer characters than the word has glyphs has dropped something, such as a Ø.
+    match: {callout: callout}
+    where: callout.reading.missing_digits > 0
+    then: {weaken: callout, by: 4}
+
+  - rule: leader-confirms-callout
+    description: A number with a convincing leader is an item number.
+    match: {callout: callout, leader: leader}
+    where: [leader.mount == callout.mount, leader.grade >= 0.45]
+    then: {support: callout, by: 4}
+
+  - rule: marked-end-confirms-callout
+    description: All the more so when the leader slopes and ends in a dot or an arrowhead.
+    match: {callout: callout, leader: leader}
+    where: [leader.mount == callout.mount, leader.end != bare, leader.oblique, leader.grade >= 0.6]
+    then: {support: callout, by: 3}
+
+  - rule: number-on-a-dimension-line
+    description: A number on a level line with an arrowhead at each end is a dimension.
+    match: {left: leader, right: leader}
+    where:
+      - left.mount == right.mount
+      - left.end == arrow
+      - right.end == arrow
+      - left.side == "left"
+      - right.side == "right"
+      - not left.oblique
+      - not right.oblique
+      - left.bends == 0
+      - right.bends == 0
+    then: {reject: left.mount.word}
+
+  - rule: row-confirms-callout
+    description: A number that has a row in the parts list is the likelier reading.
+    match: {callout: callout, row: row}
+    where: [row.number == callout.number, row.grade >= 0.5]
+    then: {support: callout, by: 3}
+
+  - rule: number-not-in-the-list
+    description: Where there is a parts list, a number that it lacks is less likely to be an item.
+    match: {callout: callout, table: accepted table, row: no row}
+    where: row.number == callout.number
+    then: {weaken: callout, by: 3}
+
+  - rule: survey-the-style
+    description: When all candidates are in, find stacked numbers and the style that the best ones share.
+    stage: survey
+    match: {lettering: lettering}
+    then:
+      - run: find_stacks
+      - run: survey_style
+
+  - rule: in-the-sheets-style
+    description: A number of the same height and mount as the sheet's other item numbers is one of them.
+    match: {callout: callout, style: style}
+    where:
+      - style.count >= 3
+      - callout.mount.style == style.mount
+      - abs(callout.word.height / style.height - 1) <= 0.12
+    then: {support: callout, by: 3}
+
+  - rule: wrong-height
+    description: Item numbers on one sheet are of one height; dimensions are mostly smaller.
+    match: {callout: callout, style: style}
+    where: [style.count >= 3, "abs(callout.word.height / style.height - 1) > 0.2"]
+    then: {weaken: callout, by: 30}
+
+  - rule: wrong-mount
+    description: A sheet puts all its item numbers in balloons, or all on shelves, or none.
+    match: {callout: callout, style: style}
+    where: [style.count >= 3, callout.mount.style != style.mount]
+    then: {weaken: callout, by: 12}
+
+  - rule: far-too-large
+    description: Item numbers run on without great leaps, so one far above the rest is a dimension.
+    match: {callout: callout, style: style}
+    where: [style.count >= 3, callout.value > 2 * style.usual_value + 10]
+    then: {weaken: callout, by: 15}
+
+  - rule: stacked-number
+    description: A number stacked with a convincing one is an item number too.
+    match: {stack: stack, callout: callout, neighbour: accepted callout}
+    where: [callout.mount == stack.mount, neighbour.mount == stack.neighbour]
+    then: {support: callout, by: 6}
+
+  - rule: number-without-a-leader
+    description: A number that no leader leaves is a dimension or a note, unless much else speaks for it.
+    stage: decide
+    match: {callout: callout, leader: no leader}
+    where: leader.mount == callout.mount
+    then: {weaken: callout, by: 4}
+
+  - rule: accept-the-callout
+    description: The best reading of a word is accepted as an item number once it is more likely than not.
+    stage: decide
+    match: {callout: callout}
+    where: callout.grade >= 0.6
+    then: {accept: callout}
+
+  - rule: row-without-callout-second-look
+    description: When the list has a row that nothing calls out, read the unsettled words again, more ways.
+    stage: revisit
+    match: {mount: mount, style: style, row: accepted row, called: no accepted callout, taken: no accepted word}
+    where:
+      - mount.style == style.mount
+      - abs(mount.word.height / style.height - 1) <= 0.3
+      - called.number == row.number
+      - taken == mount.word
+    then: {run: reread_word, for: mount.word}
+
+  - rule: missing-number-found
+    description: A weak reading is likely right if it gives the very number that the list still misses.
+    stage: revisit
+    match: {callout: callout, row: accepted row, called: no accepted callout}
+    where: [callout.number == row.number, called.number == row.number]
+    then: {support: callout, by: 8}
+
+  - rule: too-little-for-it
+    description: What is still not convincing after every second look is not an item number.
+    stage: close
+    match: {callout: callout, same: no accepted callout}
+    where: [same == callout, callout.grade < 0.6]
+    then: {reject: callout}

@@ -1,0 +1,77 @@
+# What is reported to the user: findings are faults of the drawing, doubts are readings to check by eye.
+version: 1
+rules:
+  - rule: row-without-callout
+    description: Every row of the parts list should be called out on the drawing.
+    stage: report
+    match: {row: accepted row, callout: no accepted callout}
+    where: callout.number == row.number
+    then:
+      post: finding
+      says: "Item {row.number} is in the parts list but is not called out on the drawing."
+      facts: {number: row.number}
+
+  - rule: callout-without-row
+    description: Where there is a parts list, every item number should have a row in it.
+    stage: report
+    match: {callout: accepted callout, table: accepted table, row: no accepted row}
+    where: row.number == callout.number
+    then:
+      post: finding
+      says: "Item {callout.number} is called out on the drawing but has no row in the parts list."
+      facts: {number: callout.number}
+
+  - rule: number-on-two-rows
+    description: One item number should stand on one row.
+    stage: report
+    match: {row: accepted row, twin: accepted row, told: no finding}
+    where: [twin.number == row.number, told.repeated == row.number]
+    then:
+      post: finding
+      says: "Item {row.number} stands on more than one row of the parts list."
+      facts: {number: row.number, repeated: row.number}
+
+  - rule: leader-not-followed
+    description: Every item number should have a leader that can be followed to a part.
+    stage: report
+    match: {callout: accepted callout, leader: no accepted leader}
+    where: leader.mount == callout.mount
+    then:
+      post: finding
+      says: "The leader of item {callout.number} could not be followed."
+      facts: {number: callout.number}
+
+  - rule: doubtful-callout
+    description: A callout that was only just accepted may be no item number.
+    stage: report
+    match: {callout: accepted callout}
+    where: callout.grade < 0.9
+    then: {post: doubt, says: this may not be an item number, facts: {about: callout}}
+
+  - rule: doubtful-reading
+    description: A number that was hard to read is marked, even if the parts list agrees with it.
+    stage: report
+    match: {callout: accepted callout}
+    where: callout.reading.grade < 0.8
+    then: {post: doubt, says: the number is hard to read, facts: {about: callout}}
+
+  - rule: doubtful-leader
+    description: A leader with little to show for its end is marked.
+    stage: report
+    match: {callout: accepted callout, leader: accepted leader}
+    where: [leader.mount == callout.mount, leader.grade < 0.65]
+    then: {post: doubt, says: the leader's end is uncertain, facts: {about: callout}}
+
+  - rule: doubtful-row-number
+    description: A row whose number was only just accepted is marked.
+    stage: report
+    match: {row: accepted row}
+    where: row.grade < 0.9
+    then: {post: doubt, says: the row's number is hard to read, facts: {about: row}}
+
+  - rule: doubtful-row-text
+    description: A row whose name or quantity was hard to read is marked.
+    stage: report
+    match: {row: accepted row}
+    where: row.legibility < 0.85
+    then: {post: doubt, says: the name or quantity is hard to read, facts: {about: row}}

@@ -1,0 +1,135 @@
+# Where each leader runs and ends. Lengths are in heights of the item number.
+version: 1
+rules:
+  - rule: track-the-leader
+    description: Follow every stroke that leaves the mount of a possible item number.
+    stage: observe
+    match: {callout: callout}
+    where: callout.grade >= 0.02
+    then: {run: track_leaders, for: callout.mount}
+
+  - rule: leader-goes-on
+    description: Where the thin line clearly goes on, a blob or a wedge is only a crossing.
+    match: {leader: leader}
+    where: [leader.end != bare, leader.line_beyond > 0.25]
+    then: {weaken: leader, by: 2 + 8 * leader.line_beyond}
+
+  - rule: ink-goes-on
+    description: A true end has little ink behind it.
+    match: {leader: leader}
+    where: [leader.end != bare, leader.ink_beyond > 0.3]
+    then: {weaken: leader, by: 1 + leader.ink_beyond}
+
+  - rule: leaders-slope
+    description: Leaders are drawn oblique, so as not to be taken for outlines or dimension lines.
+    match: {leader: leader}
+    where: leader.oblique
+    then: {support: leader, by: 2}
+
+  - rule: level-line-from-a-shelf
+    description: A level or upright line with a bare end is more often an outline or a dimension line.
+    match: {leader: leader}
+    where: [not leader.oblique, leader.end == bare]
+    then: {weaken: leader, by: 2}
+
+  - rule: too-short
+    description: A stub that ends bare beside its number is the shelf itself, or a tick.
+    match: {leader: leader}
+    where: [leader.last_stretch < 1.2, leader.end == bare]
+    then: {weaken: leader, by: 5}
+
+  - rule: bend-after-a-slope
+    description: A leader bends near its number, from a level stub; later turns are mostly outlines.
+    match: {leader: leader}
+    where: leader.bends_after_slope
+    then: {weaken: leader, by: 4}
+
+  - rule: bare-end-after-a-slope-and-bend
+    description: Without a dot or arrowhead to show for it, such a turn has only run on along an outline.
+    match: {leader: leader}
+    where: [leader.bends_after_slope, leader.end == bare]
+    then: {weaken: leader, by: 3}
+
+  - rule: turns-into-an-outline
+    description: A leader keeps its width round a bend.
+    match: {leader: leader}
+    where: leader.widening > 1.6
+    then: {weaken: leader, by: 4}
+
+  - rule: does-not-meet-the-mount
+    description: A leader starts at the end of its shelf, or points at the middle of its balloon.
+    match: {leader: leader}
+    where: leader.offset > 0.2
+    then: {weaken: leader, by: 1 + 3 * leader.offset}
+
+  - rule: broken-line
+    description: A line with many gaps is a centre line or a hidden edge.
+    match: {leader: leader}
+    where: leader.gaps >= 3
+    then: {weaken: leader, by: 2}
+
+  - rule: hardly-seen
+    description: A path that is nowhere a clean thin line only runs through other ink.
+    match: {leader: leader}
+    where: [leader.clean < 0.25, leader.length > 2]
+    then: {weaken: leader, by: 4}
+
+  - rule: ends-at-another-number
+    description: A stroke from one number to another joins a stack, or is the other's leader run backwards.
+    match: {leader: leader}
+    where: [leader.ends_at_number, leader.end == bare]
+    then: {reject: leader}
+
+  - rule: the-sheets-usual-end
+    description: Leaders of one sheet mostly end alike, so the usual end is the likelier one.
+    match: {leader: leader, style: style}
+    where: [style.count >= 3, leader.end == style.end]
+    then: {support: leader, by: 2}
+
+  - rule: accept-the-leader
+    description: An accepted number gets its best leader.
+    stage: decide
+    match: {leader: leader, callout: accepted callout, other: no accepted leader}
+    where: [callout.mount == leader.mount, other.mount == leader.mount, leader.grade >= 0.3]
+    then: {accept: leader}
+
+  - rule: accept-a-branch
+    description: A further stroke from the same mount is a branch if it is convincing and ends the same way.
+    stage: decide
+    match: {branch: leader, first: accepted leader}
+    where:
+      - branch.mount == first.mount
+      - branch.end == first.end
+      - branch.oblique
+      - not first.shared
+      - branch.offset <= 0.3
+      - branch.grade >= 0.7
+    then: {accept: branch}
+
+  - rule: share-the-stacks-leader
+    description: A stacked number with no leader of its own has its neighbour's.
+    stage: decide
+    match: {stack: stack, leader: accepted leader, own: no accepted leader}
+    where: [leader.mount == stack.neighbour, own.mount == stack.mount]
+    then: {run: share_leader}
+
+  - rule: sweep-for-a-faint-leader
+    description: Where a likely number has no leader, look again in the grey picture, in every direction.
+    stage: revisit
+    match: {callout: callout, leader: no accepted leader}
+    where: [leader.mount == callout.mount, callout.grade >= 0.25]
+    then: {run: sweep_for_leaders, for: callout.mount}
+
+  - rule: settle-for-a-weak-leader
+    description: After that, a weak leader is better than none.
+    stage: revisit
+    match: {leader: leader, callout: accepted callout, other: no accepted leader}
+    where: [callout.mount == leader.mount, other.mount == leader.mount, leader.grade >= 0.1]
+    then: {accept: leader}
+
+  - rule: not-the-leader
+    description: Any other stroke that leaves a number is not its leader.
+    stage: close
+    match: {leader: leader, same: no accepted leader}
+    where: same == leader
+    then: {reject: leader}

@@ -1,0 +1,167 @@
+# Which table is a parts list, what its columns mean, and which rows it has.
+version: 1
+rules:
+  - rule: narrow-grid-is-no-table
+    description: A grid with no room for a number and a name is line work, not a table.
+    stage: observe
+    match: {grid: grid}
+    where: grid.width < 6
+    then: {reject: grid}
+
+  - rule: read-the-tables
+    description: Grids that have a column of numbers are read, cell by cell.
+    stage: observe
+    match: {lettering: lettering, page: page}
+    where: page.live_words == 0
+    then: {run: read_tables}
+
+  - rule: read-the-tables-with-live-text
+    description: The same in a PDF that has live text, which is exact wherever it covers a line of ink.
+    stage: observe
+    match: {lettering: lettering, page: page}
+    where: page.live_words > 0
+    then: {run: read_live_tables}
+
+  - rule: heading-gives-the-meaning
+    description: A heading that is in the vocabulary says what its column holds.
+    stage: observe
+    match: {column: column}
+    where: column.heading_means not in [unknown, other]
+    then:
+      post: role
+      says: "{column} holds the {column.heading_means}"
+      grade: 0.9 * column.heading_likeness
+      facts: {column: column, table: column.table, meaning: column.heading_means}
+      claims: [column, "column.table, column.heading_means"]
+
+  - rule: counting-column-holds-item-numbers
+    description: Whatever its heading, a column that counts up or down in ones probably holds item numbers.
+    stage: observe
+    match: {column: column}
+    where: [column.counting >= 0.6, column.numbers >= 0.7, column.distinct >= 0.7, column.heading_means != number]
+    then:
+      post: role
+      says: "{column} counts the items"
+      grade: 0.55 + 0.2 * column.counting - 0.01 * column.place
+      facts: {column: column, table: column.table, meaning: number}
+      claims: [column, "column.table, number"]
+
+  - rule: small-numbers-are-quantities
+    description: Under an unknown heading, a full column of small whole numbers probably holds quantities.
+    stage: observe
+    match: {column: column}
+    where: [column.heading_means == unknown, column.numbers >= 0.8, column.small >= 0.6, column.filled >= 0.6]
+    then:
+      post: role
+      says: "{column} has small numbers, as quantities are"
+      grade: 0.3 + 0.15 * column.small + 0.1 * column.filled
+      facts: {column: column, table: column.table, meaning: quantity}
+      claims: [column, "column.table, quantity"]
+
+  - rule: varied-words-are-names
+    description: Under an unknown heading, a wide column of words that seldom repeat probably holds names.
+    stage: observe
+    match: {column: column, described: no column}
+    where:
+      - column.heading_means == unknown
+      - column.letters >= 0.4
+      - column.filled >= 0.6
+      - described.table == column.table
+      - described.heading_means == description
+    then:
+      post: role
+      says: "{column} has varied words, as names are"
+      grade: 0.15 + 0.2 * column.distinct + 0.15 * column.letters + 0.1 * column.width
+      facts: {column: column, table: column.table, meaning: name}
+      claims: [column, "column.table, name"]
+
+  - rule: words-under-item-are-names
+    description: Some lists put the parts' names under a heading such as "Item".
+    stage: observe
+    match: {column: column}
+    where: [column.heading_means == number, column.numbers < 0.3, column.letters >= 0.6]
+    then:
+      post: role
+      says: "{column} has words, not item numbers"
+      grade: 0.6
+      facts: {column: column, table: column.table, meaning: name}
+      claims: [column, "column.table, name"]
+
+  - rule: item-column-needs-numbers
+    description: A column of item numbers or quantities mostly holds numbers.
+    match: {role: role}
+    where: ["role.meaning in [number, quantity]", role.column.numbers < 0.4]
+    then: {reject: role}
+
+  - rule: best-role-wins
+    description: Each column has one meaning, and each meaning one column; the likeliest is settled first.
+    stage: choose
+    match: {role: role}
+    where: role.grade >= 0.4
+    then: {exclude_rivals: role}
+
+  - rule: table-without-item-numbers
+    description: A table with no column of item numbers is not a parts list.
+    stage: choose
+    match: {table: table, numbers: no role}
+    where: [numbers.table == table, numbers.meaning == number]
+    then: {reject: table}
+
+  - rule: table-without-names
+    description: A table with no names, descriptions or part numbers is not a parts list.
+    stage: choose
+    match: {table: table, names: no role}
+    where: [names.table == table, "names.meaning in [name, description, part_number]"]
+    then: {reject: table}
+
+  - rule: unheaded-table-needs-quantities
+    description: Without known headings, numbered lines of text are a parts list only if they have quantities.
+    stage: choose
+    match: {table: table, quantities: no role}
+    where: [table.known_headings < 2, quantities.table == table, quantities.meaning == quantity]
+    then: {reject: table}
+
+  - rule: unheaded-table-needs-rows
+    description: Without known headings, two rows are too few to tell a parts list from a title block.
+    stage: choose
+    match: {table: table}
+    where: [table.known_headings < 2, table.rows < 3]
+    then: {reject: table}
+
+  - rule: accept-the-role
+    description: A meaning that has outlasted its rivals is accepted, and its table with it.
+    stage: choose
+    match: {role: role}
+    where: role.grade >= 0.4
+    then: {accept: role}
+
+  - rule: read-the-rows
+    description: Once its columns are understood, a parts list is read row by row.
+    stage: choose
+    match: {table: accepted table}
+    then: {run: read_rows}
+
+  - rule: row-continues-the-count
+    description: Rows are numbered in order, so a reading one away from the next row's is likely.
+    match: {row: row}
+    where: row.in_sequence > 0
+    then: {support: row, by: 5 * row.in_sequence * row.in_sequence}
+
+  - rule: callout-confirms-row
+    description: A number that is also called out on the drawing is the likelier reading of a row.
+    match: {row: row, callout: callout}
+    where: [callout.number == row.number, callout.grade >= 0.8]
+    then: {support: row, by: 2}
+
+  - rule: spare-row
+    description: A row that holds nothing but its number is a spare line of the form.
+    match: {row: row}
+    where: row.filled_cells < 2
+    then: {reject: row}
+
+  - rule: accept-the-row
+    description: The best reading of each row is accepted.
+    stage: decide
+    match: {row: row}
+    where: row.grade >= 0.2
+    then: {accept: row}
