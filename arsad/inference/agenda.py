@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import heapq
 from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any
@@ -12,60 +13,64 @@ from arsad.inference.expressions import ExpressionError, follow
 from arsad.inference.knowledge import Rule
 
 _Match = tuple[Hypothesis, ...]
+_Rank = tuple[float, ...]
 
 
 class GradedAgenda:
-    """experta's agenda, with a waiting room for matches whose grades are not yet right."""
+    """experta's agenda, as one queue for each rule.
+
+    A match whose grades are not right leaves its queue but stays pending, and is queued again when one of
+    those grades changes. Entries with an outdated rank are dropped as they come up.
+    """
 
     def __init__(self, rules: Iterable[Rule], board: Board) -> None:
         self._board = board
-        self._ready: dict[Rule, dict[_Match, Any]] = {rule: {} for rule in rules}
-        self._waiting: dict[tuple[Rule, _Match], Any] = {}
-        self._waiting_on: dict[Hypothesis, list[tuple[Rule, _Match]]] = defaultdict(list)
+        self._queues: dict[Rule, list[tuple[_Rank, _Match]]] = {rule: [] for rule in rules}
+        self._pending: dict[tuple[Rule, _Match], Any] = {}
+        self._concerned: dict[Hypothesis, set[tuple[Rule, _Match]]] = defaultdict(set)
         self._fired: set[tuple[Rule, _Match]] = set()
 
     @property
     def activations(self) -> list[Any]:
-        return [activation for ready in self._ready.values() for activation in ready.values()]
+        return list(self._pending.values())
 
     def add(self, activation: Any) -> None:
-        rule, match = _identify(activation)
-        if (rule, match) not in self._fired:
-            self._ready[rule][match] = activation
+        rule, match = key = _identify(activation)
+        if key not in self._fired:
+            self._pending[key] = activation
+            for hypothesis in match:
+                self._concerned[hypothesis].add(key)
+            heapq.heappush(self._queues[rule], (self._rank(match), match))
 
     def remove(self, activation: Any) -> None:
-        rule, match = _identify(activation)
-        self._ready[rule].pop(match, None)
-        self._waiting.pop((rule, match), None)
+        self._pending.pop(_identify(activation), None)
 
     def wake(self, regraded: Hypothesis) -> None:
-        for rule, match in self._waiting_on.pop(regraded, ()):
-            if (rule, match) in self._waiting:
-                self._ready[rule][match] = self._waiting.pop((rule, match))
+        self._concerned[regraded] = {key for key in self._concerned[regraded] if key in self._pending}
+        for rule, match in self._concerned[regraded]:
+            heapq.heappush(self._queues[rule], (self._rank(match), match))
 
     def get_next(self) -> Any:
-        for rule, ready in self._ready.items():
-            while ready:
-                match = max(ready, key=self._rank)
-                activation = ready.pop(match)
-                if self._grades_fit(rule, match):
+        for rule, queue in self._queues.items():
+            while queue:
+                rank, match = heapq.heappop(queue)
+                if (rule, match) in self._pending and rank == self._rank(match) and self._fits(rule, match):
                     self._fired.add((rule, match))
-                    return activation
-                self._waiting[rule, match] = activation
+                    return self._pending.pop((rule, match))
         return None
 
-    def _rank(self, match: _Match) -> tuple[float, ...]:
+    def _rank(self, match: _Match) -> _Rank:
         grade = self._board.grade
-        return (*[grade(hypothesis) for hypothesis in match], *[-hypothesis.order for hypothesis in match])
+        return (*[-grade(hypothesis) for hypothesis in match], *[hypothesis.order for hypothesis in match])
 
-    def _grades_fit(self, rule: Rule, match: _Match) -> bool:
+    def _fits(self, rule: Rule, match: _Match) -> bool:
         bindings = dict(zip(rule.variables, match, strict=True))
         try:
-            for condition in rule.conditions:
-                if condition.asks_grade and not condition.holds(bindings, self._board):
+            for condition in rule.graded_conditions:
+                if not condition.holds(bindings, self._board):
                     for path in condition.paths:
                         if path[-1] == "grade":
-                            self._waiting_on[follow(bindings[path[0]], path[1:-1])].append((rule, match))
+                            self._concerned[follow(bindings[path[0]], path[1:-1])].add((rule, match))
                     return False
         except ExpressionError as error:
             raise rule.error(error) from None

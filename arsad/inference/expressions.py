@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 from lark import Lark, Token, Tree, UnexpectedInput
@@ -66,7 +66,7 @@ class Condition:
     def paths(self) -> tuple[Path, ...]:
         return self.left.paths + self.right.paths
 
-    @property
+    @cached_property
     def variables(self) -> set[str]:
         return {path[0] for path in self.paths}
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from arsad.errors import KnowledgeError
@@ -33,9 +34,13 @@ class Rule:
     conditions: tuple[Condition, ...]
     actions: tuple[Action, ...]
 
-    @property
+    @cached_property
     def variables(self) -> list[str]:
         return [pattern.variable for pattern in self.patterns if not pattern.absent]
+
+    @cached_property
+    def graded_conditions(self) -> list[Condition]:
+        return [condition for condition in self.conditions if condition.asks_grade]
 
     def error(self, cause: object) -> KnowledgeError:
         return KnowledgeError(f"{self.file}:{self.line}: rule {self.name}: {cause}")

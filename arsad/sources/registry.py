@@ -38,6 +38,8 @@ SOURCES = {
         (readings.reread_word, "word"),
         (leaders.track_leaders, "mount"),
         (leaders.sweep_for_leaders, "mount"),
+        (leaders.learn_leader_ends, "style"),
+        (leaders.match_stencil, "stencil"),
         (stacks.find_stacks, "lettering"),
         (stacks.share_leader, "stack"),
         (style.survey_style, "lettering"),

@@ -21,6 +21,34 @@ rules:
     where: word.in_margin
     then: {reject: word}
 
+  - rule: dash-is-no-number
+    description: A plain stroke near a line's end is a dash of a centre line or hidden edge, not a bare 1.
+    stage: observe
+    match: {mount: mount}
+    where: [mount.word.plain_strokes, mount.style == bare]
+    then: {reject: mount}
+
+  - rule: bare-number-needs-space
+    description: With nothing to set it off, a bare number stands in clear space.
+    stage: observe
+    match: {mount: mount}
+    where: [mount.style == bare, mount.word.crowding > 7]
+    then: {reject: mount}
+
+  - rule: outline-is-no-shelf
+    description: A plain stroke above a line that has no free end is part of the drawing.
+    stage: observe
+    match: {mount: mount}
+    where: [mount.style == shelf, mount.free_ends == 0, mount.word.plain_strokes]
+    then: {reject: mount}
+
+  - rule: scrap-on-an-outline
+    description: So is a mark that had to be cut from the line work above such a line.
+    stage: observe
+    match: {mount: mount}
+    where: [mount.style == shelf, mount.free_ends == 0, mount.word.touches_lines]
+    then: {reject: mount}
+
   - rule: read-mounted-words
     description: A word that has a balloon, a shelf or a line pointing at it is worth reading.
     stage: observe
@@ -69,7 +97,7 @@ rules:
     description: A number with words beside it belongs to a note or a dimension.
     match: {callout: callout}
     where: callout.word.in_phrase
-    then: {weaken: callout, by: 8}
+    then: {weaken: callout, by: 25}
 
   - rule: number-in-the-line-work
     description: Item numbers stand in clear space; marks among the lines are mostly scraps of the drawing.
@@ -82,6 +110,46 @@ rules:
     match: {callout: callout}
     where: callout.word.touches_lines
     then: {weaken: callout, by: 3}
+
+  - rule: crowded-number
+    description: Item numbers stand outside the outline, with few lines about them.
+    match: {callout: callout}
+    where: [callout.word.crowding > 8, callout.mount.style != balloon]
+    then: {weaken: callout, by: callout.word.crowding / 4}
+
+  - rule: shelf-without-a-free-end
+    description: A shelf stops in clear paper at one end; a dimension line or an outline does not.
+    match: {callout: callout}
+    where: [callout.mount.style == shelf, callout.mount.free_ends == 0]
+    then: {weaken: callout, by: 8}
+
+  - rule: only-a-stroke
+    description: A plain stroke reads as 1, but is more often a dash or an edge.
+    match: {callout: callout}
+    where: callout.word.plain_strokes
+    then: {weaken: callout, by: 4}
+
+  - rule: digit-on-its-side
+    description: Digits are higher than wide. A wide one belongs to a dimension that is read from the right.
+    match: {callout: callout}
+    where: callout.reading.glyph_aspect > 0.98
+    then: {weaken: callout, by: 10}
+
+  - rule: section-letter
+    description: What reads clearly as a letter marks a section or a view, however like a digit it is.
+    match: {callout: callout, letter: reading}
+    where:
+      - letter.word == callout.word
+      - letter.is_letter
+      - letter.text not in [I, l, O, o]
+      - letter.grade > 0.8
+    then: {weaken: callout, by: 25}
+
+  - rule: nought
+    description: Few lists start at 0, and many holes look like one.
+    match: {callout: callout}
+    where: callout.value == 0
+    then: {weaken: callout, by: 4}
 
   - rule: unusual-form
     description: Decimals, leading noughts and letters are commoner in dimensions than in item numbers.
@@ -121,6 +189,17 @@ rules:
       - left.bends == 0
       - right.bends == 0
     then: {reject: left.mount.word}
+
+  - rule: number-beside-a-dimension-arrow
+    description: A number on a level line that runs straight into an arrowhead is mostly a dimension.
+    match: {callout: callout, leader: leader}
+    where:
+      - leader.mount == callout.mount
+      - callout.mount.style == shelf
+      - leader.end == arrow
+      - not leader.oblique
+      - leader.length < 4
+    then: {weaken: callout, by: 6}
 
   - rule: row-confirms-callout
     description: A number that has a row in the parts list is the likelier reading.

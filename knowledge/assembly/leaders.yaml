@@ -86,6 +86,36 @@ rules:
     where: [style.count >= 3, leader.end == style.end]
     then: {support: leader, by: 2}
 
+  - rule: learn-the-sheets-ends
+    description: Learn the sheet's own dot or arrowhead from its clearest leaders.
+    stage: survey
+    match: {style: style}
+    then: {run: learn_leader_ends}
+
+  - rule: look-for-the-sheets-ends
+    description: Look along every leader again for that very mark, which may be half sunk in other ink.
+    stage: survey
+    match: {stencil: stencil}
+    then: {run: match_stencil}
+
+  - rule: the-sheets-own-end
+    description: A mark just like the sheet's other dots or arrowheads is one of them.
+    match: {leader: leader}
+    where: leader.by_stencil
+    then: {support: leader, by: 3}
+
+  - rule: end-of-the-wrong-size
+    description: A dot or arrowhead much smaller or larger than the sheet's own is a crossing.
+    match: {leader: leader, stencil: stencil}
+    where: [leader.end == stencil.end, "abs(leader.end_size / stencil.size - 1) > 0.35"]
+    then: {weaken: leader, by: 4}
+
+  - rule: dot-no-bolder-than-an-outline
+    description: Any crossing of a thick line makes a blob of about its width.
+    match: {leader: leader}
+    where: [leader.end == dot, leader.end_boldness < 1.3]
+    then: {weaken: leader, by: 2}
+
   - rule: accept-the-leader
     description: An accepted number gets its best leader.
     stage: decide
@@ -103,6 +133,7 @@ rules:
       - branch.oblique
       - not first.shared
       - branch.offset <= 0.3
+      - branch.length > 2
       - branch.grade >= 0.7
     then: {accept: branch}
 

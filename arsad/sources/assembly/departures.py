@@ -21,7 +21,7 @@ _FAN_LENGTH = 1.6
 _MIN_TURN = math.radians(6)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Departure:
     start: Array
     towards: Array
@@ -44,6 +44,16 @@ def departures(work: Workspace, mount: Hypothesis) -> list[Departure]:
     if mount["style"] == "balloon":
         return _from_balloon(work, mount.detail)
     return _from_shelf(work, mount.detail, box)
+
+
+def distinct(starts: list[Departure], width: float) -> list[Departure]:
+    """One departure for each stroke, which may have come in several pieces."""
+    kept: list[Departure] = []
+    for start in sorted(starts, key=lambda start: -math.dist(start.start, start.towards)):
+        middle = (start.start + start.towards) / 2
+        if not any(k.heading @ start.heading > 0.95 and _miss(middle, k.start, k.towards) < width for k in kept):
+            kept.append(start)
+    return kept
 
 
 def onward(work: Workspace, elbow: Array, heading: Array, height: float) -> list[Departure]:
@@ -131,5 +141,6 @@ def _from_shelf(work: Workspace, carrier: Carrier, word: tuple[float, float, flo
         leaves = _miss(far, left, right) > _miss(near, left, right) + 0.04 * math.dist(near, far) + 0.5
         if math.dist(near, left + share * along) > joint or not leaves or contains(grown(word, 2), far):
             continue
-        found.append(Departure(near, far, index, min(_miss(end, near, far) + max(0, math.dist(end, near) - 2 * joint) for end in (left, right))))
+        miss = min(_miss(end, near, far) + max(0, math.dist(end, near) - 2 * joint) for end in (left, right))
+        found.append(Departure(near, far, index, miss))
     return found

@@ -1,39 +1,46 @@
 """The leader tracker as a knowledge source: every way in which a mount's leader may run and end.
 
-Leaders that leave a mount by the same stroke are rivals. Those that leave by different strokes are branches.
+Leaders that leave a mount by the same stroke are rivals, and so are two that arrive at one tip the same way.
+Those that leave a mount by different strokes are branches.
 """
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from itertools import pairwise
 
 import cv2
 import numpy as np
 
 from arsad.blackboard import Hypothesis
 from arsad.geometry import Array, bounds, centre, contains, grown, runs, unit
-from arsad.sources.assembly.departures import Departure, departures, fan, joint_radius, onward
-from arsad.sources.assembly.leader_ends import End, find_ends
+from arsad.sources.assembly.departures import Departure, departures, distinct, fan, joint_radius, onward
+from arsad.sources.assembly.end_stencil import learn_stencil
+from arsad.sources.assembly.leader_ends import Approach, End, approach_of, find_ends
 from arsad.sources.assembly.tracker import BLANK, CLEAN, Track, follow
 from arsad.sources.primitives.linework import post_line
 from arsad.sources.workspace import Workspace
 
 _MAX_BENDS = 2
 _MAX_DEPARTURES = 6  # from one mount; with more, it stands in the thick of the drawing
-_MAX_TURNS = 3  # from one elbow
+_MAX_TURNS = 2  # from one elbow
 _AXIS_PARALLEL = math.sin(math.radians(2))
+_GOOD_EXAMPLE = 0.62  # the grade that a leader must be posted with to teach its end
+_EXAMPLES = (3, 15)
 _END_WORDS = {"dot": "in a dot", "ring": "in a small ring", "arrow": "in an arrowhead", "bare": "bare"}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class _Route:
-    """The stretches that lie behind: where each began and how much of each was clean."""
+    """One way from a mount: straight stretches, each cut off where the next bends away."""
 
+    mount: Hypothesis
     departure: Departure
-    corners: tuple[Array, ...] = ()
-    states: tuple[Array, ...] = ()
-    width: float = 0.0
+    behind: tuple[tuple[Track, int], ...]
+    track: Track
+    approach: Approach
+    turns: int  # strokes that start where this one stops
 
 
 def track_leaders(work: Workspace, mount: Hypothesis) -> None:
@@ -44,104 +51,118 @@ def sweep_for_leaders(work: Workspace, mount: Hypothesis) -> None:
     _track_all(work, mount, fan(work, mount))
 
 
+def learn_leader_ends(work: Workspace, style: Hypothesis) -> None:
+    """Post the dot, ring or arrowhead that the convincing leaders have in common."""
+    board = work.board
+    best = {leader["mount"]: leader for leader in sorted(board.standing("leader"), key=board.grade) if leader.detail}
+    mounts = {callout.facts.get("mount") for callout in board.standing("callout") if board.grade(callout) >= 0.8}
+    clear = [leader for mount, leader in best.items() if mount in mounts and leader.prior >= _GOOD_EXAMPLE]
+    for shape in ("dot", "ring", "arrow"):
+        examples = sorted((leader for leader in clear if leader["end"] == shape), key=lambda leader: -leader.prior)
+        taught = [(leader.detail[0].approach, leader.detail[1]) for leader in examples[: _EXAMPLES[1]]]
+        if len(examples) >= max(_EXAMPLES[0], 0.12 * len(clear)) and (stencil := learn_stencil(taught)):
+            board.post(
+                "stencil",
+                f"the sheet's own {shape}, {stencil.size / work.ink.zoom:.0f} px, learnt from {len(taught)} leaders",
+                rests_on=[style],
+                facts={"end": shape, "size": stencil.size / taught[0][0].height, "examples": len(examples)},
+                detail=stencil,
+            )
+
+
+def match_stencil(work: Workspace, stencil: Hypothesis) -> None:
+    board = work.board
+    mounts = {callout.facts.get("mount") for callout in board.standing("callout") if board.grade(callout) >= 0.3}
+    for route in dict.fromkeys(leader.detail[0] for leader in board.every("leader") if leader.detail):
+        for end in stencil.detail.find(route.approach) if route.mount in mounts else ():
+            _post(work, route, end, stencil)
+
+
 def _track_all(work: Workspace, mount: Hypothesis, starts: list[Departure]) -> None:
-    for departure in _distinct(starts, work.scale.thick)[:_MAX_DEPARTURES]:
-        _track(work, mount, _Route(departure), departure)
+    for departure in distinct(starts, work.scale.thick)[:_MAX_DEPARTURES]:
+        _track(work, mount, departure, (), departure)
 
 
-def _distinct(starts: list[Departure], width: float) -> list[Departure]:
-    """One departure for each stroke, which may have come in several pieces."""
-    kept: list[Departure] = []
-    for start in sorted(starts, key=lambda start: -math.dist(start.start, start.towards)):
-        middle = (start.start + start.towards) / 2
-        if not any(
-            other.heading @ start.heading > 0.95
-            and abs(other.heading[0] * (middle - other.start)[1] - other.heading[1] * (middle - other.start)[0]) < width
-            for other in kept
-        ):
-            kept.append(start)
-    return kept
-
-
-def _track(work: Workspace, mount: Hypothesis, route: _Route, departure: Departure) -> None:
+def _track(
+    work: Workspace, mount: Hypothesis, first: Departure, behind: tuple[tuple[Track, int], ...], start: Departure
+) -> None:
     height = mount.detail.height
-    track = follow(work.ink, work.scale, departure.start, departure.towards, height=height)
+    track = follow(work.ink, work.scale, start.start, start.towards, height=height, bridge=start.line != mount.detail.line or start.line is None)
     if track is None or track.stop < 0.25 * height:
         return
-    ends = find_ends(work.ink, track, height=height)
-    bare = ends[0]
-    turns = onward(work, track.points[bare.index], track.heading, height)
-    turns = _distinct(turns, work.scale.thick)
+    approach = approach_of(work.ink, track, height=height)
+    ends = find_ends(track, approach)
+    elbow = ends[0].index
+    turns = distinct(onward(work, track.points[elbow], track.heading, height), work.scale.thick)
+    route = _Route(mount, first, behind, track, approach, len(turns))
     for end in ends:
-        _post(work, mount, route, track, end, len(turns))
-    if len(route.corners) < _MAX_BENDS and len(turns) <= _MAX_TURNS:
-        behind = _Route(
-            route.departure,
-            (*route.corners, departure.start),
-            (*route.states, track.states[: bare.index]),
-            route.width or track.width,
-        )
+        _post(work, route, end)
+    in_the_open = np.mean(track.states[:elbow] == CLEAN) > 0.5
+    if len(behind) < _MAX_BENDS and len(turns) <= _MAX_TURNS and in_the_open:
         for turn in turns:
-            _track(work, mount, behind, turn)
+            _track(work, mount, first, (*behind, (track, elbow)), turn)
 
 
-def _post(work: Workspace, mount: Hypothesis, route: _Route, track: Track, end: End, turns: int) -> None:
-    height, departure = mount.detail.height, route.departure
-    tip = track.points[0] + track.heading * end.index if end.index >= track.stop else track.points[end.index]
-    path = [*route.corners, track.points[0], tip]
-    states = np.concatenate([*route.states, track.states[: end.index]])
-    after = track.states[end.past : track.stop]
-    gaps = runs(states == BLANK)
-    headings = [unit(b - a) for a, b in zip(path, path[1:], strict=False)]
-    oblique = [bool(np.abs(heading).min() > _AXIS_PARALLEL) for heading in headings]
-    side = "left" if path[0][0] < centre(mount.box or (0, 0, 0, 0))[0] else "right"
+def _post(work: Workspace, route: _Route, end: End, stencil: Hypothesis | None = None) -> None:
+    mount, track, departure = route.mount, route.track, route.departure
+    height, last = mount.detail.height, min(end.index, track.stop - 1)
+    tip = track.points[last] + track.heading * (end.index - last)
+    path = [*(earlier.points[0] for earlier, _ in route.behind), track.points[0], tip]
+    states = np.concatenate([*(earlier.states[:cut] for earlier, cut in route.behind), track.states[: end.index]])
+    after, gaps = track.states[end.past : track.stop], runs(states == BLANK)
+    oblique = [bool(np.abs(unit(b - a)).min() > _AXIS_PARALLEL) for a, b in pairwise(path)]
+    side = "left" if path[0][0] < centre(mount.box)[0] else "right"
     slope = "up" if tip[1] < path[0][1] else "down"
     course = f"from the {side} of its shelf, going {slope}" if mount["style"] == "shelf" else f"going {slope}"
-    bends = {0: "", 1: ", with a bend"}.get(len(route.corners), ", with bends")
+    bends = {0: "", 1: ", with a bend"}.get(len(route.behind), ", with bends")
+    arrival = (*np.rint(tip / (0.4 * height)).tolist(), *np.rint(6 * track.heading).tolist())
+    grounds = [mount, *([post_line(work, departure.line)] if departure.line is not None else [])]
     work.board.post(
         "leader",
         f"a leader {course}{bends}, ending {_END_WORDS[end.shape]}",
-        rests_on=[mount, *([post_line(work, departure.line)] if departure.line is not None else [])],
+        rests_on=[*grounds, stencil] if stencil else grounds,
         grade=0.4 if end.shape == "bare" else end.fit * 0.9,
         path=path,
-        claims=[(mount, "way", *np.rint(departure.start).tolist(), *np.rint(departure.towards).tolist()), (mount, *np.rint(tip / height).tolist())],
+        claims=[departure, arrival, (mount, *np.rint(2 * unit(tip - path[0]) * 12).tolist())],
         facts={
             "mount": mount,
             "end": end.shape,
             "side": side,
             "slope": slope,
             "shared": False,
+            "by_stencil": stencil is not None,
             "length": len(states) / height,
             "last_stretch": end.index / height,
-            "bends": len(route.corners),
+            "bends": len(route.behind),
             "bends_after_slope": any(oblique[:-1]),
             "oblique": oblique[-1],
             "width": track.width / work.scale.thin,
-            "widening": track.width / (route.width or track.width),
+            "widening": (track.width + 1) / ((route.behind[0][0] if route.behind else track).width + 1),
             "clean": float(np.mean(states == CLEAN)) if len(states) else 0.0,
             "gaps": int(np.sum(gaps[:, 1] - gaps[:, 0] > track.width)),
             "offset": departure.offset / height,
             "end_size": end.size / height,
+            "end_boldness": end.size / work.scale.thick,
             "ink_beyond": len(after) / height,
             "line_beyond": int(np.sum(after == CLEAN)) / height,
-            "turns": turns if end.shape == "bare" else 0,
-            "ends_at_number": _at_another_number(work, mount, tip),
+            "turns": route.turns if end.shape == "bare" else 0,
+            "ends_at_number": end.shape == "bare" and _at_a_number(work, mount, tip),
         },
+        detail=(route, end),
     )
 
 
-def _at_another_number(work: Workspace, mount: Hypothesis, tip: Array) -> bool:
+def _at_a_number(work: Workspace, mount: Hypothesis, tip: Array) -> bool:
     """Whether the tip lies on the balloon or shelf of a word that has been read as a number."""
     joint = joint_radius(work, mount.detail.height)
     for callout in work.board.standing("callout"):
         other = callout.facts.get("mount")
-        if other is None or other["style"] == "bare" or callout.prior < 0.5:
+        if other is None or callout.prior < 0.5 or math.dist(tip, centre(other.box)) > 3 * other.detail.height:
             continue
         outline = other.detail.outline
-        if contains(grown(bounds(outline), joint), tip):
+        foreign = other["style"] == "balloon" or (other["style"] == "shelf" and other is not mount)
+        if foreign and other.detail.height > 0.8 * mount.detail.height and contains(grown(bounds(outline), joint), tip):
             distance = cv2.pointPolygonTest(outline.astype(np.float32), (float(tip[0]), float(tip[1])), True)
-            own_length = other["style"] == "balloon" or other is not mount
-            near_word = math.dist(tip, centre(other.box)) < 4 * other.detail.height
-            if own_length and near_word and abs(distance) <= joint:
+            if abs(distance) <= joint:
                 return True
     return False

@@ -63,13 +63,44 @@ def _post_word(work: Workspace, lettering: Hypothesis, word: Word, crop: Array, 
         facts={
             "height": word.height / work.scale.text_height,
             "glyphs": word.glyphs,
+            "aspect": (word.box[2] - word.box[0]) / word.height,
+            "plain_strokes": _plain_strokes(crop),
             "clutter": clutter,
+            "crowding": _crowding(work, word),
             "touches_lines": word.freed,
             "in_phrase": word.in_phrase,
             "in_table": any(area.box and contains(area.box, centre(word.box)) for area in areas),
             "in_margin": any(not contains(frame, centre(word.box)) for frame in frames),
         },
         detail=crop,
+    )
+
+
+def _plain_strokes(crop: Array) -> bool:
+    """Whether every blob is one straight stroke, as dashes and hatch lines are and few digits."""
+    count, labels = cv2.connectedComponents((crop > 0.45 * crop.max()).view(np.uint8))
+    for label in range(1, count):
+        blob = (labels == label).view(np.uint8)
+        sides = np.add(cv2.minAreaRect(cv2.findNonZero(blob))[1], 0.6)
+        if sides.min() > 0.14 * len(crop) and (blob.sum() < 0.75 * sides.prod() or sides.min() > 0.3 * sides.max()):
+            return False
+    return True
+
+
+def _crowding(work: Workspace, word: Word) -> float:
+    """Length of all other strokes within a word's height of it, in such heights."""
+    around, own = (work.ink.mask[window(grown(word.box, m), work.ink.mask.shape)] for m in (word.height, 1))
+    edges = [np.count_nonzero(np.diff(part, axis=axis)) for part in (around, own) for axis in (0, 1)]
+    return (edges[0] + edges[1] - edges[2] - edges[3]) / 2.5 / word.height
+
+
+def _free_ends(work: Workspace, ends: Array, height: float) -> int:
+    """How many ends of a shelf stop in clear paper."""
+    reach = 1.5 * work.scale.thick + 0.1 * height
+    angles = np.linspace(-2.2, 2.2, 41)
+    return sum(
+        not sample(work.ink.mask, x + way * reach * np.cos(angles), y + reach * np.sin(angles)).any()
+        for (x, y), way in zip(ends, (-1, 1), strict=True)
     )
 
 
@@ -84,7 +115,7 @@ def _post_mount(
         box=word.box,
         path=carrier.outline if style != "bare" else (),
         claims=[word],
-        facts={"word": word, "style": style, "overhang": 0.0, "split": False, **facts},
+        facts={"word": word, "style": style, "overhang": 0.0, "free_ends": 0, "split": False, **facts},
         detail=carrier,
     )
 
@@ -97,7 +128,7 @@ def _mount_word(work: Workspace, lettering: Hypothesis, word: Word) -> None:
     enclosure = None if word.freed else _enclosure(work, word)
     shelf = _shelf_under(work, word)
     bare = not word.freed and bool(lines_pointing_at(work, word.box))
-    if word.freed and shelf is None:
+    if shelf is None and enclosure is None and not bare:
         return
     posted = _post_word(work, lettering, word, text.crop(word, work.ink), clutter)
     if enclosure is not None:
@@ -108,7 +139,7 @@ def _mount_word(work: Workspace, lettering: Hypothesis, word: Word) -> None:
         ends = ends[np.argsort(ends[:, 0])]
         overhang = min(word.box[0] - ends[0, 0], ends[1, 0] - word.box[2]) / word.height
         carrier = Carrier(ends, word.height, shelf)
-        _post_mount(work, posted, "shelf", carrier, [post_line(work, shelf)], overhang=overhang)
+        _post_mount(work, posted, "shelf", carrier, [post_line(work, shelf)], overhang=overhang, free_ends=_free_ends(work, ends, word.height))
     if bare:
         _post_mount(work, posted, "bare", Carrier(np.reshape(word.box, (2, 2)), word.height), [])
 
@@ -134,6 +165,9 @@ def lines_pointing_at(work: Workspace, box: Box) -> list[tuple[int, Array, Array
         aimed = heading @ to_word < 0 and miss < 0.7 * height + 0.5 * (box[2] - box[0]) * abs(heading[1])
         if not aimed or work.lines.lengths[index] < 0.5 * height or contains(grown(box, 1), near):
             continue
+        blob = work.ink.blobs[sample(work.ink.labels, *((near + far) / 2)[:, None])[0]]
+        if max(blob[2], blob[3]) < 1.3 * height:
+            continue  # a stroke of a neighbouring letter
         behind = near - np.outer(np.linspace(1, 2, 4) * (work.scale.thin + 1), heading)
         outside = [not contains(box, at) for at in behind]
         if contains(grown(box, _BARE_GAP * height), near) and not sample(work.ink.mask, *behind[outside].T).any():

@@ -78,6 +78,8 @@ def _post(work: Workspace, word: Hypothesis, reading: Text, by: str) -> None:
                 "value": value(number),
                 "place": place,
                 "plain": number.isdigit() and number == canonical(number) == reading.text,
+                "is_letter": len(reading.text) == 1 and reading.text.isalpha(),
+                "glyph_aspect": word["aspect"] / max(1, len(reading.text)),
                 "missing_digits": word["glyphs"] - len(reading.text.replace(" ", "")),
             },
         )

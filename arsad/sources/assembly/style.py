@@ -27,7 +27,8 @@ def survey_style(work: Workspace, lettering: Hypothesis) -> None:
         return
     heights = np.array([word["height"] for word in callouts])
     mounts = np.array([callout["mount"]["style"] for callout in callouts.values()])
-    weights = np.array([board.grade(callout) ** 4 for callout in callouts.values()])
+    repeats = Counter(callout["number"] for callout in callouts.values())  # a row of dashes all read 1
+    weights = np.array([board.grade(callout) ** 4 / repeats[callout["number"]] for callout in callouts.values()])
     alike = (np.abs(heights / heights[:, None] - 1) < _SAME_HEIGHT) & (mounts == mounts[:, None])
     group = alike[(alike @ weights).argmax()]
     typical = [callout for callout, member in zip(callouts.values(), group, strict=True) if member]
@@ -40,7 +41,7 @@ def survey_style(work: Workspace, lettering: Hypothesis) -> None:
         + {"balloon": "in balloons", "shelf": "on shelves", "bare": "bare"}[mount],
         rests_on=[lettering],
         facts={
-            "count": len(typical),
+            "count": len({callout["number"] for callout in typical}),
             "mount": mount,
             "height": height,
             "usual_value": float(np.percentile([callout["value"] for callout in typical], 75)),

@@ -18,12 +18,13 @@ from arsad.sheet.ink import Ink
 from arsad.sheet.scale import Scale
 
 CLEAN, COVERED, BLANK = 0, 1, 2
-_WORTH = np.array([1.0, 0.05, -3.0])  # of each state: hatching beyond the end must not pay for its gaps
-_EDGE_SHARE = 0.4  # of the stroke's own darkness
+_WORTH = np.array([1.0, 0.05, -1.2])  # of a pixel in each state
+_EDGE_SHARE = 0.36  # of the stroke's own darkness
 # In heights of the item number:
 _WIDEST_GAP = 0.6  # worn print; anything wider ends the stroke
-_STRIDE = (0.7, 5.0)
-_MEMORY = 14.0  # the stretch that steers, short enough to follow the bow of a scanned sheet
+_STRIDE = (0.7, 3.0)
+_STRAY = 0.03  # how far beside the expected line the stroke may be found
+_MEMORY = 8.0  # the stretch that steers, short enough to follow the bow of a scanned sheet
 
 
 @dataclass(frozen=True)
@@ -51,11 +52,11 @@ def strip(image: Array, points: Array, heading: Array, half_width: int) -> Array
     return cv2.remap(part, xs - x0, ys - y0, cv2.INTER_LINEAR) if part.size else np.zeros(xs.shape, image.dtype)
 
 
-def follow(ink: Ink, scale: Scale, start: Array, towards: Array, *, height: float) -> Track | None:
-    """Track the stroke that runs from `start` through `towards`; None if there is none."""
+def follow(ink: Ink, scale: Scale, start: Array, towards: Array, *, height: float, bridge: bool = True) -> Track | None:
+    """Track the stroke that runs from `start` through `towards`, over small gaps if `bridge`; None if there is none."""
     heading, known = unit(towards - start), float(np.hypot(*(towards - start)))
     width, threshold = _measure_stroke(ink, scale, start, heading, min(known, 4 * height))
-    slack = max(1, round(0.3 * width))
+    slack = max(1, round(0.3 * width), round(_STRAY * height))
     points, states, centres = np.empty((0, 2)), np.empty(0, np.intp), np.empty((0, 2))
     at, best = start, 0
     while len(points) < min(30000, float(np.hypot(*ink.mask.shape))):
@@ -66,7 +67,7 @@ def follow(ink: Ink, scale: Scale, start: Array, towards: Array, *, height: floa
         points = np.vstack([points, ahead])
         states = np.r_[states, np.where(widths == 0, BLANK, np.where(clean, CLEAN, COVERED))]
         centres = np.vstack([centres, ahead + np.outer(offsets, (-heading[1], heading[0]))])
-        best, ended = _best_end(states, height)
+        best, ended = _best_end(states, height, _WIDEST_GAP * height if bridge else 2, 2 * slack + width + 2)
         if ended:
             break
         at, heading = _steer(centres, states, ahead[-1] + heading, heading, height, known)
@@ -100,17 +101,22 @@ def _cross_sections(across: Array, threshold: float, slack: int) -> tuple[Array,
     return own.sum(axis=1), offsets
 
 
-def _best_end(states: Array, height: float) -> tuple[int, bool]:
+def _best_end(states: Array, height: float, widest_gap: float, crossing: float) -> tuple[int, bool]:
     """Up to where following has paid best, and whether there is no point in going on."""
     lead = min(int(np.argmax(states != BLANK)), int(0.3 * height))
-    worth = np.cumsum(_WORTH[states]) - lead * _WORTH[BLANK]
+    worth = _WORTH[states]
+    inked = runs(states != BLANK)
+    for start, stop in inked[(inked[:, 1] - inked[:, 0] <= crossing) & (inked[:, 0] > lead)]:
+        worth[start:stop] = 0  # hatching beyond the end looks clean for a moment as it is crossed
+    worth = np.cumsum(worth)
     gaps = runs(states == BLANK)
-    too_wide = gaps[gaps[:, 1] - gaps[:, 0] > _WIDEST_GAP * height]
+    too_wide = gaps[gaps[:, 1] - gaps[:, 0] > widest_gap]
+    too_wide = too_wide[too_wide[:, 1] > lead]
     reach = int(too_wide[0, 0]) if len(too_wide) else len(states)
     if reach <= lead:
         return 0, True
     best = lead + int(worth[lead:reach].argmax())
-    return best, reach < len(states) or worth[best] - worth[-1] > -_WORTH[BLANK] * 1.2 * _WIDEST_GAP * height
+    return best, reach < len(states) or worth[best] - worth[-1] > -_WORTH[BLANK] * 1.5 * _WIDEST_GAP * height
 
 
 def _steer(centres: Array, states: Array, at: Array, heading: Array, height: float, known: float) -> tuple[Array, Array]:

@@ -145,10 +145,16 @@ def _words(blobs: Array, freed: Array, scale: Scale) -> list[Word]:
     gap = (across - narrow[a] - narrow[b]) / tall
     level = (-down > 0.7 * low) & (low > np.where(cut[a] | cut[b], 0.72, 0.55) * tall) & (across > -0.6 * tall)
     joined = level & (gap < _LETTER_GAP)
+    # A point, comma or hyphen joins the glyphs on either side of it.
+    mark = (height[a] < 0.45 * height[b]) & (width[a] < 0.7 * height[b]) & (height[a] + width[a] > 0.18 * height[b])
+    mark &= (down < 0) & (across > -0.2 * tall) & (gap < 0.8 * _LETTER_GAP) & ~cut[a] & ~cut[b]
+    mark &= boxes[a, 1] > boxes[b, 1] + 0.3 * height[b]
+    before = boxes[b, 0] < boxes[a, 0]
+    joined |= mark & np.isin(a, a[mark & before]) & np.isin(a, a[mark & ~before])
     word = _groups(len(boxes), a[joined], b[joined])
     word_boxes, glyphs = _merged(boxes, word), np.bincount(word)
     spaced = level & (gap < _WORD_GAP) & (word[a] != word[b]) & ~cut[a] & ~cut[b]
-    in_phrase = np.isin(np.arange(len(glyphs)), np.r_[word[a[spaced & (glyphs[word[b]] > 2)]]])
+    in_phrase = np.isin(np.arange(len(glyphs)), word[a[spaced & (glyphs[word[b]] > 2)]])
     order = np.argsort(word[glyph], kind="stable")
     members = np.split(order, np.cumsum(np.bincount(word[glyph]))[:-1])
     return [
