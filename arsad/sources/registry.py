@@ -33,6 +33,7 @@ SOURCES = {
         (tables.read_live_tables, "lettering"),
         (rows.read_rows, "table"),
         (mounts.find_mounts, "lettering"),
+        (mounts.search_shelves, "style"),
         (readings.read_word, "word"),
         (readings.read_live_word, "word"),
         (readings.reread_word, "word"),

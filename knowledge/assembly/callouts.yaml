@@ -28,6 +28,13 @@ rules:
     where: [mount.word.plain_strokes, mount.style == bare]
     then: {reject: mount}
 
+  - rule: one-dash-of-many
+    description: A plain stroke that goes on above itself belongs to a dashed line.
+    stage: observe
+    match: {word: word}
+    where: [word.plain_strokes, word.in_line]
+    then: {reject: word}
+
   - rule: bare-number-needs-space
     description: With nothing to set it off, a bare number stands in clear space.
     stage: observe
@@ -79,13 +86,19 @@ rules:
       says: "item {reading.number}"
       grade: 0.6 * reading.grade
       facts: {number: reading.number, value: reading.value, reading: reading, mount: mount, word: mount.word}
-      claims: ["mount.word, reading.place"]
+      claims: ["mount.word.seat, reading.place"]
 
   - rule: balloon-marks-an-item
     description: Little else than item numbers is written in balloons.
     match: {callout: callout}
     where: callout.mount.style == balloon
     then: {support: callout, by: 2}
+
+  - rule: boxed-word
+    description: A frame that is not round may as well be a cell, a datum or a part.
+    match: {callout: callout}
+    where: [callout.mount.style == balloon, not callout.mount.round]
+    then: {weaken: callout, by: 5}
 
   - rule: bare-number-is-weak
     description: A bare number near a line's end is more often a dimension or a note.
@@ -127,7 +140,7 @@ rules:
     description: A plain stroke reads as 1, but is more often a dash or an edge.
     match: {callout: callout}
     where: callout.word.plain_strokes
-    then: {weaken: callout, by: 4}
+    then: {weaken: callout, by: 6}
 
   - rule: digit-on-its-side
     description: Digits are higher than wide. A wide one belongs to a dimension that is read from the right.
@@ -155,7 +168,7 @@ rules:
     description: Decimals, leading noughts and letters are commoner in dimensions than in item numbers.
     match: {callout: callout}
     where: not callout.reading.plain
-    then: {weaken: callout, by: 3}
+    then: {weaken: callout, by: 4}
 
   - rule: unread-glyphs
     description: A reading with fewer characters than the word has glyphs has dropped something, such as a Ø.
@@ -180,6 +193,7 @@ rules:
     match: {left: leader, right: leader}
     where:
       - left.mount == right.mount
+      - left.mount.free_ends == 0
       - left.end == arrow
       - right.end == arrow
       - left.side == "left"
@@ -241,6 +255,31 @@ rules:
     match: {callout: callout, style: style}
     where: [style.count >= 3, callout.mount.style != style.mount]
     then: {weaken: callout, by: 12}
+
+  - rule: no-balloon-among-balloons
+    description: Above all, a drafter who uses balloons does not leave one out.
+    match: {callout: callout, style: style}
+    where: [style.count >= 3, style.mount == balloon, callout.mount.style != balloon]
+    then: {weaken: callout, by: 5}
+
+  - rule: search-the-shelves
+    description: On a sheet with shelves, look again above every line that is like them.
+    stage: survey
+    match: {style: style}
+    where: [style.count >= 3, style.mount == shelf]
+    then: {run: search_shelves}
+
+  - rule: the-whole-number
+    description: A clear reading of all that stands on a shelf beats a reading of part of it.
+    match: {callout: callout}
+    where: [callout.word.recut, callout.reading.grade >= 0.9]
+    then: {support: callout, by: 3}
+
+  - rule: unsure-repeat
+    description: Numbers are seldom called out twice, so an unsure reading that repeats one is suspect.
+    match: {callout: callout, twin: accepted callout}
+    where: [callout.number == twin.number, callout.reading.grade < 0.9]
+    then: {weaken: callout, by: 5}
 
   - rule: far-too-large
     description: Item numbers run on without great leaps, so one far above the rest is a dimension.

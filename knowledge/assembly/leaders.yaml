@@ -8,6 +8,13 @@ rules:
     where: callout.grade >= 0.02
     then: {run: track_leaders, for: callout.mount}
 
+  - rule: sweep-for-an-unseen-leader
+    description: Where no line leaves a number, its leader may be too faint to be ink; look in the grey picture.
+    stage: choose
+    match: {callout: callout, leader: no leader}
+    where: [leader.mount == callout.mount, callout.grade >= 0.3]
+    then: {run: sweep_for_leaders, for: callout.mount}
+
   - rule: leader-goes-on
     description: Where the thin line clearly goes on, a blob or a wedge is only a crossing.
     match: {leader: leader}

@@ -10,7 +10,7 @@ import numpy as np
 
 from arsad.blackboard import Hypothesis
 from arsad.geometry import Array, bounds, centre, contains, grown, unit
-from arsad.sources.assembly.mounts import Carrier, lines_pointing_at
+from arsad.sources.assembly.carriers import Carrier, lines_pointing_at
 from arsad.sources.workspace import Workspace
 
 # In heights of the item number:
@@ -18,7 +18,9 @@ _JOINT = 0.3  # how far from the joint a stroke's skeleton may start
 _SHELF_REACH = 4.0  # beyond this from its number, a shelf is already the leader
 _SHORTEST = 0.25
 _FAN_LENGTH = 1.6
-_MIN_TURN = math.radians(6)
+_AIMS = ((0, 0), (0.3, 0), (-0.3, 0), (0, 0.3), (0, -0.3), (0.6, 0), (-0.6, 0))
+_MAX_RAYS = 3
+_MIN_TURN = math.radians(2.5)
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +29,7 @@ class Departure:
     towards: Array
     line: int | None  # the primitive that it was seen in
     offset: float = 0.0  # pixels between the stroke and the place where a leader should join
+    along_shelf: bool = False
 
     @property
     def heading(self) -> Array:
@@ -79,8 +82,10 @@ def fan(work: Workspace, mount: Hypothesis) -> list[Departure]:
     else:
         extent = bounds(carrier.outline)
         clear = max(extent[2] - extent[0], extent[3] - extent[1]) / 2
-        origins = [(np.array(centre(extent)), clear + (0.1 if mount["style"] == "balloon" else 1.0) * height)]
-    found = []
+        origins = [(np.array(centre(extent)), clear + 0.1 * height)]
+        if mount["style"] == "bare":  # its leader starts some way off, and aims only roughly
+            origins = [(origins[0][0] + np.multiply(aim, height), clear + 1.1 * height) for aim in _AIMS]
+    seen = []
     for origin, clear in origins:
         reach = clear + np.linspace(0, _FAN_LENGTH * height, 40)
         places = origin + headings[:, None] * reach[None, :, None]
@@ -94,10 +99,13 @@ def fan(work: Workspace, mount: Hypothesis) -> list[Departure]:
         for index in np.flatnonzero((strength == strongest) & (strength > 0.7 * work.ink.floor)):
             start, towards = places[index, 0], places[index, -1]
             along_shelf = mount["style"] == "shelf" and abs(headings[index, 1]) < 0.08
-            known = any(other.heading @ headings[index] > 0.98 for other in found)
-            if not along_shelf and not known and not any(contains(box, at) for at in places[index]):
-                found.append(Departure(start, towards, None))
-    return found
+            if not along_shelf and not any(contains(box, at) for at in places[index]):
+                seen.append((float(strength[index]), Departure(start, towards, None)))
+    found: list[Departure] = []
+    for _, departure in sorted(seen, key=lambda entry: -entry[0]):
+        if not any(other.heading @ departure.heading > 0.9 for other in found):
+            found.append(departure)
+    return found[:_MAX_RAYS]
 
 
 def _miss(at: Array, near: Array, far: Array) -> float:
@@ -132,7 +140,7 @@ def _from_shelf(work: Workspace, carrier: Carrier, word: tuple[float, float, flo
     found = []
     for end, way in ((left, -along), (right, along)):
         if math.dist(end, foot) - (word[2] - word[0]) / 2 > 0.9 * height:
-            found.append(Departure(foot + way * (word[2] - word[0]) / 2, end, carrier.line))
+            found.append(Departure(foot + way * (word[2] - word[0]) / 2, end, carrier.line, along_shelf=True))
     reach = (word[2] - word[0]) / 2 + _SHELF_REACH * height
     for index, near, far in work.lines.ending_near(foot, reach):
         if index == carrier.line or work.lines.lengths[index] < _SHORTEST * height:

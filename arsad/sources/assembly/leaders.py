@@ -87,7 +87,7 @@ def _track(
     work: Workspace, mount: Hypothesis, first: Departure, behind: tuple[tuple[Track, int], ...], start: Departure
 ) -> None:
     height = mount.detail.height
-    track = follow(work.ink, work.scale, start.start, start.towards, height=height, bridge=start.line != mount.detail.line or start.line is None)
+    track = follow(work.ink, work.scale, start.start, start.towards, height=height, bridge=not start.along_shelf)
     if track is None or track.stop < 0.25 * height:
         return
     approach = approach_of(work.ink, track, height=height)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import cv2
 import numpy as np
 
@@ -12,6 +14,7 @@ from arsad.sources.text.reader import Text
 from arsad.sources.workspace import Workspace
 
 _WORTH_POSTING = 0.04  # probability of a reading as digits
+_SURE = 0.97  # below it, the word is also read in other guises and the readings are averaged
 _MAX_RIVALS = 3
 _ITALIC_SLANT = 0.27  # tan 15°, the slope of ISO 3098 italics
 
@@ -19,23 +22,21 @@ _ITALIC_SLANT = 0.27  # tan 15°, the slope of ISO 3098 italics
 def read_word(work: Workspace, word: Hypothesis) -> None:
     seen = work.reader.look(word.detail)
     free = work.reader.text(seen)
-    digits = work.reader.numbers(seen, work.knowledge.look_alikes)[:_MAX_RIVALS]
+    digits = work.reader.numbers(seen, work.knowledge.look_alikes)
     if free.text and not free.text.isdigit():
         _post(work, word, free, "ocr")
-    for reading in digits:
+    if digits and free.text.isdigit() and digits[0].confidence < _SURE:
+        digits = _pooled([digits, *_other_looks(work, word)], np.mean)
+    for reading in digits[:_MAX_RIVALS]:
         if reading.confidence >= _WORTH_POSTING:
             _post(work, word, reading, "ocr")
 
 
 def reread_word(work: Workspace, word: Hypothesis) -> None:
     """A second look, as digits alone: upright, bolder and wider, and with whatever it may be, however faint."""
-    chances: dict[str, float] = {}
-    for variant in _variants(word.detail):
-        for reading in work.reader.numbers(work.reader.look(variant), work.knowledge.look_alikes):
-            chances[reading.text] = max(chances.get(reading.text, 0), reading.confidence)
-    for text in sorted(chances, key=lambda text: -chances[text])[:_MAX_RIVALS]:
-        if chances[text] >= _WORTH_POSTING / 8:
-            _post(work, word, Text(text, chances[text]), "second look")
+    for reading in _pooled(_other_looks(work, word), max)[:_MAX_RIVALS]:
+        if reading.confidence >= _WORTH_POSTING / 8:
+            _post(work, word, reading, "second look")
 
 
 def read_live_word(work: Workspace, word: Hypothesis) -> None:
@@ -46,6 +47,18 @@ def read_live_word(work: Workspace, word: Hypothesis) -> None:
     if inside:
         text = " ".join(live.text for live in sorted(inside, key=lambda live: live.box[0]))
         _post(work, word, Text(text, 1.0), "pdf")
+
+
+def _other_looks(work: Workspace, word: Hypothesis) -> list[list[Text]]:
+    reader = work.reader
+    return [reader.numbers(reader.look(variant), work.knowledge.look_alikes) for variant in _variants(word.detail)]
+
+
+def _pooled(looks: list[list[Text]], pool: Callable[[list[float]], float]) -> list[Text]:
+    chances = [{reading.text: reading.confidence for reading in look} for look in looks]
+    texts = dict.fromkeys(text for look in chances for text in look)
+    pooled = [Text(text, float(pool([look.get(text, 0.0) for look in chances]))) for text in texts]
+    return sorted(pooled, key=lambda reading: -reading.confidence)
 
 
 def _variants(crop: Array) -> list[Array]:

@@ -58,7 +58,7 @@ def _balloons_touch(work: Workspace, a: Hypothesis, b: Hypothesis) -> bool:
 
 def _shelves_joined(work: Workspace, a: Hypothesis, b: Hypothesis) -> bool:
     height = a.detail.height
-    if a.detail.line == b.detail.line:
+    if a.detail.line is not None and a.detail.line == b.detail.line:
         return True
     for own, other in zip(a.detail.outline, b.detail.outline, strict=True):
         if abs(own[0] - other[0]) < _MISALIGNED * height and height < abs(own[1] - other[1]) < _SHELF_PITCH * height:

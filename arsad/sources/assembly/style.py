@@ -35,6 +35,8 @@ def survey_style(work: Workspace, lettering: Hypothesis) -> None:
     leaders = [best[callout["mount"]] for callout in typical]
     ends = Counter(leader["end"] for leader in leaders)
     mount, height = str(mounts[group][0]), float(np.median(heights[group]))
+    shelves = [_shelf_shape(callout["mount"]) for callout in typical if mount == "shelf"]
+    shelf_length, shelf_drop = np.median(shelves, axis=0) if shelves else (0.0, 0.0)
     board.post(
         "style",
         f"{len(typical)} numbers are {height * work.scale.text_height / work.ink.zoom:.0f} px high and "
@@ -46,6 +48,14 @@ def survey_style(work: Workspace, lettering: Hypothesis) -> None:
             "height": height,
             "usual_value": float(np.percentile([callout["value"] for callout in typical], 75)),
             "width": float(np.median([leader["width"] for leader in leaders])),
+            "shelf_length": shelf_length,
+            "shelf_drop": shelf_drop,
             "end": ends.most_common(1)[0][0],
         },
     )
+
+
+def _shelf_shape(mount: Hypothesis) -> tuple[float, float]:
+    """A shelf's length, and how far below its number it lies, in heights of the number."""
+    (left, right), height = mount.detail.outline, mount.detail.height
+    return (right[0] - left[0]) / height, ((left[1] + right[1]) / 2 - mount.box[3]) / height

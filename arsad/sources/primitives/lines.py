@@ -10,7 +10,7 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from arsad.geometry import Array, sample
+from arsad.geometry import Array, Box, sample
 from arsad.sources.primitives.pieces import Pieces
 
 MIN_COVERAGE = 0.85  # share of a line that must lie on ink
@@ -42,6 +42,10 @@ class Lines:
     @cached_property
     def _end_index(self) -> cKDTree:
         return cKDTree(self.ends.reshape(-1, 2))
+
+    def reaching(self, box: Box) -> Array:
+        """Which lines may run through a box."""
+        return (self.boxes[:, :2] <= box[2:]).all(axis=1) & (self.boxes[:, 2:] >= box[:2]).all(axis=1)
 
     def ending_near(self, at: Array, radius: float) -> list[tuple[int, Array, Array]]:
         """Each line with an end within `radius` of a place: its index, that end and the other."""
@@ -110,5 +114,5 @@ def _coverage(ends: Array, mask: Array) -> Array:
     share = np.linspace(0, 1, _TEST_POINTS)[None, :, None]
     xs, ys = (ends[:, :1] + share * (ends[:, 1:] - ends[:, :1])).transpose(2, 0, 1)
     # A line one pixel wide is a staircase, which the exact line misses by up to half a pixel.
-    hits = [sample(mask, xs + dx, ys + dy) for dx in (-0.5, 0.5) for dy in (-0.5, 0.5)]
+    hits = [sample(mask, xs + dx, ys + dy) for dx in (-0.49, 0.49) for dy in (-0.49, 0.49)]
     return np.max(hits, axis=0).mean(axis=1)

@@ -73,6 +73,21 @@ def separate_text(work: Workspace, linework: Hypothesis) -> None:
     )
 
 
+def without_lines(mask: Array, ends: Array, width: float, *, mend: bool = True) -> Array:
+    """The ink with these lines taken out; with `mend`, strokes that crossed one are joined again."""
+    if not len(ends) or not mask.size:
+        return mask
+    rest, pen = mask.copy(), round(width) + 1
+    cv2.polylines(rest, list(np.rint(ends * 16).astype(np.int32)), False, (0,), pen, shift=4)
+    return cv2.morphologyEx(rest, cv2.MORPH_CLOSE, np.ones((pen + 3 | 1,) * 2, np.uint8)) & mask if mend else rest
+
+
+def blob_under(ink: Ink, ends: Array) -> Array:
+    """The label of the blob that each line belongs to."""
+    xs, ys = ends.mean(axis=1).T
+    return np.max([sample(ink.labels, xs + dx, ys + dy) for dx in (-1, 0, 1) for dy in (-1, 0, 1)], axis=0)
+
+
 def _letter_sized(blobs: Array, scale: Scale) -> Array:
     width, height = blobs[:, 2], blobs[:, 3]
     fits = (height > 0) & (height <= _TALLEST * scale.text_height)
@@ -84,15 +99,13 @@ def _letter_sized(blobs: Array, scale: Scale) -> Array:
 def _glyphs(ink: Ink, lines: Lines, scale: Scale) -> tuple[Array, Array, Array]:
     """A label image of free and freed glyphs, their boxes and areas, and which were freed."""
     free = _letter_sized(ink.blobs, scale)
-    free &= ~_on_shelf(ink, lines)
+    free &= ~_is_line_work(ink, lines, scale)
     inked = np.flatnonzero(ink.mask)
     inked_free = inked[free[ink.labels.ravel()[inked]]]
     graphics = ink.mask.copy()
     graphics.ravel()[inked_free] = 0
     long = lines.lengths > np.where(lines.horizontal, _LONG_LEVEL_LINE, _LONG_LINE) * scale.text_height
-    rest, width = graphics.copy(), round(scale.thick) + 1
-    cv2.polylines(rest, list(np.rint(lines.ends[long] * 16).astype(np.int32)), False, (0,), width, shift=4)
-    rest = cv2.morphologyEx(rest, cv2.MORPH_CLOSE, np.ones((width + 3 | 1,) * 2, np.uint8)) & graphics
+    rest = without_lines(graphics, lines.ends[long], scale.thick)
     count, labels, blobs, _ = cv2.connectedComponentsWithStats(rest, connectivity=8)
     blobs[~_letter_sized(blobs, scale) | (blobs[:, 3] < _LOWEST * scale.text_height)] = 0
     labels.ravel()[inked_free] = ink.labels.ravel()[inked_free] + count
@@ -100,12 +113,12 @@ def _glyphs(ink: Ink, lines: Lines, scale: Scale) -> tuple[Array, Array, Array]:
     return labels, blobs, np.arange(len(blobs)) < count
 
 
-def _on_shelf(ink: Ink, lines: Lines) -> Array:
-    """Blobs that are a short leader with its shelf: large, and nearly all one or two straight lines."""
-    owner = sample(ink.labels, *lines.ends.mean(axis=1).T)
+def _is_line_work(ink: Ink, lines: Lines, scale: Scale) -> Array:
+    """Blobs of a letter's size that hold a line longer than they are high, such as a digit on its shelf."""
+    owner = blob_under(ink, lines.ends)
     longest = np.zeros(len(ink.blobs))
     np.maximum.at(longest, owner, lines.lengths * ~lines.vertical)
-    return (longest > 1.25 * ink.blobs[:, 3]) & (longest > 0) & (ink.blobs[:, 3] > 0) & (longest > 30)
+    return (longest > 1.25 * ink.blobs[:, 3]) & (longest > _LONG_LEVEL_LINE * scale.text_height)
 
 
 def _groups(count: int, a: Array, b: Array) -> Array:
