@@ -16,16 +16,16 @@ rules:
     then: {run: sweep_for_leaders, for: callout.mount}
 
   - rule: leader-goes-on
-    description: Where the thin line clearly goes on, a blob or a wedge is only a crossing.
+    description: Where the thin line clearly goes on, a blob or a wedge is only a crossing, unless it is perfect.
     match: {leader: leader}
     where: [leader.end != bare, leader.line_beyond > 0.25]
-    then: {weaken: leader, by: 2 + 8 * leader.line_beyond}
+    then: {weaken: leader, by: 1.5 + 20 * (1.05 - leader.end_fit) * leader.line_beyond}
 
   - rule: ink-goes-on
     description: A true end has little ink behind it.
     match: {leader: leader}
     where: [leader.end != bare, leader.ink_beyond > 0.3]
-    then: {weaken: leader, by: 1 + leader.ink_beyond}
+    then: {weaken: leader, by: "min(1 + leader.ink_beyond, 2.5)"}
 
   - rule: leaders-slope
     description: Leaders are drawn oblique, so as not to be taken for outlines or dimension lines.
@@ -42,7 +42,7 @@ rules:
   - rule: too-short
     description: A stub that ends bare beside its number is the shelf itself, or a tick.
     match: {leader: leader}
-    where: [leader.last_stretch < 1.2, leader.end == bare]
+    where: [leader.last_stretch < 1.2, leader.breaks == 0, leader.end == bare, leader.mount.style != balloon]
     then: {weaken: leader, by: 5}
 
   - rule: bend-after-a-slope
@@ -56,6 +56,18 @@ rules:
     match: {leader: leader}
     where: [leader.bends_after_slope, leader.end == bare]
     then: {weaken: leader, by: 3}
+
+  - rule: bend-inside-the-drawing
+    description: A leader bends before it enters the drawing, not after.
+    match: {leader: leader}
+    where: leader.crossings_before_bend > 0
+    then: {weaken: leader, by: 3 * leader.crossings_before_bend}
+
+  - rule: elbow-is-no-end
+    description: Where a stroke has crossed nothing and just one other goes on from it, it has only bent.
+    match: {leader: leader}
+    where: [leader.turns == 1, leader.crossings == 0, leader.end_fit > 0.8]
+    then: {weaken: leader, by: 4}
 
   - rule: turns-into-an-outline
     description: A leader keeps its width round a bend.
@@ -93,6 +105,18 @@ rules:
     where: [style.count >= 3, leader.end == style.end]
     then: {support: leader, by: 2}
 
+  - rule: heel-of-an-arrowhead
+    description: The broad end of an arrowhead is as round as a dot.
+    match: {leader: leader}
+    where: leader.in_arrowhead
+    then: {weaken: leader, by: 4}
+
+  - rule: stops-short
+    description: On a sheet of dots or arrowheads, a stroke that stops bare and goes on further has only broken off.
+    match: {leader: leader, style: style}
+    where: [style.end != bare, leader.end == bare, leader.turns > 0, leader.end_fit > 0.85]
+    then: {weaken: leader, by: 2}
+
   - rule: learn-the-sheets-ends
     description: Learn the sheet's own dot or arrowhead from its clearest leaders.
     stage: survey
@@ -108,7 +132,7 @@ rules:
   - rule: the-sheets-own-end
     description: A mark just like the sheet's other dots or arrowheads is one of them.
     match: {leader: leader}
-    where: leader.by_stencil
+    where: [leader.by_stencil, leader.end_boldness >= 1.4, leader.end_fit >= 0.55]
     then: {support: leader, by: 3}
 
   - rule: end-of-the-wrong-size
@@ -137,6 +161,7 @@ rules:
     where:
       - branch.mount == first.mount
       - branch.end == first.end
+      - abs(branch.bearing - first.bearing) > 3
       - branch.oblique
       - not first.shared
       - branch.offset <= 0.3
@@ -162,7 +187,7 @@ rules:
     description: After that, a weak leader is better than none.
     stage: revisit
     match: {leader: leader, callout: accepted callout, other: no accepted leader}
-    where: [callout.mount == leader.mount, other.mount == leader.mount, leader.grade >= 0.1]
+    where: [callout.mount == leader.mount, other.mount == leader.mount, leader.grade >= 0.08]
     then: {accept: leader}
 
   - rule: not-the-leader

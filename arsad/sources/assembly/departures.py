@@ -7,10 +7,12 @@ from dataclasses import dataclass
 
 import cv2
 import numpy as np
+from scipy.ndimage import maximum_filter1d, uniform_filter1d
 
 from arsad.blackboard import Hypothesis
-from arsad.geometry import Array, bounds, centre, contains, grown, unit
+from arsad.geometry import Array, bounds, centre, contains, grown, sample, unit
 from arsad.sources.assembly.carriers import Carrier, lines_pointing_at
+from arsad.sources.text.words import blob_under
 from arsad.sources.workspace import Workspace
 
 # In heights of the item number:
@@ -19,6 +21,9 @@ _SHELF_REACH = 4.0  # beyond this from its number, a shelf is already the leader
 _SHORTEST = 0.25
 _FAN_LENGTH = 1.6
 _AIMS = ((0, 0), (0.3, 0), (-0.3, 0), (0, 0.3), (0, -0.3), (0.6, 0), (-0.6, 0))
+_HEADINGS = np.array([(math.cos(turn), math.sin(turn)) for turn in np.radians(np.arange(360))])
+_BREAK = 3.5  # the longest that lettering or worn print may interrupt a leader
+_KINK = math.cos(math.radians(14))
 _MAX_RAYS = 3
 _MIN_TURN = math.radians(2.5)
 
@@ -46,7 +51,7 @@ def departures(work: Workspace, mount: Hypothesis) -> list[Departure]:
         return [Departure(near, far, index) for index, near, far in lines_pointing_at(work, box)]
     if mount["style"] == "balloon":
         return _from_balloon(work, mount.detail)
-    return _from_shelf(work, mount.detail, box)
+    return [d for d in _from_shelf(work, mount.detail, box) if not _in_glyph(work, d, mount.detail.height)]
 
 
 def distinct(starts: list[Departure], width: float) -> list[Departure]:
@@ -68,15 +73,34 @@ def onward(work: Workspace, elbow: Array, heading: Array, height: float) -> list
         leads_away = math.dist(far, elbow) > max(0.6 * height, math.dist(near, elbow))
         if leads_away and _MIN_TURN < turn < math.radians(150) and departure.offset < 0.2 * height + work.scale.thick:
             found.append(departure)
-    return found
+    return distinct([turn for turn in found if not _in_glyph(work, turn, height)], work.scale.thick)
+
+
+def resumed(work: Workspace, lost: Array, heading: Array, height: float) -> list[Departure]:
+    """Where a stroke that stops in clear paper goes on: after a slight kink, or beyond a break."""
+    rays = sorted(_rays(work, lost, work.scale.thick, height), key=lambda entry: -entry[0])
+    if kinked := [ray for _, ray in rays if ray.heading @ heading > _KINK]:
+        return kinked[:1]
+    beyond = [
+        Departure(near, far, index)
+        for index, near, far in work.lines.ending_near(lost + heading * _BREAK * height / 2, _BREAK * height / 2)
+        if unit(far - near) @ heading > 0.999
+        and work.lines.lengths[index] > 0.5 * height
+        and max(_miss(at, lost, lost + heading) for at in (near, far)) < work.scale.thin + 0.01 * math.dist(far, lost)
+    ]
+    return sorted(beyond, key=lambda departure: math.dist(departure.start, lost))[:1]
+
+
+def _in_glyph(work: Workspace, departure: Departure, height: float) -> bool:
+    """Whether the stroke belongs to a neighbouring number."""
+    _, _, wide, high, _ = work.ink.blobs[blob_under(work.ink, np.array([[departure.start, departure.towards]]))[0]]
+    return bool(0.75 * height < high < 1.25 * height and wide < 1.1 * height)
 
 
 def fan(work: Workspace, mount: Hypothesis) -> list[Departure]:
     """A second look that needs no primitive: rays in every direction, kept where they stay on ink."""
     carrier: Carrier = mount.detail
     box, height = mount.box or (0, 0, 0, 0), carrier.height
-    angles = np.linspace(0, 2 * math.pi, 360, endpoint=False)
-    headings = np.column_stack([np.cos(angles), np.sin(angles)])
     if mount["style"] == "shelf":
         origins = [(end, 0.15 * height) for end in carrier.outline]
     else:
@@ -85,27 +109,29 @@ def fan(work: Workspace, mount: Hypothesis) -> list[Departure]:
         origins = [(np.array(centre(extent)), clear + 0.1 * height)]
         if mount["style"] == "bare":  # its leader starts some way off, and aims only roughly
             origins = [(origins[0][0] + np.multiply(aim, height), clear + 1.1 * height) for aim in _AIMS]
-    seen = []
-    for origin, clear in origins:
-        reach = clear + np.linspace(0, _FAN_LENGTH * height, 40)
-        places = origin + headings[:, None] * reach[None, :, None]
-        x0, y0 = np.maximum(places.min(axis=(0, 1)).astype(int) - 1, 0)
-        x1, y1 = np.maximum(places.max(axis=(0, 1)).astype(int) + 2, 0)
-        if not (part := work.ink.darkness[y0:y1, x0:x1]).size:
-            continue
-        rays = cv2.remap(part, (places - (x0, y0)).astype(np.float32), None, cv2.INTER_LINEAR)
-        strength = np.sort(rays, axis=1)[:, 6:24].mean(axis=1)
-        strongest = np.max([np.roll(strength, shift) for shift in range(-10, 11)], axis=0)
-        for index in np.flatnonzero((strength == strongest) & (strength > 0.7 * work.ink.floor)):
-            start, towards = places[index, 0], places[index, -1]
-            along_shelf = mount["style"] == "shelf" and abs(headings[index, 1]) < 0.08
-            if not along_shelf and not any(contains(box, at) for at in places[index]):
-                seen.append((float(strength[index]), Departure(start, towards, None)))
     found: list[Departure] = []
-    for _, departure in sorted(seen, key=lambda entry: -entry[0]):
-        if not any(other.heading @ departure.heading > 0.9 for other in found):
-            found.append(departure)
+    seen = [ray for origin, clear in origins for ray in _rays(work, origin, clear, height)]
+    for _, ray in sorted(seen, key=lambda entry: -entry[0]):
+        along_shelf = mount["style"] == "shelf" and abs(ray.heading[1]) < 0.08
+        in_word = any(contains(box, at) for at in np.linspace(ray.start, ray.towards, 8))
+        in_word = in_word or _in_glyph(work, Departure(ray.start, (ray.start + ray.towards) / 2, None), height)
+        if not along_shelf and not in_word and not any(other.heading @ ray.heading > 0.9 for other in found):
+            found.append(ray)
     return found[:_MAX_RAYS]
+
+
+def _rays(work: Workspace, origin: Array, clear: float, height: float) -> list[tuple[float, Departure]]:
+    """The directions in which ink runs straight out from a place, each with its darkness."""
+    places = origin + _HEADINGS[:, None] * (clear + np.linspace(0, _FAN_LENGTH * height, 40))[None, :, None]
+    x0, y0 = np.maximum(places.min(axis=(0, 1)).astype(int) - 1, 0)
+    x1, y1 = np.maximum(places.max(axis=(0, 1)).astype(int) + 2, 0)
+    if not (part := work.ink.darkness[y0:y1, x0:x1]).size:
+        return []
+    rays = cv2.remap(part, (places - (x0, y0)).astype(np.float32), None, cv2.INTER_LINEAR)
+    strength = np.sort(rays, axis=1)[:, 4:20].mean(axis=1)  # its paler half, but for a few gaps
+    strength = uniform_filter1d(strength, 3, mode="wrap")
+    peaks = (strength == maximum_filter1d(strength, 21, mode="wrap")) & (strength > 0.6 * work.ink.floor)
+    return [(float(strength[i]), Departure(places[i, 0], places[i, -1], None)) for i in np.flatnonzero(peaks)]
 
 
 def _miss(at: Array, near: Array, far: Array) -> float:
@@ -149,6 +175,13 @@ def _from_shelf(work: Workspace, carrier: Carrier, word: tuple[float, float, flo
         leaves = _miss(far, left, right) > _miss(near, left, right) + 0.04 * math.dist(near, far) + 0.5
         if math.dist(near, left + share * along) > joint or not leaves or contains(grown(word, 2), far):
             continue
+        behind = near - np.outer(np.linspace(joint, joint + 0.3 * height, 8), unit(far - near))
+        steep = abs(unit(far - near)[1]) > 0.3
+        if steep and sample(work.ink.mask, *behind.T).all() and not contains(word, behind[-1]):
+            continue  # it only crosses the shelf
         miss = min(_miss(end, near, far) + max(0, math.dist(end, near) - 2 * joint) for end in (left, right))
-        found.append(Departure(near, far, index, miss))
+        aside = max(word[0] - near[0], near[0] - word[2])
+        if aside > 0 and math.dist(left, right) > word[2] - word[0] + 2 * height:  # shelves have run together
+            miss = min(miss, 0.2 * height)
+        found.append(Departure(near, far, index, miss + max(0, aside - 2 * height) / 3))
     return found

@@ -15,7 +15,7 @@ from arsad.sources.assembly.tracker import CLEAN, Track, strip
 # Lengths are in heights of the item number.
 _ARROW_LENGTHS = (0.3, 0.4, 0.52, 0.66, 0.82, 1.0, 1.25, 1.55)
 _ARROW_HALF_ANGLES = (5, 7.5, 10, 14, 20, 28)  # degrees
-_MIN_ARROW_FIT = 0.55
+_MIN_ARROW_FIT = 0.52
 _MIN_ROUNDNESS = 0.42
 _LARGEST_DOT = 0.5  # radius
 _LINE_BEYOND = 3.0  # with more clean line than this behind it, a mark is not looked at
@@ -71,10 +71,10 @@ def find_ends(track: Track, approach: Approach) -> list[End]:
 def _bare_end(track: Track, height: float) -> End:
     clean = np.flatnonzero(track.states[: track.stop] == CLEAN)
     last_clean = int(clean[-1]) if len(clean) else 0
-    # A stroke that merges with a long line or a solid area is lost from there on.
-    lost = track.stop - last_clean > 1.2 * height
-    index = last_clean + track.width if lost else track.stop - 1 - track.width / 2
-    return End("bare", int(np.clip(index, 1, track.stop - 1)), 1.0)
+    # Where the stroke runs into other ink it ends somewhere in there: the longer that ink, the less is known.
+    hidden = track.stop - 1 - last_clean
+    index = last_clean + min(hidden / 2, 0.6 * height)
+    return End("bare", int(np.clip(index, 1, track.stop - 1)), 1 / (1 + hidden / height))
 
 
 def _dots(approach: Approach) -> list[End]:
@@ -134,7 +134,7 @@ def _arrows(approach: Approach) -> list[End]:
     barbs = inked(backs, np.maximum(backs * slope, (edge + 1) * (backs > 0.75 * length)))
     beside = inked(flanks, flanks * slope * 1.1 + edge + 1.6)
     rear = inked(np.array([1.06, 1.15, 1.3]) * length + edge + 1, length * slope + 0.5)
-    fits = barbs**2 * (1 - beside) * (1 - 0.6 * rear) * np.minimum(1, 0.8 + 0.012 * length / edge)
+    fits = barbs**2 * (1 - 0.85 * beside) * (1 - 0.6 * rear) * np.minimum(1, 0.8 + 0.012 * length / edge)
     best, arrows = fits.max(axis=0), list[End]()
     while len(arrows) < _MAX_RIVALS and best.max() >= _MIN_ARROW_FIT:
         index = int(best.argmax())

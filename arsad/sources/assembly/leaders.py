@@ -1,6 +1,6 @@
 """The leader tracker as a knowledge source: every way in which a mount's leader may run and end.
 
-Leaders that leave a mount by the same stroke are rivals, and so are two that arrive at one tip the same way.
+Leaders that leave a mount by the same stroke are rivals, and so are two that run along the same line.
 Those that leave a mount by different strokes are branches.
 """
 
@@ -14,18 +14,21 @@ import cv2
 import numpy as np
 
 from arsad.blackboard import Hypothesis
-from arsad.geometry import Array, bounds, centre, contains, grown, runs, unit
-from arsad.sources.assembly.departures import Departure, departures, distinct, fan, joint_radius, onward
+from arsad.geometry import Array, bounds, centre, contains, grown, runs
+from arsad.sources.assembly.departures import Departure, departures, distinct, fan, joint_radius, onward, resumed
 from arsad.sources.assembly.end_stencil import learn_stencil
 from arsad.sources.assembly.leader_ends import Approach, End, approach_of, find_ends
-from arsad.sources.assembly.tracker import BLANK, CLEAN, Track, follow
+from arsad.sources.assembly.tracker import BLANK, CLEAN, COVERED, Track, follow
 from arsad.sources.primitives.linework import post_line
 from arsad.sources.workspace import Workspace
 
-_MAX_BENDS = 2
+_MAX_BENDS = 3
+_IN_CLEAR_PAPER = 0.85  # the fit of a bare end that nothing hides
+_STRAIGHT_ON = math.cos(math.radians(5))
 _MAX_DEPARTURES = 6  # from one mount; with more, it stands in the thick of the drawing
 _MAX_TURNS = 2  # from one elbow
-_AXIS_PARALLEL = math.sin(math.radians(2))
+_CROSSINGS_BEFORE_BEND = 2  # a leader bends outside the outline
+_AXIS_PARALLEL = math.sin(math.radians(0.8))
 _GOOD_EXAMPLE = 0.62  # the grade that a leader must be posted with to teach its end
 _EXAMPLES = (3, 15)
 _END_WORDS = {"dot": "in a dot", "ring": "in a small ring", "arrow": "in an arrowhead", "bare": "bare"}
@@ -38,8 +41,10 @@ class _Route:
     mount: Hypothesis
     departure: Departure
     behind: tuple[tuple[Track, int], ...]
+    start: Departure  # of the last stretch
     track: Track
     approach: Approach
+    arrows: list[End]
     turns: int  # strokes that start where this one stops
 
 
@@ -57,6 +62,7 @@ def learn_leader_ends(work: Workspace, style: Hypothesis) -> None:
     best = {leader["mount"]: leader for leader in sorted(board.standing("leader"), key=board.grade) if leader.detail}
     mounts = {callout.facts.get("mount") for callout in board.standing("callout") if board.grade(callout) >= 0.8}
     clear = [leader for mount, leader in best.items() if mount in mounts and leader.prior >= _GOOD_EXAMPLE]
+    clear = [leader for leader in clear if leader["line_beyond"] < 0.15]
     for shape in ("dot", "ring", "arrow"):
         examples = sorted((leader for leader in clear if leader["end"] == shape), key=lambda leader: -leader.prior)
         taught = [(leader.detail[0].approach, leader.detail[1]) for leader in examples[: _EXAMPLES[1]]]
@@ -93,14 +99,26 @@ def _track(
     approach = approach_of(work.ink, track, height=height)
     ends = find_ends(track, approach)
     elbow = ends[0].index
-    turns = distinct(onward(work, track.points[elbow], track.heading, height), work.scale.thick)
-    route = _Route(mount, first, behind, track, approach, len(turns))
+    in_the_open = _crossings(track.states[:elbow], track.width) <= _CROSSINGS_BEFORE_BEND
+    turns = onward(work, track.points[elbow], track.heading, height) if in_the_open else []
+    if not turns and ends[0].fit > _IN_CLEAR_PAPER and not any(end.fit > _IN_CLEAR_PAPER for end in ends[1:]):
+        turns = resumed(work, track.points[elbow], track.heading, height)
+    route = _Route(mount, first, behind, start, track, approach, [end for end in ends if end.shape == "arrow" and end.fit > 0.65], len(turns))
     for end in ends:
         _post(work, route, end)
-    in_the_open = np.mean(track.states[:elbow] == CLEAN) > 0.5
-    if len(behind) < _MAX_BENDS and len(turns) <= _MAX_TURNS and in_the_open:
+    if len(behind) < _MAX_BENDS and len(turns) <= _MAX_TURNS:
         for turn in turns:
             _track(work, mount, first, (*behind, (track, elbow)), turn)
+
+
+def _crossings(states: Array, width: float) -> int:
+    """How many strokes were passed on the way, not counting the joints at either end."""
+    covered = runs(states == COVERED)
+    return int(np.sum((covered[:, 0] > 3 * width) & (covered[:, 1] < len(states) - 2 * width)))
+
+
+def _slopes(track: Track, length: int) -> bool:
+    return bool(np.abs(track.heading).min() * length > _AXIS_PARALLEL * length + 1.5)
 
 
 def _post(work: Workspace, route: _Route, end: End, stencil: Hypothesis | None = None) -> None:
@@ -110,20 +128,21 @@ def _post(work: Workspace, route: _Route, end: End, stencil: Hypothesis | None =
     path = [*(earlier.points[0] for earlier, _ in route.behind), track.points[0], tip]
     states = np.concatenate([*(earlier.states[:cut] for earlier, cut in route.behind), track.states[: end.index]])
     after, gaps = track.states[end.past : track.stop], runs(states == BLANK)
-    oblique = [bool(np.abs(unit(b - a)).min() > _AXIS_PARALLEL) for a, b in pairwise(path)]
+    stretches = [*route.behind, (track, end.index)]
+    bent = [(before, cut) for (before, cut), (after_bend, _) in pairwise(stretches) if before.heading @ after_bend.heading < _STRAIGHT_ON]
     side = "left" if path[0][0] < centre(mount.box)[0] else "right"
     slope = "up" if tip[1] < path[0][1] else "down"
     course = f"from the {side} of its shelf, going {slope}" if mount["style"] == "shelf" else f"going {slope}"
-    bends = {0: "", 1: ", with a bend"}.get(len(route.behind), ", with bends")
-    arrival = (*np.rint(tip / (0.4 * height)).tolist(), *np.rint(6 * track.heading).tolist())
+    bends = {0: "", 1: ", with a bend"}.get(len(bent), ", with bends")
+    strokes = [start.line for start in (departure, route.start) if start.line is not None and not start.along_shelf]
     grounds = [mount, *([post_line(work, departure.line)] if departure.line is not None else [])]
     work.board.post(
         "leader",
         f"a leader {course}{bends}, ending {_END_WORDS[end.shape]}",
         rests_on=[*grounds, stencil] if stencil else grounds,
-        grade=0.4 if end.shape == "bare" else end.fit * 0.9,
+        grade=0.2 + 0.25 * end.fit if end.shape == "bare" else 0.9 * end.fit,
         path=path,
-        claims=[departure, arrival, (mount, *np.rint(2 * unit(tip - path[0]) * 12).tolist())],
+        claims=[departure, *strokes],
         facts={
             "mount": mount,
             "end": end.shape,
@@ -133,9 +152,15 @@ def _post(work: Workspace, route: _Route, end: End, stencil: Hypothesis | None =
             "by_stencil": stencil is not None,
             "length": len(states) / height,
             "last_stretch": end.index / height,
-            "bends": len(route.behind),
-            "bends_after_slope": any(oblique[:-1]),
-            "oblique": oblique[-1],
+            "bends": len(bent),
+            "breaks": len(route.behind) - len(bent),
+            "bearing": math.degrees(math.atan2(*(tip - centre(mount.box))[::-1])),
+            "bends_after_slope": any(cut > height and _slopes(before, cut) for before, cut in bent),
+            "crossings": _crossings(states, track.width),
+            "crossings_before_bend": sum(_crossings(t.states[:cut], t.width) for t, cut in bent),
+            "end_fit": end.fit,
+            "in_arrowhead": end.shape == "dot" and any(0 < a.index - end.index < 1.1 * a.size for a in route.arrows),
+            "oblique": _slopes(track, end.index),
             "width": track.width / work.scale.thin,
             "widening": (track.width + 1) / ((route.behind[0][0] if route.behind else track).width + 1),
             "clean": float(np.mean(states == CLEAN)) if len(states) else 0.0,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 
 import numpy as np
 
@@ -33,7 +33,9 @@ def survey_style(work: Workspace, lettering: Hypothesis) -> None:
     group = alike[(alike @ weights).argmax()]
     typical = [callout for callout, member in zip(callouts.values(), group, strict=True) if member]
     leaders = [best[callout["mount"]] for callout in typical]
-    ends = Counter(leader["end"] for leader in leaders)
+    ends: dict[str, float] = defaultdict(float)
+    for leader in leaders:  # an end that is half hidden says little
+        ends[leader["end"]] += leader["end_fit"] ** (8 if leader["end"] == "bare" else 1)
     mount, height = str(mounts[group][0]), float(np.median(heights[group]))
     shelves = [_shelf_shape(callout["mount"]) for callout in typical if mount == "shelf"]
     shelf_length, shelf_drop = np.median(shelves, axis=0) if shelves else (0.0, 0.0)
@@ -50,7 +52,7 @@ def survey_style(work: Workspace, lettering: Hypothesis) -> None:
             "width": float(np.median([leader["width"] for leader in leaders])),
             "shelf_length": shelf_length,
             "shelf_drop": shelf_drop,
-            "end": ends.most_common(1)[0][0],
+            "end": max(ends, key=lambda end: ends[end]),
         },
     )
 
