@@ -21,6 +21,13 @@ rules:
     where: word.in_margin
     then: {reject: word}
 
+  - rule: too-small-to-read
+    description: A mark under seven pixels high in the input cannot be told from a speck.
+    stage: observe
+    match: {word: word, scale: scale}
+    where: word.height * scale.text_height < 7
+    then: {reject: word}
+
   - rule: dash-is-no-number
     description: A plain stroke near a line's end is a dash of a centre line or hidden edge, not a bare 1.
     stage: observe
@@ -106,6 +113,12 @@ rules:
     where: callout.mount.style == bare
     then: {weaken: callout, by: 2}
 
+  - rule: smaller-than-other-text
+    description: Item numbers are at least as high as the sheet's other lettering.
+    match: {callout: callout}
+    where: callout.word.height < 0.7
+    then: {weaken: callout, by: 3}
+
   - rule: number-in-a-phrase
     description: A number with words beside it belongs to a note or a dimension.
     match: {callout: callout}
@@ -135,6 +148,12 @@ rules:
     match: {callout: callout}
     where: [callout.mount.style == shelf, callout.mount.free_ends == 0]
     then: {weaken: callout, by: 8}
+
+  - rule: between-extension-lines
+    description: Two upright lines through the line under a number make it a narrow dimension.
+    match: {callout: callout}
+    where: callout.mount.uprights >= 2
+    then: {weaken: callout, by: 12}
 
   - rule: only-a-stroke
     description: A plain stroke reads as 1, but is more often a dash or an edge.
@@ -198,6 +217,7 @@ rules:
       - right.end == arrow
       - left.side == "left"
       - right.side == "right"
+      - min(left.end_size, right.end_size) >= 0.5
       - not left.oblique
       - not right.oblique
       - left.bends == 0
@@ -324,6 +344,13 @@ rules:
     match: {callout: callout, row: accepted row, called: no accepted callout}
     where: [callout.number == row.number, called.number == row.number]
     then: {support: callout, by: 8}
+
+  - rule: bare-number-needs-a-leader
+    description: Only its leader tells a bare item number from any other figure.
+    stage: close
+    match: {callout: accepted callout, leader: no accepted leader}
+    where: [callout.mount.style == bare, leader.mount == callout.mount]
+    then: {reject: callout}
 
   - rule: too-little-for-it
     description: What is still not convincing after every second look is not an item number.

@@ -45,6 +45,12 @@ rules:
     where: [leader.last_stretch < 1.2, leader.breaks == 0, leader.end == bare, leader.mount.style != balloon]
     then: {weaken: leader, by: 5}
 
+  - rule: scrap-beside-a-bare-number
+    description: A bare number's leader is a long clean line, not a few strokes that happen to lie near.
+    match: {leader: leader}
+    where: [leader.mount.style == bare, leader.length * leader.clean < 1.3]
+    then: {reject: leader}
+
   - rule: bend-after-a-slope
     description: A leader bends near its number, from a level stub; later turns are mostly outlines.
     match: {leader: leader}
@@ -80,6 +86,12 @@ rules:
     match: {leader: leader}
     where: leader.offset > 0.2
     then: {weaken: leader, by: 1 + 3 * leader.offset}
+
+  - rule: doubles-back
+    description: A leader mostly runs away from its shelf. This settles whose it is where two shelves touch.
+    match: {leader: leader}
+    where: leader.doubles_back
+    then: {weaken: leader, by: 1.6}
 
   - rule: broken-line
     description: A line with many gaps is a centre line or a hidden edge.

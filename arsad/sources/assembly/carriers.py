@@ -66,7 +66,9 @@ def _shelf_in_pixels(work: Workspace, box: Box) -> Carrier | None:
 
 def free_ends(work: Workspace, ends: Array, height: float) -> int:
     """How many ends of a shelf stop in clear paper."""
-    reach, angles = max(work.scale.thick, 0.12 * height) + 1.5, np.linspace(-1.9, 1.9, 41)
+    across = np.arange(-int(0.2 * height), int(0.2 * height) + 1)
+    own_width = sample(work.ink.mask, ends[:, 0].mean() + 0 * across, ends[:, 1].mean() + across).sum()
+    reach, angles = max(work.scale.thick, 0.12 * height, float(own_width)) + 1.5, np.linspace(-1.8, 1.8, 41)
     free = 0
     for (x, y), way in zip(ends, (-1, 1), strict=True):
         ahead = x + way * np.arange(int(reach) + 3)
@@ -75,6 +77,15 @@ def free_ends(work: Workspace, ends: Array, height: float) -> int:
         around = sample(work.ink.mask, stop + way * reach * np.cos(angles), y + reach * np.sin(angles))
         free += not inked.all() and not around.any()
     return free
+
+
+def uprights_through(work: Workspace, ends: Array, box: Box) -> int:
+    """How many upright strokes cross a shelf near its word, as the extension lines of a dimension do."""
+    height = box[3] - box[1]
+    xs = np.arange(max(ends[0, 0], box[0] - 1.5 * height), min(ends[1, 0], box[2] + 1.5 * height))
+    level = np.interp(xs, ends[:, 0], ends[:, 1])
+    rows = np.r_[np.linspace(-1.5 * work.scale.thick, 0, 4), np.linspace(0, 0.45 * height, 8)]
+    return len(runs(sample(work.ink.mask, xs + 0 * rows[:, None], level + rows[:, None]).all(axis=0)))
 
 
 def lines_pointing_at(work: Workspace, box: Box) -> list[tuple[int, Array, Array]]:

@@ -93,8 +93,8 @@ def resumed(work: Workspace, lost: Array, heading: Array, height: float) -> list
 
 def _in_glyph(work: Workspace, departure: Departure, height: float) -> bool:
     """Whether the stroke belongs to a neighbouring number."""
-    _, _, wide, high, _ = work.ink.blobs[blob_under(work.ink, np.array([[departure.start, departure.towards]]))[0]]
-    return bool(0.75 * height < high < 1.25 * height and wide < 1.1 * height)
+    _, _, wide, high, area = work.ink.blobs[blob_under(work.ink, np.array([[departure.start, departure.towards]]))[0]]
+    return bool(0.6 * height < high < 1.25 * height and wide < 1.25 * height and area > 0.13 * wide * high)
 
 
 def fan(work: Workspace, mount: Hypothesis) -> list[Departure]:
@@ -134,6 +134,12 @@ def _rays(work: Workspace, origin: Array, clear: float, height: float) -> list[t
     return [(float(strength[i]), Departure(places[i, 0], places[i, -1], None)) for i in np.flatnonzero(peaks)]
 
 
+def _on_ink(work: Workspace, level: Array) -> bool:
+    """Whether a nearly level row of points is all inked, give or take a stroke's width."""
+    rows = np.arange(-round(work.scale.thin), round(work.scale.thin) + 1)[:, None]
+    return bool(sample(work.ink.mask, level[:, 0] + 0 * rows, level[:, 1] + rows).any(axis=0).all())
+
+
 def _miss(at: Array, near: Array, far: Array) -> float:
     heading, offset = unit(far - near), at - near
     return abs(float(heading[0] * offset[1] - heading[1] * offset[0]))
@@ -165,8 +171,11 @@ def _from_shelf(work: Workspace, carrier: Carrier, word: tuple[float, float, flo
     foot = left + along * ((word[0] + word[2]) / 2 - left[0])
     found = []
     for end, way in ((left, -along), (right, along)):
+        beyond = end + np.outer(np.linspace(0, 0.6 * height, 12), way)
         if math.dist(end, foot) - (word[2] - word[0]) / 2 > 0.9 * height:
             found.append(Departure(foot + way * (word[2] - word[0]) / 2, end, carrier.line, along_shelf=True))
+        elif _on_ink(work, beyond):
+            found.append(Departure(end, beyond[-1], None))
     reach = (word[2] - word[0]) / 2 + _SHELF_REACH * height
     for index, near, far in work.lines.ending_near(foot, reach):
         if index == carrier.line or work.lines.lengths[index] < _SHORTEST * height:
@@ -183,5 +192,8 @@ def _from_shelf(work: Workspace, carrier: Carrier, word: tuple[float, float, flo
         aside = max(word[0] - near[0], near[0] - word[2])
         if aside > 0 and math.dist(left, right) > word[2] - word[0] + 2 * height:  # shelves have run together
             miss = min(miss, 0.2 * height)
+        to_joint = np.linspace(foot, foot + along * ((near - foot) @ along), int(math.dist(foot, near)) + 2)
+        if not _on_ink(work, to_joint[: max(1, len(to_joint) - int(work.scale.thick))]):
+            miss += 0.6 * height  # there is paper between, so it may be the next number's
         found.append(Departure(near, far, index, miss + max(0, aside - 2 * height) / 3))
     return found

@@ -17,6 +17,8 @@ _ARROW_LENGTHS = (0.3, 0.4, 0.52, 0.66, 0.82, 1.0, 1.25, 1.55)
 _ARROW_HALF_ANGLES = (5, 7.5, 10, 14, 20, 28)  # degrees
 _MIN_ARROW_FIT = 0.52
 _MIN_ROUNDNESS = 0.42
+_CLEARLY_ROUND = 0.68
+_SLIMMEST_DOT = 1.9  # a mark longer than this many widths is an arrowhead
 _LARGEST_DOT = 0.5  # radius
 _LINE_BEYOND = 3.0  # with more clean line than this behind it, a mark is not looked at
 _PAST_THE_STOP = 0.5  # worn print may part a dot from its leader
@@ -63,7 +65,14 @@ def approach_of(ink: Ink, track: Track, *, height: float) -> Approach:
 
 
 def find_ends(track: Track, approach: Approach) -> list[End]:
-    marks = [*_dots(approach), *_ring(approach), *_arrows(approach)]
+    marks = [*_dots(approach), *_ring(approach)]
+    round_marks = [mark for mark in marks if mark.fit >= _CLEARLY_ROUND]
+    # The front of a dot tapers too, but an arrowhead is far longer than it is wide.
+    marks += [
+        arrow
+        for arrow in _arrows(approach)
+        if not any(abs(arrow.index - m.index) < arrow.size < _SLIMMEST_DOT * m.size for m in round_marks)
+    ]
     placed = [End(mark.shape, mark.index + approach.first, mark.fit, mark.size) for mark in marks]
     return [_bare_end(track, approach.height), *(end for end in placed if end.index > 0.35 * approach.height)]
 

@@ -148,6 +148,7 @@ def _post(work: Workspace, route: _Route, end: End, stencil: Hypothesis | None =
             "end": end.shape,
             "side": side,
             "slope": slope,
+            "doubles_back": mount["style"] == "shelf" and (side == "left") == (tip[0] > path[0][0]),
             "shared": False,
             "by_stencil": stencil is not None,
             "length": len(states) / height,

@@ -139,6 +139,7 @@ def _post_mount(
             "style": style,
             "round": ring is not None,
             "split": split,
+            "uprights": carriers.uprights_through(work, carrier.outline, word.box) if style == "shelf" else 0,
             "free_ends": carriers.free_ends(work, carrier.outline, carrier.height) if style == "shelf" else 0,
         },
         detail=carrier,

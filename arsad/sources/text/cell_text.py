@@ -18,6 +18,7 @@ from arsad.sources.workspace import Workspace
 _ONE_LINE = 1.5
 _TWO_LINES = 1.95
 _SHORT = 2.4  # width up to which a line is also read as digits alone
+_SURE = 0.9  # confidence below which a line is read a second time
 
 
 @dataclass(frozen=True)
@@ -116,8 +117,13 @@ class GridText:
         if self._live and (text := self._live_text((box[0], y0, box[2], y1))):
             return TextLine(y0, y1, text, 1.0, (Text(text, 1.0),) if text.isdigit() else ())
         reader = self._work.reader
-        seen = reader.look(darkness[max(0, top - 1) : bottom + 1, max(0, x - 1) : x + width + 1])
+        crop = darkness[max(0, top - 1) : bottom + 1, max(0, x - 1) : x + width + 1]
+        seen = reader.look(crop)
         read = reader.text(seen)
+        if read.confidence < _SURE:
+            again = reader.look(_closed_up(crop), close=True)
+            if reader.text(again).confidence > read.confidence:
+                seen, read = again, reader.text(again)
         short = width < _SHORT * (bottom - top)
         numbers = tuple(reader.numbers(seen, self._work.knowledge.look_alikes)[:3]) if short else ()
         if not read.text and numbers:
@@ -128,3 +134,11 @@ class GridText:
         place, zoom = self._cells.on_sheet(box), self._work.ink.zoom
         words = [w for w in self._work.picture.live_words if contains(place, np.multiply(centre(w.box), zoom))]
         return " ".join(word.text for word in sorted(words, key=lambda word: word.box[0]))
+
+
+def _closed_up(crop: Array) -> Array:
+    """Without the wide gaps of spaced-out lettering, which keep the model from reading it as words."""
+    kept, widest = np.ones(crop.shape[1], bool), int(0.35 * len(crop))
+    for start, stop in runs(~crop.any(axis=0)):
+        kept[start + widest : stop] = False
+    return crop[:, kept]

@@ -18,7 +18,8 @@ from arsad.geometry import Array
 
 _BUILT_IN_MODEL = "models/PP-OCRv6_rec_small.onnx"
 _LINE_HEIGHT = 48  # what the model takes
-_TEXT_HEIGHT = 32  # of that, the part that capitals filled when it was trained
+_TEXT_HEIGHT = 32  # of that, the part that the ink fills
+_CLOSE_HEIGHT = 42  # and on a close look, which suits dense characters
 _MAX_WIDTH = 3200
 _LOOK_ALIKE_SHARE = 0.7  # how much of a letter's probability goes to the digit that it resembles
 _BEAM = 8
@@ -59,13 +60,14 @@ class Reader:
         self._characters = ["", *characters.splitlines(), " "]
         self._index = {character: index for index, character in enumerate(self._characters)}
 
-    def look(self, darkness: Array) -> Array:
+    def look(self, darkness: Array, *, close: bool = False) -> Array:
         """For a tight crop of one line: each character's probability at each step along it."""
         height, width = darkness.shape
-        scaled = min(max(2, round(width * _TEXT_HEIGHT / height)), _MAX_WIDTH)
-        method = cv2.INTER_AREA if height > _TEXT_HEIGHT else cv2.INTER_CUBIC
-        text = cv2.resize(darkness, (scaled, _TEXT_HEIGHT), interpolation=method).astype(np.float32)
-        margin = (_LINE_HEIGHT - _TEXT_HEIGHT) // 2
+        rows = _CLOSE_HEIGHT if close else _TEXT_HEIGHT
+        scaled = min(max(2, round(width * rows / height)), _MAX_WIDTH)
+        method = cv2.INTER_AREA if height > rows else cv2.INTER_CUBIC
+        text = cv2.resize(darkness, (scaled, rows), interpolation=method).astype(np.float32)
+        margin = (_LINE_HEIGHT - rows) // 2
         side = max(margin, (_LINE_HEIGHT - scaled) // 2)
         line = np.pad(text / max(float(text.max()), 1), ((margin, margin), (side, side + -scaled % 8)))
         pixels = np.repeat((1 - 2 * line)[None, None], 3, axis=1)

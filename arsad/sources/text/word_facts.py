@@ -54,9 +54,12 @@ def _plain_strokes(crop: Array) -> bool:
     """Whether every blob is one straight stroke, as dashes and hatch lines are and few digits."""
     count, labels = cv2.connectedComponents((crop > 0.45 * crop.max()).view(np.uint8))
     for label in range(1, count):
-        blob = (labels == label).view(np.uint8)
-        narrow, long = sorted(np.add(cv2.minAreaRect(cv2.findNonZero(blob))[1], 0.6))
-        if narrow > 0.14 * len(crop) and (blob.sum() < 0.75 * narrow * long or narrow > 0.3 * long):
+        pixels = np.argwhere(labels == label)
+        if len(pixels) < 0.3 * len(crop):
+            continue
+        # The sides of the bar that has the same second moments; a true bar fills it.
+        narrow, long = np.sqrt(12 * np.linalg.eigvalsh(np.cov(pixels.T, bias=True)) + 1)
+        if len(pixels) < 0.84 * narrow * long or narrow > 0.35 * long:
             return False
     return True
 

@@ -27,7 +27,8 @@ _LONG_LINE = 2.6  # text heights: no stroke of a letter is this long
 _LONG_LEVEL_LINE = 1.1  # nor a level stroke this long
 _DIGIT_WIDTH = 0.6  # of its height: the room that a digit takes, even a narrow 1
 _LETTER_GAP = 0.42  # of the height; a wider gap is a space
-_WORD_GAP = 1.2  # a wider gap still ends the phrase
+_SPACE = 0.9  # the widest between the words of a sentence
+_WORD_GAP = 1.5  # and between a sentence and the figure that numbers it
 _MARGIN = 0.3  # the clear space that is looked at round a word
 
 
@@ -167,7 +168,11 @@ def _words(blobs: Array, freed: Array, scale: Scale) -> list[Word]:
     word = _groups(len(boxes), a[joined], b[joined])
     word_boxes, glyphs = _merged(boxes, word), np.bincount(word)
     spaced = level & (gap < _WORD_GAP) & (word[a] != word[b]) & ~cut[a] & ~cut[b]
-    in_phrase = np.isin(np.arange(len(glyphs)), word[a[spaced & (glyphs[word[b]] > 2)]])
+    sides = word_boxes[:, 2:] - word_boxes[:, :2]
+    prose = (glyphs > 3) | (sides[:, 0] > 2.3 * sides[:, 1])
+    line = _groups(len(glyphs), word[a[spaced & (gap < _SPACE)]], word[b[spaced & (gap < _SPACE)]])
+    in_phrase = np.bincount(line, prose)[line] > prose
+    in_phrase[word[a[spaced & prose[word[b]]]]] = True
     order = np.argsort(word[glyph], kind="stable")
     members = np.split(order, np.cumsum(np.bincount(word[glyph]))[:-1])
     return [
