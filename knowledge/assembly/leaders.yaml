@@ -48,7 +48,7 @@ rules:
   - rule: scrap-beside-a-bare-number
     description: A bare number's leader is a long clean line, not a few strokes that happen to lie near.
     match: {leader: leader}
-    where: [leader.mount.style == bare, leader.length * leader.clean < 1.3]
+    where: [leader.mount.style == bare, leader.length * leader.clean < 1.3, leader.end_size < 0.35]
     then: {reject: leader}
 
   - rule: bend-after-a-slope

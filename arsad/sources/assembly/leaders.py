@@ -24,7 +24,8 @@ from arsad.sources.workspace import Workspace
 
 _MAX_BENDS = 3
 _IN_CLEAR_PAPER = 0.85  # the fit of a bare end that nothing hides
-_STRAIGHT_ON = math.cos(math.radians(5))
+_CLEAR_ELBOW = 0.72
+_STRAIGHT_ON = math.cos(math.radians(8))
 _MAX_DEPARTURES = 6  # from one mount; with more, it stands in the thick of the drawing
 _MAX_TURNS = 2  # from one elbow
 _CROSSINGS_BEFORE_BEND = 2  # a leader bends outside the outline
@@ -100,8 +101,10 @@ def _track(
     ends = find_ends(track, approach)
     elbow = ends[0].index
     in_the_open = _crossings(track.states[:elbow], track.width) <= _CROSSINGS_BEFORE_BEND
+    in_the_open = in_the_open and (ends[0].fit > _CLEAR_ELBOW or not _slopes(track, elbow))
     turns = onward(work, track.points[elbow], track.heading, height) if in_the_open else []
-    if not turns and ends[0].fit > _IN_CLEAR_PAPER and not any(end.fit > _IN_CLEAR_PAPER for end in ends[1:]):
+    level = mount["style"] == "shelf" and abs(track.heading[1]) < 0.08 and elbow < 4 * height
+    if not turns and not level and ends[0].fit > _IN_CLEAR_PAPER and not any(end.fit > _IN_CLEAR_PAPER for end in ends[1:]):
         turns = resumed(work, track.points[elbow], track.heading, height)
     route = _Route(mount, first, behind, start, track, approach, [end for end in ends if end.shape == "arrow" and end.fit > 0.65], len(turns))
     for end in ends:

@@ -1,7 +1,7 @@
 """Follows one straight stroke across everything that it meets.
 
 The tracker walks the grey picture in short strides and looks at the cross-section at every pixel:
-  clean    the stroke alone, at its own width; only these steer the next stride
+  clean    the stroke alone, at its own width
   covered  ink, but wider: an outline, hatching, another leader, or the stroke's own dot or arrowhead
   blank    paper, or paler than this stroke ever is
 """
@@ -72,15 +72,16 @@ def follow(ink: Ink, scale: Scale, start: Array, towards: Array, *, height: floa
     heading, known = unit(towards - start), float(np.hypot(*(towards - start)))
     pen = _measure_pen(ink, scale, start + np.outer(np.arange(int(min(known, 6 * height)) + 1), heading), heading, height)
     points, states, centres = np.empty((0, 2)), np.empty(0, np.intp), np.empty((0, 2))
-    at, best, ended = start, 0, False
+    at, best, ended, slims = start, 0, False, np.empty(0, bool)
     while not ended and len(points) < _LONGEST:
         stride = int(np.clip(len(points) / 2, _STRIDE[0] * height, _STRIDE[1] * height)) + 2
         ahead = at + np.outer(np.arange(stride), heading)
-        seen, offsets = _look(strip(ink.darkness, ahead, heading, int(1.5 * pen.width) + pen.slack + 3), pen)
+        seen, offsets, slim = _look(strip(ink.darkness, ahead, heading, int(1.5 * pen.width) + pen.slack + 3), pen)
         points, states = np.vstack([points, ahead]), np.r_[states, seen]
+        slims = np.r_[slims, slim]
         centres = np.vstack([centres, ahead + np.outer(offsets, (-heading[1], heading[0]))])
         best, ended = _best_end(states, pen, height, _WIDEST_GAP * height if bridge else 2)
-        at, heading = _steer(centres, states, ahead[-1] + heading, heading, height, known)
+        at, heading = _steer(centres, slims, ahead[-1] + heading, heading, height, known)
     if best < 2:
         return None
     blank = np.flatnonzero(states[best:] == BLANK)
@@ -100,13 +101,14 @@ def _measure_pen(ink: Ink, scale: Scale, known: Array, heading: Array, height: f
     return _Pen(width, float(edge), float(palest), max(1, round(0.3 * width), round(_STRAY * height)))
 
 
-def _look(across: Array, pen: _Pen) -> tuple[Array, Array]:
-    """The state of each cross-section, and how far aside its centre lies."""
+def _look(across: Array, pen: _Pen) -> tuple[Array, Array, Array]:
+    """The state of each cross-section, how far aside its centre lies, and whether it is slim enough to steer."""
     middle = across.shape[1] // 2
     ridge = across[:, middle - pen.slack : middle + pen.slack + 1].max(axis=1)
     widths, offsets = _cross_sections(across, np.minimum(pen.edge, 0.7 * ridge), pen.slack)
-    clean = (widths <= 1.3 * pen.width + 1.2) & (np.abs(offsets) <= pen.slack + 0.3)
-    return np.where(ridge < pen.palest, BLANK, np.where(clean, CLEAN, COVERED)), offsets
+    clean = (widths <= 1.3 * pen.width + 1.2) & (np.abs(offsets) <= pen.slack + 0.3 * pen.width)
+    slim = (ridge >= pen.palest) & (widths <= 1.55 * pen.width + 1.4)  # a pen does not keep its width
+    return np.where(ridge < pen.palest, BLANK, np.where(clean, CLEAN, COVERED)), offsets, slim
 
 
 def _cross_sections(across: Array, thresholds: Array, slack: int) -> tuple[Array, Array]:
@@ -143,9 +145,8 @@ def _best_end(states: Array, pen: _Pen, height: float, widest_gap: float) -> tup
 
 
 def _steer(
-    centres: Array, states: Array, at: Array, heading: Array, height: float, known: float
+    centres: Array, clean: Array, at: Array, heading: Array, height: float, known: float
 ) -> tuple[Array, Array]:
-    clean = states == CLEAN
     # Where a crossing stroke comes or goes, it pulls the centre aside.
     steady = np.flatnonzero(clean[:-4] & clean[1:-3] & clean[2:-2] & clean[3:-1] & clean[4:]) + 2
     steady = steady[-int(_MEMORY * height) :]
