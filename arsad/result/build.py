@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import Any
@@ -12,6 +11,7 @@ from arsad.blackboard import Board, Check, Firing, Hypothesis
 from arsad.inference.knowledge import Knowledge
 from arsad.result import model
 from arsad.result.ink_map import map_ink
+from arsad.result.items import item_order
 
 
 def build_result(source: str, pages: list[model.Page], knowledge: Knowledge) -> model.Result:
@@ -26,10 +26,6 @@ def build_result(source: str, pages: list[model.Page], knowledge: Knowledge) -> 
 
 def build_page(board: Board, shape: Sequence[int]) -> model.Page:
     return _PageBuilder(board).page(shape)
-
-
-def item_order(number: str) -> list[tuple[int, str]]:
-    return [(int(digits or 0), rest) for digits, rest in re.findall(r"(\d{0,9})(\D*)", number)]
 
 
 class _PageBuilder:

@@ -1,0 +1,3 @@
+from arsad.cli import main
+
+main()

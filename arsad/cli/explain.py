@@ -1,0 +1,40 @@
+"""`arsad explain`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from arsad.cli.terminal import say, show_steps
+from arsad.errors import ArsadError
+from arsad.result.explain import Explainer
+from arsad.result.model import Page, Point
+from arsad.result.store import load
+
+
+def run(path: Path, name: str | None, at: str | None, only_page: int | None, full: bool) -> None:
+    if (name is None) == (at is None):
+        raise ArsadError("give either an id or item number, or --at X,Y")
+    result = load(path)
+    if only_page and only_page > len(result.pages):
+        raise ArsadError(f"{path}: there is no page {only_page}; the last is {len(result.pages)}")
+    pages = [(number, page) for number, page in enumerate(result.pages, 1) if only_page in (None, number)]
+    told = False
+    for number, page in pages[:1] if at else pages:
+        explainer = Explainer(result, page)
+        steps = explainer.about(name) if name is not None else explainer.at(_place(at or "", page))
+        if steps and len(result.pages) > 1:
+            say(f"Page {number}")
+        show_steps(steps, full=full)
+        told = told or bool(steps)
+    if not told:
+        raise ArsadError(f"{path}: no id or item number '{name}'; --at X,Y says why nothing was found at a place")
+
+
+def _place(text: str, page: Page) -> Point:
+    try:
+        x, y = map(float, text.split(","))
+    except ValueError:
+        raise ArsadError(f"--at takes two numbers, such as 120,340, not '{text}'") from None
+    if not (0 <= x <= page.size[0] and 0 <= y <= page.size[1]):
+        raise ArsadError(f"{text} is outside the page, which is {page.size[0]} x {page.size[1]} pixels")
+    return x, y

@@ -1,0 +1,105 @@
+"""`arsad recognize`."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+
+from arsad.cli.terminal import complain, say, show_result
+from arsad.errors import EXIT_FINDINGS, ArsadError, InputError, OutputError
+from arsad.export.to_csv import to_csv
+from arsad.export.to_html import sheet_image, to_html
+from arsad.export.to_xlsx import to_xlsx
+from arsad.recognition import Recogniser
+from arsad.result.model import Result
+from arsad.sheet.decode import SUFFIXES
+
+_WRITERS: dict[str, Callable[[Result, list[str]], bytes]] = {
+    "json": lambda result, images: result.to_json().encode(),
+    "html": to_html,
+    "csv": lambda result, images: to_csv(result),
+    "xlsx": lambda result, images: to_xlsx(result),
+}
+
+
+def run(
+    inputs: list[Path], output: Path, formats: str, knowledge: list[Path], ocr_model: Path | None, strict: bool
+) -> int:
+    """The exit code. An unreadable input is reported and does not stop the rest."""
+    wanted = _formats(formats)
+    recogniser = Recogniser(knowledge, ocr_model)
+    files, problems = _files(inputs)
+    for problem in problems:
+        complain(problem)
+    code = InputError.exit_code if problems else 0
+    for file, stem in _stems(files).items():
+        pages, images = [], []
+        try:
+            for page, picture in recogniser.pages(file):
+                pages.append(page)
+                images += [sheet_image(picture.grey)] if "html" in wanted else []
+        except InputError as error:
+            complain(error)
+            code = error.exit_code
+            continue
+        result = recogniser.result(file, pages)
+        written = [_write(output / f"{stem}.{name}", _WRITERS[name](result, images)) for name in wanted]
+        show_result(result)
+        say("Wrote " + ", ".join(map(str, written)))
+        if strict and any(page.findings for page in pages):
+            code = code or EXIT_FINDINGS
+    return code
+
+
+def _formats(text: str) -> list[str]:
+    names = list(dict.fromkeys(name.strip().lower() for name in text.split(",")))
+    for name in names:
+        if name not in _WRITERS:
+            raise ArsadError(f"no format '{name}'; choose from {', '.join(_WRITERS)}")
+    return names
+
+
+def _files(inputs: list[Path]) -> tuple[list[Path], list[InputError]]:
+    files: dict[str, Path] = {}
+    problems = []
+    for path in inputs:
+        found = [path]
+        if os.path.isdir(path):
+            found = [file for file in sorted(path.glob("[!.]*")) if file.suffix.lower() in SUFFIXES and file.is_file()]
+            if not found:
+                problems.append(InputError(f"{path}: the folder holds no PNG, JPEG, TIFF or PDF file"))
+        for file in found:
+            files.setdefault(os.path.abspath(file), file)
+    return list(files.values()), problems
+
+
+def _stems(files: list[Path]) -> dict[Path, str]:
+    """A name for each file's output. Of two files with one stem, the later gets a number."""
+    natural = {file.stem.casefold() for file in files}
+    stems: dict[Path, str] = {}
+    taken: set[str] = set()
+    for file in files:
+        stem, count = file.stem, 1
+        while stem.casefold() in taken or (count > 1 and stem.casefold() in natural):
+            count += 1
+            stem = f"{file.stem}-{count}"
+        stems[file] = stem
+        taken.add(stem.casefold())
+    return stems
+
+
+def _write(path: Path, content: bytes) -> Path:
+    """Whole or not at all."""
+    partial = path.with_name(f".arsad-{os.getpid()}.part")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            partial.write_bytes(content)
+            partial.replace(path)
+        finally:
+            partial.unlink(missing_ok=True)
+    except OSError as error:
+        cause = f"{path.parent} is not a folder" if isinstance(error, FileExistsError) else error.strerror
+        raise OutputError(f"{path}: cannot be written: {cause}") from None
+    return path

@@ -1,0 +1,68 @@
+"""What the commands print. Text from drawings and file names never acts as markup or as a control code."""
+
+from __future__ import annotations
+
+import sys
+import unicodedata
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from arsad.result.explain import Step
+from arsad.result.items import NOTHING_FOUND, items_of
+from arsad.result.model import Result
+
+
+def plain(text: object, style: str = "") -> Text:
+    shown = "".join("?" if unicodedata.category(c) in ("Cc", "Cs") else c for c in str(text))
+    encoding = sys.stdout.encoding or "utf-8"
+    return Text(shown.encode(encoding, "replace").decode(encoding), style)
+
+
+def say(text: object, style: str = "") -> None:
+    Console().print(plain(text, style), soft_wrap=True)
+
+
+def complain(error: Exception) -> None:
+    Console(stderr=True).print(plain(f"arsad: {error}"), soft_wrap=True)
+
+
+def show_result(result: Result) -> None:
+    for number, page in enumerate(result.pages, 1):
+        say(result.source + (f", page {number}" if len(result.pages) > 1 else ""), "bold")
+        items = items_of(page)
+        if not items:
+            say(NOTHING_FOUND)
+        else:
+            table = Table(box=box.SIMPLE_HEAD, show_edge=False)
+            for heading in ("Item", "Name", "Qty", "Leader ends at"):
+                table.add_column(heading, justify="right" if heading in ("Item", "Qty") else "left", overflow="fold")
+            for item in items:
+                tips = item.tips or ("not followed" if item.callouts else "not called out")
+                cells = (item.number + " ?" * bool(item.doubts), item.name, item.quantity, tips)
+                table.add_row(*(plain("" if cell is None else cell) for cell in cells))
+            Console().print(table)
+            if not page.parts_list:
+                say("No parts list was found.")
+        for item in items:
+            if item.doubts:
+                say(f"Doubtful, item {item.number}: {item.doubts}.", "yellow")
+        for finding in page.findings:
+            say(f"Finding {finding.id}: {finding.message}", "red")
+        if items and not page.findings:
+            say("No findings.", "green")
+
+
+def show_steps(steps: list[Step], *, full: bool, depth: int = 0) -> None:
+    for step in steps:
+        bullet = "" if depth == 0 or step.aside else "- "
+        say("  " * depth + bullet + step.text, "dim" if step.aside else "" if depth else "bold")
+        indent, inner = "  " * (depth + 2), step.steps
+        if full and step.reason:
+            say(indent + step.reason, "italic")
+        if not full and inner and all(each.aside for each in inner):
+            say(indent + " | ".join(each.text for each in inner), "dim")
+        else:
+            show_steps(inner, full=full, depth=depth + 1 + all(each.aside for each in inner))

@@ -1,0 +1,84 @@
+"use strict";
+
+const CLOSEST = 1 / 60; // of the sheet's width
+const DRAG_THRESHOLD = 4; // screen pixels; a shorter move is a click
+
+function panAndZoom(svg) {
+  const view = svg.viewBox.baseVal;
+  const whole = { x: view.x, y: view.y, width: view.width, height: view.height };
+  const onSheet = (x, y) => new DOMPoint(x, y).matrixTransform(svg.getScreenCTM().inverse());
+  const middle = () => ({ x: view.x + view.width / 2, y: view.y + view.height / 2 });
+
+  function zoom(factor, about = middle()) {
+    const width = Math.min(Math.max(view.width * factor, whole.width * CLOSEST), whole.width * 2);
+    const change = width / view.width;
+    view.x = about.x - (about.x - view.x) * change;
+    view.y = about.y - (about.y - view.y) * change;
+    view.width = width;
+    view.height *= change;
+  }
+
+  // Leaves the view alone while the element is in sight.
+  function reveal(element) {
+    const [seen, shown] = [svg, element].map((each) => each.getBoundingClientRect());
+    if (shown.left >= seen.left && shown.right <= seen.right && shown.top >= seen.top && shown.bottom <= seen.bottom) return;
+    const box = element.getBBox();
+    zoom(Math.max(1, (1.2 * box.width) / view.width, (1.2 * box.height) / view.height));
+    view.x = box.x + (box.width - view.width) / 2;
+    view.y = box.y + (box.height - view.height) / 2;
+  }
+
+  let grip = null;
+  svg.addEventListener("wheel", (event) => {
+    event.preventDefault();
+    zoom(Math.exp(event.deltaY * (event.deltaMode ? 0.05 : 0.0015)), onSheet(event.clientX, event.clientY));
+  }, { passive: false });
+  svg.addEventListener("pointerdown", (event) => {
+    grip = { sheet: onSheet(event.clientX, event.clientY), x: event.clientX, y: event.clientY };
+  });
+  svg.addEventListener("pointermove", (event) => {
+    if (!grip || !event.buttons) return;
+    const dragging = svg.hasPointerCapture(event.pointerId);
+    if (!dragging && Math.hypot(event.clientX - grip.x, event.clientY - grip.y) < DRAG_THRESHOLD) return;
+    svg.setPointerCapture(event.pointerId); // which also keeps the release from clicking an item
+    const now = onSheet(event.clientX, event.clientY);
+    view.x += grip.sheet.x - now.x;
+    view.y += grip.sheet.y - now.y;
+  });
+  svg.addEventListener("pointerup", () => { grip = null; });
+  return { zoom, reveal, fit: () => Object.assign(view, whole) };
+}
+
+function wirePage(page) {
+  const svg = page.querySelector("svg");
+  const viewer = panAndZoom(svg);
+  const all = (selector) => [...page.querySelectorAll(selector)];
+
+  function choose(target) {
+    const origin = target.closest("[data-item]");
+    if (!origin) return;
+    const item = origin.dataset.item;
+    for (const element of all("[data-item]")) element.classList.toggle("chosen", element.dataset.item === item);
+    const story = all("template").find((template) => template.dataset.about === item);
+    const why = page.querySelector(".why");
+    why.replaceChildren(story ? story.content.cloneNode(true) : "");
+    why.scrollTop = 0;
+    if (svg.contains(origin)) {
+      page.querySelector("tr.chosen")?.scrollIntoView({ block: "nearest" });
+    } else {
+      const drawn = svg.querySelector(".callout.chosen") ?? svg.querySelector(".chosen");
+      if (drawn) viewer.reveal(drawn);
+    }
+  }
+
+  page.addEventListener("click", (event) => choose(event.target));
+  page.addEventListener("keydown", (event) => event.key === "Enter" && choose(event.target));
+  page.querySelector("[data-fit]").addEventListener("click", viewer.fit);
+  for (const button of all("[data-zoom]")) button.addEventListener("click", () => viewer.zoom(Number(button.dataset.zoom)));
+  for (const box of all("[data-shows]")) {
+    const layer = svg.querySelector(`[data-layer=${box.dataset.shows}]`);
+    box.addEventListener("change", () => layer.classList.toggle("off", !box.checked));
+  }
+}
+
+document.querySelectorAll(".page").forEach(wirePage);

@@ -1,0 +1,50 @@
+"""The report: one HTML file that holds the sheet, the findings and the explanations."""
+
+from __future__ import annotations
+
+import base64
+import hashlib
+import io
+from collections.abc import Sequence
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from PIL import Image
+
+from arsad.geometry import Array
+from arsad.result.explain import Explainer
+from arsad.result.items import NOTHING_FOUND, items_of
+from arsad.result.model import Result
+
+_ASSETS = Path(__file__).parent / "report"
+_LONGEST_SIDE = 5000  # pixels: sharp on zooming in, yet small enough to send by mail
+
+
+def sheet_image(grey: Array) -> str:
+    """A page as a data URL."""
+    image = Image.fromarray(grey)
+    image.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE), Image.Resampling.BOX)
+    file = io.BytesIO()
+    image.save(file, "WEBP", quality=75, method=1)
+    return "data:image/webp;base64," + base64.b64encode(file.getvalue()).decode()
+
+
+def to_html(result: Result, images: Sequence[str]) -> bytes:
+    """`images` has one `sheet_image` for each page."""
+    templates = Environment(
+        loader=FileSystemLoader(_ASSETS), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
+    script = (_ASSETS / "viewer.js").read_text(encoding="utf-8")
+    pages = [
+        {"page": page, "image": image, "items": items_of(page), "explain": Explainer(result, page).about}
+        for page, image in zip(result.pages, images, strict=True)
+    ]
+    html = templates.get_template("report.html").render(
+        result=result,
+        pages=pages,
+        nothing_found=NOTHING_FOUND,
+        style=(_ASSETS / "report.css").read_text(encoding="utf-8"),
+        script=script,
+        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+    )
+    return html.encode()

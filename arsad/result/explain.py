@@ -1,0 +1,196 @@
+"""Explanations in plain words, read from the trace of a result and from nothing else."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from arsad.result.ink_map import has_ink
+from arsad.result.model import Check, Effect, Firing, Hypothesis, Page, Point, Result, Scalar
+
+_MAX_RIVALS = 3
+_MAX_AT_A_PLACE = 3
+_REACH = 0.004  # of the page's long side: how near a hypothesis must be to count as at a place
+_TELLING_KINDS = ("callout", "row", "leader", "mount", "word", "table", "grid", "title_block")
+_RELATIONS = {
+    "<": "must be below", "<=": "must be at most", ">": "must be above", ">=": "must be at least",
+    "==": "must be", "!=": "must not be", "in": "must be one of", "not in": "must be none of",
+}  # fmt: skip
+
+
+@dataclass
+class Step:
+    text: str
+    steps: list[Step] = field(default_factory=list)
+    aside: bool = False  # evidence or a measurement, rather than an event
+    reason: str = ""  # the description of the rule that acted
+
+
+class Explainer:
+    """Answers questions about one page."""
+
+    def __init__(self, result: Result, page: Page) -> None:
+        self._rules, self._page = result.rules, page
+        self._by_id = {hypothesis.id: hypothesis for hypothesis in page.trace.hypotheses}
+        self._effects: dict[str, list[tuple[Firing, Effect]]] = defaultdict(list)
+        for firing in page.trace.firings:
+            for effect in firing.effects:
+                self._effects[effect.target].append((firing, effect))
+
+    def about(self, name: str) -> list[Step]:
+        """The story of an id, or of everything that bears an item number."""
+        if name in self._by_id:
+            return self._with_leaders(self._by_id[name])
+        number = name.lower().lstrip("0") or "0"
+        bearers = [
+            hypothesis
+            for kind in ("callout", "row", "finding")
+            for hypothesis in self._by_id.values()
+            if hypothesis.kind == kind and str(hypothesis.facts.get("number")) == number
+        ]
+        shown = [hypothesis for hypothesis in bearers if hypothesis.status != "rejected"]
+        if not any(hypothesis.kind == "callout" for hypothesis in shown):
+            shown += _best(hypothesis for hypothesis in bearers if hypothesis.status == "rejected")[:2]
+        return [step for hypothesis in shown for step in self._with_leaders(hypothesis)]
+
+    def at(self, place: Point) -> list[Step]:
+        """What was believed at a place and what became of it; or why nothing was."""
+        reach, where = max(4, _REACH * max(self._page.size)), f"{place[0]:g},{place[1]:g}"
+        near = [h for h in self._by_id.values() if h.kind in _TELLING_KINDS and _distance(h, place) <= reach]
+        for kind in _TELLING_KINDS:
+            if found := _best(hypothesis for hypothesis in near if hypothesis.kind == kind):
+                return [self._story(hypothesis) for hypothesis in found[:_MAX_AT_A_PLACE]]
+        if self._page.trace.ink and has_ink(self._page.trace.ink, *place) is False:
+            return [Step(f"There is no ink at {where}.")]
+        return [
+            Step(
+                f"No hypothesis was posted at {where}, so no rule had anything to weigh. The ink there was not "
+                "taken for a short word in clear space, for a table, or for the leader of any number."
+            )
+        ]
+
+    def _with_leaders(self, hypothesis: Hypothesis) -> list[Step]:
+        mount = hypothesis.facts.get("mount") if hypothesis.kind == "callout" else None
+        leaders = [h for h in self._by_id.values() if h.kind == "leader" and mount and h.facts.get("mount") == mount]
+        shown = [leader for leader in leaders if leader.status == "accepted"] or _best(leaders)[:1]
+        return [self._story(h) for h in (hypothesis, *(shown if hypothesis.status == "accepted" else ()))]
+
+    def _story(self, hypothesis: Hypothesis) -> Step:
+        steps = [self._origin(hypothesis)]
+        for firing, effect in self._effects[hypothesis.id]:
+            if effect.action != "run" and not (effect.factor and firing.withdrawn):
+                steps.append(self._effect(firing, effect))
+        if readings := self._readings(hypothesis):
+            steps.append(Step("was read as", [Step(self._headline(reading)) for reading in readings]))
+        rivals = _best(self._by_id[rival] for rival in hypothesis.rivals if rival in self._by_id)
+        if rivals:
+            more = [Step(f"and {len(rivals) - _MAX_RIVALS} weaker")] if len(rivals) > _MAX_RIVALS else []
+            steps.append(Step("rivals", [self._rival(rival) for rival in rivals[:_MAX_RIVALS]] + more))
+        if grounds := self._grounds(hypothesis):
+            steps.append(Step("rests on", grounds))
+        return Step(self._headline(hypothesis), steps)
+
+    def _headline(self, hypothesis: Hypothesis) -> str:
+        tip = hypothesis.kind == "leader" and hypothesis.path
+        place = " at {:.0f},{:.0f}".format(*hypothesis.path[-1]) if tip else ""
+        status = "" if hypothesis.status == "open" else f"{hypothesis.status}, "
+        return f"{hypothesis.id}: {hypothesis.says}{place} ({status}grade {hypothesis.grade:.2f})"
+
+    def _origin(self, hypothesis: Hypothesis) -> Step:
+        firings = self._page.trace.firings
+        if hypothesis.firing is None or not 0 <= hypothesis.firing < len(firings):
+            return Step("given as input")
+        by = "" if hypothesis.source == "rule" else f"source {hypothesis.source}, run by "
+        step = self._firing(f"posted with grade {hypothesis.prior:.2f} by {by}", firings[hypothesis.firing], hypothesis.id)
+        step.steps += map(_measurement, hypothesis.checks)
+        return step
+
+    def _effect(self, firing: Firing, effect: Effect) -> Step:
+        if effect.factor:
+            verb = "supported" if effect.action == "support" else "weakened"
+            return self._firing(f"{verb} (odds x {effect.factor:.2g}) by ", firing, effect.target)
+        if effect.because is None:
+            return self._firing(f"{effect.action}ed by ", firing, effect.target)
+        return self._firing(f"{effect.action}ed {self._cause(effect)}, by ", firing, effect.target)
+
+    def _cause(self, effect: Effect) -> str:
+        target, other = self._by_id[effect.target], self._by_id.get(effect.because or "")
+        if other is None:
+            return "outright"
+        if effect.action == "accept":
+            return f"as a ground of {other.id}"
+        return f"in favour of {other.id}" if other.id in target.rivals else f"with {other.id}, on which it rests"
+
+    def _firing(self, lead: str, firing: Firing, subject: str) -> Step:
+        rule = self._rules.get(firing.rule)
+        evidence = [self._by_id[other] for other in firing.matched.values() if other != subject and other in self._by_id]
+        # That two hypotheses belong together goes without saying.
+        telling = [check for check in firing.checks if check.value not in self._by_id]
+        steps = [Step("on " + "; ".join(f"{h.id}: {h.says}" for h in evidence), aside=True)] if evidence else []
+        steps += map(_measurement, telling)
+        return Step(lead + self._rule_name(firing), steps, reason=rule.description if rule else "")
+
+    def _rule_name(self, firing: Firing) -> str:
+        rule = self._rules.get(firing.rule)
+        return f"rule {firing.rule}" + (f" ({rule.file}:{rule.line})" if rule else "")
+
+    def _rival(self, rival: Hypothesis) -> Step:
+        reasons = [
+            f"weakened (odds x {effect.factor:.2g}) by {self._rule_name(firing)}"
+            if effect.action == "weaken"
+            else f"rejected {self._cause(effect)}, by {self._rule_name(firing)}"
+            for firing, effect in self._effects[rival.id]
+            if effect.action == "reject" or (effect.action == "weaken" and not firing.withdrawn)
+        ]
+        return Step(self._headline(rival), [Step(reason, aside=True) for reason in reasons])
+
+    def _readings(self, hypothesis: Hypothesis) -> list[Hypothesis]:
+        word = {"word": hypothesis.id, "mount": hypothesis.facts.get("word")}.get(hypothesis.kind)
+        return _best(h for h in self._by_id.values() if word and h.kind == "reading" and h.facts.get("word") == word)
+
+    def _grounds(self, hypothesis: Hypothesis) -> list[Step]:
+        """What it rests on directly, then the shortest way from there down to the ink."""
+        direct = [self._by_id[ground] for ground in hypothesis.rests_on if ground in self._by_id]
+        steps = [Step(f"{ground.id}: {ground.says}", [*map(_measurement, ground.checks)]) for ground in direct]
+        ways, seen = [[ground.id] for ground in direct], set()
+        for way in ways:
+            last = self._by_id[way[-1]]
+            if last.kind == "ink":
+                return [*steps, Step("down to the ink by " + " < ".join(way), aside=True)] if len(way) > 1 else steps
+            ways += [[*way, ground] for ground in last.rests_on if ground in self._by_id and ground not in seen]
+            seen.update(last.rests_on)
+        return steps
+
+
+def _best(hypotheses: Iterable[Hypothesis]) -> list[Hypothesis]:
+    return sorted(hypotheses, key=lambda hypothesis: (hypothesis.status != "accepted", -hypothesis.grade))
+
+
+def _measurement(check: Check) -> Step:
+    if check.relation == "is":
+        return Step(f"{check.text}: true", aside=True)
+    limit = f"{_RELATIONS.get(check.relation, check.relation)} {_shown(check.limit)}"
+    measured = check.text.partition(f" {check.relation} ")[0]
+    return Step(f"{measured} is {_shown(check.value)}; {limit}", aside=True)
+
+
+def _shown(value: Scalar) -> str:
+    return f"{value:.3g}" if isinstance(value, float) else str(value)
+
+
+def _distance(hypothesis: Hypothesis, place: Point) -> float:
+    if hypothesis.kind == "leader":
+        return min((_to_segment(place, a, b) for a, b in pairwise(hypothesis.path)), default=math.inf)
+    if hypothesis.box is None:
+        return math.inf
+    x0, y0, x1, y1 = hypothesis.box
+    return math.hypot(max(x0 - place[0], 0, place[0] - x1), max(y0 - place[1], 0, place[1] - y1))
+
+
+def _to_segment(place: Point, a: Point, b: Point) -> float:
+    dx, dy = b[0] - a[0], b[1] - a[1]
+    share = min(1, max(0, ((place[0] - a[0]) * dx + (place[1] - a[1]) * dy) / (dx * dx + dy * dy or 1)))
+    return math.dist(place, (a[0] + share * dx, a[1] + share * dy))
