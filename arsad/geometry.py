@@ -55,6 +55,6 @@ def sample(image: Array, xs: Array, ys: Array) -> Array:
     return image[rows * inside, columns * inside] * inside
 
 
-def runs(flags: Array) -> Array:
+def runs(flags: Array | np.bool_) -> Array:
     """Start and stop of each run of true values, shape (n, 2)."""
-    return np.flatnonzero(np.diff(flags.astype(np.int8), prepend=0, append=0)).reshape(-1, 2)
+    return np.flatnonzero(np.diff(np.asarray(flags, np.int8), prepend=0, append=0)).reshape(-1, 2)

@@ -45,10 +45,15 @@ def stop_valve():
         sheet.area(placed(half) + placed(half[::-1], -1))
 
     # The body: the inlet is below the seat, the outlet to the right.
-    top, foot = [(22, 150), (52, 150), (52, 166), (32, 166)], [(26, 222), (26, 244), (46, 244), (46, 256), (14, 256)]
+    top, foot = (
+        [(22, 150), (52, 150), (52, 166), (32, 166)],
+        [(26, 222), (26, 244), (46, 244), (46, 256), (14, 256)],
+    )
     seat = [(14, 216), (18, 212), (22, 212)]
     sheet.area(placed([*top, (32, 216), *foot, *seat], -1), hatch=[45], pitch=3)
-    sheet.area(placed([*top, (32, 174), (66, 174), (66, 156), (78, 156), (78, 184), (22, 184)]), hatch=[45], pitch=3)
+    sheet.area(
+        placed([*top, (32, 174), (66, 174), (66, 156), (78, 156), (78, 184), (22, 184)]), hatch=[45], pitch=3
+    )
     outlet = [(78, 212), (78, 240), (66, 240), (66, 222)]
     sheet.area(placed([*outlet, *foot, *seat[:2]]), hatch=[45], pitch=3)
     for ends in ([(22, 184), (22, 212)], [(78, 184), (78, 212)], [(-14, 256), (14, 256)]):
@@ -107,11 +112,24 @@ def idler_pulley():
             sheet.area([(x, axis + way * y) for x, y in points], **face)
 
     sheet.area(rectangle(48, axis - 26, 62, axis - 9), hatch=[45], pitch=3)
-    sheet.area([(48, axis + 9), (62, axis + 9), (62, 150), (104, 150), (104, 161), (48, 161)], hatch=[45], pitch=3)
+    sheet.area(
+        [(48, axis + 9), (62, axis + 9), (62, 150), (104, 150), (104, 161), (48, 161)], hatch=[45], pitch=3
+    )
     both(rectangle(62, 9, 68, 20), hatch=[135], pitch=1.5)
     both(rectangle(68, 12, 108, 17), hatch=[45], pitch=1.6)
     groove = [(74, 48), (80, 48), (85, 36), (91, 36), (96, 48), (102, 48)]
-    web = [(102, 32), (93, 30), (93, 26), (108, 24), (108, 17), (68, 17), (68, 24), (83, 26), (83, 30), (74, 32)]
+    web = [
+        (102, 32),
+        (93, 30),
+        (93, 26),
+        (108, 24),
+        (108, 17),
+        (68, 17),
+        (68, 24),
+        (83, 26),
+        (83, 30),
+        (74, 32),
+    ]
     both([*groove, *web], hatch=[135], pitch=2.6)
     half = [(27, 7.5), (28.5, 9), (68, 9), (68, 12), (108, 12), (108, 19), (115, 19), (116, 18)]
     sheet.area([(x, axis + y) for x, y in half] + [(x, axis - y) for x, y in half[::-1]])
@@ -138,7 +156,14 @@ def idler_pulley():
 
 
 def _hexagon(sheet, x, top, bottom, half):
-    corners = [(-half, bottom), (-half, top + 1), (1.5 - half, top), (half - 1.5, top), (half, top + 1), (half, bottom)]
+    corners = [
+        (-half, bottom),
+        (-half, top + 1),
+        (1.5 - half, top),
+        (half - 1.5, top),
+        (half, top + 1),
+        (half, bottom),
+    ]
     sheet.area([(x + dx, y) for dx, y in corners])
     for edge in (x - half / 2, x + half / 2):
         sheet.line((edge, top + 1), (edge, bottom), width=THICK)

@@ -62,7 +62,10 @@ class Sheet:
         self._pen.text(self._fine([at])[0], words, 0, font, anchor)
 
     def arrowhead(self, tail, tip, length=3.5):
-        heel, (dx, dy) = along(tip, tail, length), (b - a for a, b in zip(tip, along(tip, tail, length / 6), strict=True))
+        heel, (dx, dy) = (
+            along(tip, tail, length),
+            (b - a for a, b in zip(tip, along(tip, tail, length / 6), strict=True)),
+        )
         self._pen.polygon(self._fine([tip, (heel[0] - dy, heel[1] + dx), (heel[0] + dy, heel[1] - dx)]), 0)
 
     def leader(self, *points, end="dot"):
@@ -83,7 +86,7 @@ class Sheet:
         self.note_callout(number, at, tips)
 
     def balloon_callout(self, number, at, *route, end="dot", height=4, below=None):
-        """`route` is any bends, then the tip. With `below` the balloon is split, and that is its lower half."""
+        """`route` is any bends, then the tip. `below` is the lower half of a split balloon."""
         radius = height * (1.7 if below else 1.25)
         self.circle(at, radius)
         middle = (at[0], at[1] - 0.8 * height) if below else at
@@ -101,7 +104,9 @@ class Sheet:
         self.note_callout(number, at, [tip])
 
     def note_callout(self, number, at, tips):
-        self.callouts.append({"number": number, "at": self.pixels(at), "tips": [self.pixels(tip) for tip in tips]})
+        self.callouts.append(
+            {"number": number, "at": self.pixels(at), "tips": [self.pixels(tip) for tip in tips]}
+        )
 
     def dimension(self, x0, x1, y, from_y, words, height=3.5):
         for x in (x0, x1):

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from arsad.blackboard.hypothesis import Check, Effect, Firing, Hypothesis, Status
+from arsad.blackboard.hypothesis import NOWHERE, Check, Effect, Firing, Hypothesis, Status
 from arsad.geometry import Box, bounds, point
 
 _ID_PREFIXES = {"callout": "c", "row": "r", "finding": "f"}
@@ -70,7 +70,7 @@ class Board:
             prior=min(max(float(grade), 1 - _SUREST_PRIOR), _SUREST_PRIOR),
             source=self.author,
             firing=self.firings[-1].number if self.firings else None,
-            box=box or (bounds(points) if points else None),
+            box=box or (bounds(points) if points else NOWHERE),
             path=points,
             rests_on=tuple(dict.fromkeys(rests_on)),
             claims=tuple((kind, claim) for claim in claims),

@@ -13,6 +13,8 @@ from typing import Any, Literal
 
 from arsad.geometry import Box, Point
 
+NOWHERE: Box = (0, 0, 0, 0)
+
 Status = Literal["open", "accepted", "rejected"]
 Action = Literal["run", "post", "support", "weaken", "accept", "reject"]
 
@@ -36,7 +38,7 @@ class Hypothesis:
     prior: float
     source: str
     firing: int | None
-    box: Box | None
+    box: Box  # NOWHERE if it is about the page as a whole
     path: tuple[Point, ...]
     rests_on: tuple[Hypothesis, ...]
     claims: tuple[Hashable, ...]

@@ -12,7 +12,9 @@ import typer
 from arsad.cli.terminal import complain
 from arsad.errors import ArsadError
 
-app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+app = typer.Typer(
+    add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
+)
 
 
 class Domain(StrEnum):
@@ -39,8 +41,12 @@ def _options(
 
 @app.command()
 def recognize(
-    inputs: Annotated[list[Path], typer.Argument(help="PNG, JPEG, TIFF or PDF files, or folders of them.", readable=False)],
-    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")] = Path("out"),
+    inputs: Annotated[
+        list[Path], typer.Argument(help="PNG, JPEG, TIFF or PDF files, or folders of them.", readable=False)
+    ],
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")] = Path(
+        "out"
+    ),
     formats: Annotated[
         str, typer.Option("--format", metavar="LIST", help="Any of json, html, csv, xlsx, with commas.")
     ] = "json,html",
@@ -48,7 +54,9 @@ def recognize(
     knowledge: Annotated[
         list[Path] | None, typer.Option(metavar="DIR", help="Your own rules and vocabulary; may be repeated.")
     ] = None,
-    ocr_model: Annotated[Path | None, typer.Option(metavar="DIR", help="A text model for another script.")] = None,
+    ocr_model: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="A text model for another script.")
+    ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 if there are findings.")] = False,
 ) -> None:
     """Read the item numbers, leaders and parts list of drawings."""
@@ -60,7 +68,9 @@ def recognize(
 @app.command()
 def explain(
     result: Annotated[Path, typer.Argument(help="A result file from 'arsad recognize'.", readable=False)],
-    name: Annotated[str | None, typer.Argument(metavar="[ID]", help="An id such as c7, or an item number.")] = None,
+    name: Annotated[
+        str | None, typer.Argument(metavar="[ID]", help="An id such as c7, or an item number.")
+    ] = None,
     at: Annotated[str | None, typer.Option(metavar="X,Y", help="A place on the sheet, in pixels.")] = None,
     page: Annotated[int | None, typer.Option(min=1, help="Only this page.")] = None,
     full: Annotated[bool, typer.Option("--full", help="Also give each rule's description.")] = False,

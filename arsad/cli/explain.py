@@ -27,7 +27,9 @@ def run(path: Path, name: str | None, at: str | None, only_page: int | None, ful
         show_steps(steps, full=full)
         told = told or bool(steps)
     if not told:
-        raise ArsadError(f"{path}: no id or item number '{name}'; --at X,Y says why nothing was found at a place")
+        raise ArsadError(
+            f"{path}: no id or item number '{name}'; --at X,Y says why nothing was found at a place"
+        )
 
 
 def _place(text: str, page: Page) -> Point:

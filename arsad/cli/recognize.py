@@ -24,7 +24,12 @@ _WRITERS: dict[str, Callable[[Result, list[str]], bytes]] = {
 
 
 def run(
-    inputs: list[Path], output: Path, formats: str, knowledge: list[Path], ocr_model: Path | None, strict: bool
+    inputs: list[Path],
+    output: Path,
+    formats: str,
+    knowledge: list[Path],
+    ocr_model: Path | None,
+    strict: bool,
 ) -> int:
     """The exit code. An unreadable input is reported and does not stop the rest."""
     wanted = _formats(formats)
@@ -66,7 +71,11 @@ def _files(inputs: list[Path]) -> tuple[list[Path], list[InputError]]:
     for path in inputs:
         found = [path]
         if os.path.isdir(path):
-            found = [file for file in sorted(path.glob("[!.]*")) if file.suffix.lower() in SUFFIXES and file.is_file()]
+            found = [
+                file
+                for file in sorted(path.glob("[!.]*"))
+                if file.suffix.lower() in SUFFIXES and file.is_file()
+            ]
             if not found:
                 problems.append(InputError(f"{path}: the folder holds no PNG, JPEG, TIFF or PDF file"))
         for file in found:

@@ -38,7 +38,9 @@ def show_result(result: Result) -> None:
         else:
             table = Table(box=box.SIMPLE_HEAD, show_edge=False)
             for heading in ("Item", "Name", "Qty", "Leader ends at"):
-                table.add_column(heading, justify="right" if heading in ("Item", "Qty") else "left", overflow="fold")
+                table.add_column(
+                    heading, justify="right" if heading in ("Item", "Qty") else "left", overflow="fold"
+                )
             for item in items:
                 tips = item.tips or ("not followed" if item.callouts else "not called out")
                 cells = (item.number + " ?" * bool(item.doubts), item.name, item.quantity, tips)

@@ -32,7 +32,11 @@ def sheet_image(grey: Array) -> str:
 def to_html(result: Result, images: Sequence[str]) -> bytes:
     """`images` has one `sheet_image` for each page."""
     templates = Environment(
-        loader=FileSystemLoader(_ASSETS), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+        loader=FileSystemLoader(_ASSETS),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
     )
     script = (_ASSETS / "viewer.js").read_text(encoding="utf-8")
     pages = [

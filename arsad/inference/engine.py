@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from functools import lru_cache
 from typing import Any
 
@@ -13,7 +14,7 @@ from arsad.inference.expressions import ExpressionError
 from arsad.inference.knowledge import Knowledge, Rule
 from arsad.inference.network import Network
 
-_MAX_CHAIN = 200  # hypotheses posted by rules one upon another; only rules that feed themselves get there
+_MAX_REPEATS = 150  # times that one rule may post on the strength of its own posts
 _STATES = {"open": ("standing",), "accepted": ("standing", "accepted"), "rejected": ("rejected",)}
 
 
@@ -33,7 +34,8 @@ class _Engine(experta_api.KnowledgeEngine):
     def __init__(self, knowledge: Knowledge, board: Board, run_source: RunSource) -> None:
         self._network, self._board, self._run_source = _network(knowledge), board, run_source
         self._declared: dict[tuple[Hypothesis, str], Any] = {}
-        self._chain: dict[Hypothesis, int] = {}
+        self._makers: dict[Hypothesis, frozenset[Rule]] = {}
+        self._repeats: Counter[Rule] = Counter()
         super().__init__()
         self.agenda = GradedAgenda(knowledge.rules, board)
         self.facts.declare(experta_api.InitialFact())
@@ -50,16 +52,25 @@ class _Engine(experta_api.KnowledgeEngine):
         matched = {variable: bindings[variable] for variable in rule.variables}
         premises = tuple(h for h in matched.values() if board.status(h) != "rejected")
         try:
-            board.firings.append(Firing(len(board.firings), rule.name, matched, self._checks(rule, matched), [], premises))
+            board.firings.append(
+                Firing(len(board.firings), rule.name, matched, self._checks(rule, matched), [], premises)
+            )
             for action in rule.actions:
                 action(board, matched, self._run_source)
         except ExpressionError as error:
             raise rule.error(error) from None
-        depth = 1 + max(self._chain.get(hypothesis, 0) for hypothesis in matched.values())
-        self._chain.update(dict.fromkeys(board.hypotheses[known:], depth))
-        if depth > _MAX_CHAIN:
-            raise rule.error("it keeps firing on what it has posted itself")
+        self._watch_for_loops(rule, matched, board.hypotheses[known:])
         self._mirror_board()
+
+    def _watch_for_loops(self, rule: Rule, matched: dict[str, Hypothesis], posted: list[Hypothesis]) -> None:
+        makers = frozenset[Rule]().union(
+            *(self._makers.get(hypothesis, ()) for hypothesis in matched.values())
+        )
+        by_rule = [hypothesis for hypothesis in posted if hypothesis.source == "rule"]
+        self._makers.update(dict.fromkeys(by_rule, makers | {rule}))
+        self._repeats[rule] += bool(by_rule and rule in makers)
+        if self._repeats[rule] > _MAX_REPEATS:
+            raise rule.error("it keeps firing on what it has posted itself")
 
     def _checks(self, rule: Rule, matched: dict[str, Hypothesis]) -> tuple[Check, ...]:
         checks = [c.check(matched, self._board) for c in rule.conditions if c.variables <= matched.keys()]

@@ -76,8 +76,13 @@ class Condition:
 
     def holds(self, bindings: Bindings, board: Board | None = None) -> bool:
         value, limit = self.left(bindings, board), self.right(bindings, board)
+        # Item numbers are text, but read naturally unquoted.
         if self.relation in ("==", "!=") and {type(value), type(limit)} == {str, int}:
-            value, limit = str(value), str(limit)  # item numbers are text, but read naturally unquoted
+            value, limit = str(value), str(limit)
+        elif isinstance(value, str) and isinstance(limit, tuple):
+            limit = tuple(map(str, limit))
+        elif self.relation[0] in "<>" and None in (value, limit):
+            return False  # a quantity that is not given is neither more nor less than anything
         try:
             return bool(_RELATIONS[self.relation](value, limit))
         except TypeError:

@@ -48,7 +48,9 @@ class Network:
             try:
                 fields[_field(path)] = follow(hypothesis, path)
             except ExpressionError as error:
-                if hypothesis.source != "rule":  # rules give one kind different facts; then it just won't match
+                if (
+                    hypothesis.source != "rule"
+                ):  # rules give one kind different facts; then it just won't match
                     raise rule.error(error) from None
         return _fact_class(hypothesis.kind, state)(**fields)
 
@@ -56,7 +58,7 @@ class Network:
         fixed = [condition for condition in rule.conditions if not condition.asks_grade]
         equal = nx.Graph((c.left.path, c.right.path) for c in fixed if is_join(c))
         shared = {path: f"__{n}" for n, group in enumerate(nx.connected_components(equal)) for path in group}
-        present, absent = [], []
+        present, absent = list[Any](), list[Any]()
         for pattern in rule.patterns:
             name, joined = pattern.variable, self._joined[pattern.kind, pattern.state]
             own = _all_hold(rule, [c for c in fixed if c.variables == {name}])

@@ -53,10 +53,11 @@ def _refuse_hazards(path: Path, content: bytes) -> None:
     depth = 0
     for event in yaml.parse(content, Loader=yaml.SafeLoader):
         depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
+        line = event.start_mark.line + 1 if event.start_mark else 1
         if isinstance(event, yaml.AliasEvent):
-            raise KnowledgeError(f"{path}:{event.start_mark.line + 1}: aliases (*name) are not allowed")
+            raise KnowledgeError(f"{path}:{line}: aliases (*name) are not allowed")
         if depth > _MAX_DEPTH:
-            raise KnowledgeError(f"{path}:{event.start_mark.line + 1}: nested deeper than {_MAX_DEPTH}")
+            raise KnowledgeError(f"{path}:{line}: nested deeper than {_MAX_DEPTH}")
 
 
 def _plain(node: yaml.Node, place: Place, lines: dict[Place, int], path: Path) -> Any:

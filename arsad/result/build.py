@@ -45,10 +45,15 @@ class _PageBuilder:
         return model.Page(
             size=(shape[1], shape[0]),
             domain="assembly",
-            callouts=[self._callout(h) for h in _by_number(board.accepted("callout")) if h.box],
+            callouts=[self._callout(h) for h in _by_number(board.accepted("callout")) if any(h.box)],
             parts_list=[self._row(h) for h in _by_number(board.accepted("row"))],
             findings=[self._finding(h) for h in _by_number(board.standing("finding"))],
-            layout=[model.Area(id=h.id, kind=kind, box=self._box(h)) for kind in areas for h in areas[kind] if h.box],
+            layout=[
+                model.Area(id=h.id, kind=kind, box=self._box(h))
+                for kind in areas
+                for h in areas[kind]
+                if any(h.box)
+            ],
             trace=model.Trace(
                 hypotheses=[self._hypothesis(h) for h in board.hypotheses],
                 firings=[self._firing(firing) for firing in board.firings],
@@ -98,7 +103,9 @@ class _PageBuilder:
     def _finding(self, finding: Hypothesis) -> model.Finding:
         rule = self._board.firings[finding.firing or 0].rule
         number = _number(finding) or None
-        return model.Finding(id=finding.id, kind=rule, message=finding.says, number=number, box=self._box(finding))
+        return model.Finding(
+            id=finding.id, kind=rule, message=finding.says, number=number, box=self._box(finding)
+        )
 
     def _hypothesis(self, hypothesis: Hypothesis) -> model.Hypothesis:
         return model.Hypothesis(
@@ -144,7 +151,9 @@ class _PageBuilder:
         return round(self._board.grade(hypothesis), 3)
 
     def _box(self, hypothesis: Hypothesis) -> Any:
-        return hypothesis.box and tuple(round(value / self._zoom, 1) for value in hypothesis.box)
+        return (
+            tuple(round(value / self._zoom, 1) for value in hypothesis.box) if any(hypothesis.box) else None
+        )
 
     def _path(self, hypothesis: Hypothesis) -> list[model.Point]:
         return [(round(x / self._zoom, 1), round(y / self._zoom, 1)) for x, y in hypothesis.path]
@@ -160,7 +169,9 @@ def _by_number(hypotheses: list[Hypothesis]) -> list[Hypothesis]:
 
 def _checks(checks: Iterable[Check]) -> list[model.Check]:
     return [
-        model.Check(text=check.text, value=_scalar(check.value), relation=check.relation, limit=_scalar(check.limit))
+        model.Check(
+            text=check.text, value=_scalar(check.value), relation=check.relation, limit=_scalar(check.limit)
+        )
         for check in checks
     ]
 

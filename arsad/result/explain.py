@@ -67,14 +67,16 @@ class Explainer:
             return [Step(f"There is no ink at {where}.")]
         return [
             Step(
-                f"No hypothesis was posted at {where}, so no rule had anything to weigh. The ink there was not "
-                "taken for a short word in clear space, for a table, or for the leader of any number."
+                f"No hypothesis was posted at {where}, so no rule had anything to weigh. "
+                "The ink there was not taken for a short word in clear space, a table, or a leader."
             )
         ]
 
     def _with_leaders(self, hypothesis: Hypothesis) -> list[Step]:
         mount = hypothesis.facts.get("mount") if hypothesis.kind == "callout" else None
-        leaders = [h for h in self._by_id.values() if h.kind == "leader" and mount and h.facts.get("mount") == mount]
+        leaders = [
+            h for h in self._by_id.values() if h.kind == "leader" and mount and h.facts.get("mount") == mount
+        ]
         shown = [leader for leader in leaders if leader.status == "accepted"] or _best(leaders)[:1]
         return [self._story(h) for h in (hypothesis, *(shown if hypothesis.status == "accepted" else ()))]
 
@@ -104,7 +106,9 @@ class Explainer:
         if hypothesis.firing is None or not 0 <= hypothesis.firing < len(firings):
             return Step("given as input")
         by = "" if hypothesis.source == "rule" else f"source {hypothesis.source}, run by "
-        step = self._firing(f"posted with grade {hypothesis.prior:.2f} by {by}", firings[hypothesis.firing], hypothesis.id)
+        step = self._firing(
+            f"posted with grade {hypothesis.prior:.2f} by {by}", firings[hypothesis.firing], hypothesis.id
+        )
         step.steps += map(_measurement, hypothesis.checks)
         return step
 
@@ -122,14 +126,22 @@ class Explainer:
             return "outright"
         if effect.action == "accept":
             return f"as a ground of {other.id}"
-        return f"in favour of {other.id}" if other.id in target.rivals else f"with {other.id}, on which it rests"
+        return (
+            f"in favour of {other.id}" if other.id in target.rivals else f"with {other.id}, on which it rests"
+        )
 
     def _firing(self, lead: str, firing: Firing, subject: str) -> Step:
         rule = self._rules.get(firing.rule)
-        evidence = [self._by_id[other] for other in firing.matched.values() if other != subject and other in self._by_id]
+        evidence = [
+            self._by_id[other]
+            for other in firing.matched.values()
+            if other != subject and other in self._by_id
+        ]
         # That two hypotheses belong together goes without saying.
         telling = [check for check in firing.checks if check.value not in self._by_id]
-        steps = [Step("on " + "; ".join(f"{h.id}: {h.says}" for h in evidence), aside=True)] if evidence else []
+        steps = (
+            [Step("on " + "; ".join(f"{h.id}: {h.says}" for h in evidence), aside=True)] if evidence else []
+        )
         steps += map(_measurement, telling)
         return Step(lead + self._rule_name(firing), steps, reason=rule.description if rule else "")
 
@@ -149,18 +161,28 @@ class Explainer:
 
     def _readings(self, hypothesis: Hypothesis) -> list[Hypothesis]:
         word = {"word": hypothesis.id, "mount": hypothesis.facts.get("word")}.get(hypothesis.kind)
-        return _best(h for h in self._by_id.values() if word and h.kind == "reading" and h.facts.get("word") == word)
+        return _best(
+            h for h in self._by_id.values() if word and h.kind == "reading" and h.facts.get("word") == word
+        )
 
     def _grounds(self, hypothesis: Hypothesis) -> list[Step]:
         """What it rests on directly, then the shortest way from there down to the ink."""
         direct = [self._by_id[ground] for ground in hypothesis.rests_on if ground in self._by_id]
-        steps = [Step(f"{ground.id}: {ground.says}", [*map(_measurement, ground.checks)]) for ground in direct]
+        steps = [
+            Step(f"{ground.id}: {ground.says}", [*map(_measurement, ground.checks)]) for ground in direct
+        ]
         ways, seen = [[ground.id] for ground in direct], set()
         for way in ways:
             last = self._by_id[way[-1]]
             if last.kind == "ink":
-                return [*steps, Step("down to the ink by " + " < ".join(way), aside=True)] if len(way) > 1 else steps
-            ways += [[*way, ground] for ground in last.rests_on if ground in self._by_id and ground not in seen]
+                return (
+                    [*steps, Step("down to the ink by " + " < ".join(way), aside=True)]
+                    if len(way) > 1
+                    else steps
+                )
+            ways += [
+                [*way, ground] for ground in last.rests_on if ground in self._by_id and ground not in seen
+            ]
             seen.update(last.rests_on)
         return steps
 

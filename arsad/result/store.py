@@ -27,5 +27,5 @@ def load(path: str | os.PathLike[str]) -> Result:
     try:
         return Result.model_validate(data)
     except ValidationError as errors:
-        error = errors.errors()[0]
-        raise InputError(f"{path}: damaged at {'.'.join(map(str, error['loc']))}: {error['msg']}") from None
+        first = errors.errors()[0]
+        raise InputError(f"{path}: damaged at {'.'.join(map(str, first['loc']))}: {first['msg']}") from None

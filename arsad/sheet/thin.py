@@ -46,5 +46,7 @@ def thin(mask: Array, *, max_width: float) -> Array:
             places = places[~gone]
         if len(places) == before:
             return image
-    flat[places[np.bitwise_count(neighbour_codes(image, places)) > 4]] = 0
+    core = places[neighbour_codes(image, places) == 255]
+    for dx, dy in ((0, 0), *_STEPS):
+        flat[core + (dy * image.shape[1] + dx)] = 0
     return image

@@ -28,6 +28,7 @@ SOURCES = {
         (physical.enlarge, "scale"),
         (linework.find_primitives, "scale"),
         (furniture.find_layout, "linework"),
+        (furniture.find_title_block, "frame"),
         (words.separate_text, "linework"),
         (tables.read_tables, "lettering"),
         (tables.read_live_tables, "lettering"),

@@ -1,6 +1,12 @@
 # Which words are item numbers. Lengths are in heights of the number, unless a rule says otherwise.
 version: 1
 rules:
+  - rule: find-the-title-block
+    description: What is ruled in the frame's lower right corner, and is no parts list, is the title block.
+    stage: survey
+    match: {frame: frame}
+    then: {run: find_title_block}
+
   - rule: look-for-item-numbers
     description: With the parts list out of the way, look for words in balloons, on shelves and at line ends.
     stage: survey
@@ -149,6 +155,18 @@ rules:
     where: [callout.mount.style == shelf, callout.mount.free_ends == 0]
     then: {weaken: callout, by: 8}
 
+  - rule: number-on-a-dimension-line
+    description: A number on a level line with an arrowhead at each end is a dimension.
+    match: {callout: callout}
+    where: callout.mount.arrowheads >= 2
+    then: {weaken: callout, by: 50}
+
+  - rule: bare-number-on-a-line
+    description: So is a bare number that stands right on a long level line.
+    match: {callout: callout}
+    where: callout.mount.on_long_line
+    then: {weaken: callout, by: 12}
+
   - rule: between-extension-lines
     description: Two upright lines through the line under a number make it a narrow dimension.
     match: {callout: callout}
@@ -206,23 +224,6 @@ rules:
     match: {callout: callout, leader: leader}
     where: [leader.mount == callout.mount, leader.end != bare, leader.oblique, leader.grade >= 0.6]
     then: {support: callout, by: 3}
-
-  - rule: number-on-a-dimension-line
-    description: A number on a level line with an arrowhead at each end is a dimension.
-    match: {left: leader, right: leader}
-    where:
-      - left.mount == right.mount
-      - left.mount.free_ends == 0
-      - left.end == arrow
-      - right.end == arrow
-      - left.side == "left"
-      - right.side == "right"
-      - min(left.end_size, right.end_size) >= 0.5
-      - not left.oblique
-      - not right.oblique
-      - left.bends == 0
-      - right.bends == 0
-    then: {reject: left.mount.word}
 
   - rule: number-beside-a-dimension-arrow
     description: A number on a level line that runs straight into an arrowhead is mostly a dimension.
@@ -282,12 +283,36 @@ rules:
     where: [style.count >= 3, style.mount == balloon, callout.mount.style != balloon]
     then: {weaken: callout, by: 5}
 
+  - rule: balloon-of-the-usual-size
+    description: The balloons of a sheet are of one size, whatever is written in them.
+    match: {callout: callout, style: style}
+    where: [style.count >= 3, style.mount == balloon, "abs(callout.mount.size / style.size - 1) <= 0.06"]
+    then: {support: callout, by: 2}
+
+  - rule: circle-of-another-size
+    description: A much smaller circle is a hole or a shaft.
+    match: {callout: callout, style: style}
+    where: [style.count >= 3, callout.mount.round, style.mount == balloon, callout.mount.size < 0.8 * style.size]
+    then: {weaken: callout, by: 6}
+
+  - rule: circle-in-the-line-work
+    description: A circle with lines all round it belongs to a part.
+    match: {callout: callout}
+    where: [callout.mount.style == balloon, callout.word.crowding > 12]
+    then: {weaken: callout, by: 6}
+
   - rule: search-the-shelves
     description: On a sheet with shelves, look again above every line that is like them.
     stage: survey
     match: {style: style}
     where: [style.count >= 3, style.mount == shelf]
     then: {run: search_shelves}
+
+  - rule: unsure-second-cut
+    description: What was cut from above a shelf on a second look must read clearly.
+    match: {callout: callout}
+    where: [callout.word.recut, callout.reading.grade < 0.9]
+    then: {weaken: callout, by: 3}
 
   - rule: the-whole-number
     description: A clear reading of all that stands on a shelf beats a reading of part of it.

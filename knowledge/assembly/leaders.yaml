@@ -69,6 +69,12 @@ rules:
     where: leader.crossings_before_bend > 0
     then: {weaken: leader, by: 3 * leader.crossings_before_bend}
 
+  - rule: many-bends
+    description: A leader seldom bends twice; a zigzag is the tracker straying through other ink.
+    match: {leader: leader}
+    where: leader.bends >= 2
+    then: {weaken: leader, by: 2 * leader.bends}
+
   - rule: elbow-is-no-end
     description: Where a stroke has crossed nothing and just one other goes on from it, it has only bent.
     match: {leader: leader}
@@ -108,7 +114,7 @@ rules:
   - rule: ends-at-another-number
     description: A stroke from one number to another joins a stack, or is the other's leader run backwards.
     match: {leader: leader}
-    where: [leader.ends_at_number, leader.end == bare]
+    where: leader.ends_at_number
     then: {reject: leader}
 
   - rule: the-sheets-usual-end
@@ -208,3 +214,10 @@ rules:
     match: {leader: leader, same: no accepted leader}
     where: same == leader
     then: {reject: leader}
+
+  - rule: support-has-gone
+    description: A number that was accepted on the strength of strokes since rejected is dropped again.
+    stage: close
+    match: {callout: accepted callout}
+    where: callout.grade < 0.5
+    then: {reject: callout}

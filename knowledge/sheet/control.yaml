@@ -33,7 +33,7 @@ rules:
     then: {run: find_primitives}
 
   - rule: find-layout-and-text
-    description: With the lines known, find the frame, title block and grids, and tell text from graphics.
+    description: With the lines known, find the frame and the ruled grids, and tell text from graphics.
     stage: observe
     match: {linework: linework}
     then:

@@ -6,4 +6,4 @@ look_alikes:
    B: 8, g: 9, q: 9,
    # The built-in model has no Cyrillic and reads these as Latin. Headings are compared after this exchange.
    а: a, в: b, г: r, д: d, е: e, и: u, й: u, к: k, л: n, м: m, н: h, о: o, п: n, р: p, с: c, т: t,
-   у: y, х: x, ь: b, ł: l}
+   у: y, х: x, ь: b, π: n, "3": з, "6": б, "4": ч, ł: l}

@@ -30,7 +30,9 @@ class Carrier:
     line: int | None = None  # the primitive that a shelf was seen in
 
 
-def shelf_under(work: Workspace, box: Box) -> Carrier | None:
+def shelf_under(work: Workspace, box: Box, *, touching: bool) -> Carrier | None:
+    if touching and (shelf := _shelf_in_pixels(work, box)):
+        return shelf
     x0, y0, x1, y1 = box
     lines, height = work.lines, y1 - y0
     left, top, right, bottom = lines.boxes.T
@@ -46,13 +48,13 @@ def shelf_under(work: Workspace, box: Box) -> Carrier | None:
 
 
 def _shelf_in_pixels(work: Workspace, box: Box) -> Carrier | None:
-    """A shelf that is no primitive of its own, because its leader leaves it almost level."""
+    """A shelf that is not one primitive, because its number touches it or its leader is nearly level."""
     x0, y0, x1, y1 = box
     height, reach = y1 - y0, (_SHELF_OVERHANG + 1) * (y1 - y0)
     rows, columns = window((x0 - reach, y1, x1 + reach, y1 + _SHELF_DROP * height), work.ink.mask.shape)
     area = work.ink.mask[rows, columns]
     own = area[:, round(x0) - columns.start : round(x1) - columns.start]
-    bands = runs(own.mean(axis=1) > 0.85) if own.size else ()
+    bands = runs(own.mean(axis=1) > 0.85) if own.size else np.empty(0)
     if not len(bands) or bands[0][1] - bands[0][0] > 2 * work.scale.thick:
         return None
     top, bottom = bands[0]
@@ -67,7 +69,8 @@ def _shelf_in_pixels(work: Workspace, box: Box) -> Carrier | None:
 def free_ends(work: Workspace, ends: Array, height: float) -> int:
     """How many ends of a shelf stop in clear paper."""
     across = np.arange(-int(0.2 * height), int(0.2 * height) + 1)
-    own_width = sample(work.ink.mask, ends[:, 0].mean() + 0 * across, ends[:, 1].mean() + across).sum()
+    xs, ys = np.linspace(ends[0], ends[1], 9).T[:, :, None]
+    own_width = np.median(sample(work.ink.mask, xs + 0 * across, ys + across).sum(axis=1))
     reach, angles = max(work.scale.thick, 0.12 * height, float(own_width)) + 1.5, np.linspace(-1.8, 1.8, 41)
     free = 0
     for (x, y), way in zip(ends, (-1, 1), strict=True):
@@ -86,6 +89,28 @@ def uprights_through(work: Workspace, ends: Array, box: Box) -> int:
     level = np.interp(xs, ends[:, 0], ends[:, 1])
     rows = np.r_[np.linspace(-1.5 * work.scale.thick, 0, 4), np.linspace(0, 0.45 * height, 8)]
     return len(runs(sample(work.ink.mask, xs + 0 * rows[:, None], level + rows[:, None]).all(axis=0)))
+
+
+def arrowheads_on(work: Workspace, ends: Array) -> int:
+    """How many solid wedges lie on a level line or just beyond its ends, as on a dimension line."""
+    text, along = work.scale.text_height, unit(ends[1] - ends[0])
+    xs, ys = (ends[0] + np.outer(np.arange(-1.5 * text, math.dist(*ends) + 1.5 * text), along)).T
+    out = np.arange(int(0.45 * text) + 2)[:, None]
+    both_sides = sample(work.ink.mask, xs + 0 * out, ys + out) & sample(work.ink.mask, xs + 0 * out, ys - out)
+    depth = np.cumprod(both_sides, axis=0).sum(axis=0)
+    usual = np.median(depth[depth > 0]) if depth.any() else 0
+    swellings = runs((depth > usual) & (depth < len(out)))
+    return sum(
+        stop - start >= max(0.25 * text, 3 * depth[start:stop].max()) and np.ptp(depth[start:stop]) > 0
+        for start, stop in swellings
+    )
+
+
+def on_long_line(work: Workspace, box: Box) -> bool:
+    """Whether a word stands right on a line that runs far to both sides."""
+    height, (left, top, right, bottom) = box[3] - box[1], work.lines.boxes.T
+    under = work.lines.horizontal & (bottom > box[3]) & (top < box[3] + 0.6 * height)
+    return bool((under & (np.minimum(box[0] - left, right - box[2]) > 1.5 * height)).any())
 
 
 def lines_pointing_at(work: Workspace, box: Box) -> list[tuple[int, Array, Array]]:
@@ -148,7 +173,7 @@ def ink_in_circle(work: Workspace, circle: Arc) -> tuple[Array, bool]:
         content *= rows < lines.ends[dividing][0, :, 1].mean() - ring_width / 2 - 1
     corner = (place[1].start, place[0].start)
     content = without_lines(content, lines.ends[near & ~dividing] - corner, work.scale.thin + 1)
-    count, labels = cv2.connectedComponents(content)
-    nearest = np.full(count, np.inf)
+    labels: Array = cv2.connectedComponents(content)[1]
+    nearest = np.full(labels.max() + 1, np.inf)
     np.minimum.at(nearest, labels, distance)
     return content * (nearest < 0.58 * radius)[labels], bool(dividing.any())

@@ -46,7 +46,7 @@ def joint_radius(work: Workspace, height: float) -> float:
 
 
 def departures(work: Workspace, mount: Hypothesis) -> list[Departure]:
-    box = mount.box or (0, 0, 0, 0)
+    box = mount.box
     if mount["style"] == "bare":
         return [Departure(near, far, index) for index, near, far in lines_pointing_at(work, box)]
     if mount["style"] == "balloon":
@@ -59,7 +59,9 @@ def distinct(starts: list[Departure], width: float) -> list[Departure]:
     kept: list[Departure] = []
     for start in sorted(starts, key=lambda start: -math.dist(start.start, start.towards)):
         middle = (start.start + start.towards) / 2
-        if not any(k.heading @ start.heading > 0.95 and _miss(middle, k.start, k.towards) < width for k in kept):
+        if not any(
+            k.heading @ start.heading > 0.95 and _miss(middle, k.start, k.towards) < width for k in kept
+        ):
             kept.append(start)
     return kept
 
@@ -71,7 +73,11 @@ def onward(work: Workspace, elbow: Array, heading: Array, height: float) -> list
         departure = Departure(near, far, index, _miss(elbow, near, far))
         turn = math.acos(np.clip(departure.heading @ heading, -1, 1))
         leads_away = math.dist(far, elbow) > max(0.6 * height, math.dist(near, elbow))
-        if leads_away and _MIN_TURN < turn < math.radians(150) and departure.offset < 0.2 * height + work.scale.thick:
+        if (
+            leads_away
+            and _MIN_TURN < turn < math.radians(150)
+            and departure.offset < 0.2 * height + work.scale.thick
+        ):
             found.append(departure)
     return distinct([turn for turn in found if not _in_glyph(work, turn, height)], work.scale.thick)
 
@@ -83,24 +89,29 @@ def resumed(work: Workspace, lost: Array, heading: Array, height: float) -> list
         return kinked[:1]
     beyond = [
         Departure(near, far, index)
-        for index, near, far in work.lines.ending_near(lost + heading * _BREAK * height / 2, _BREAK * height / 2)
+        for index, near, far in work.lines.ending_near(
+            lost + heading * _BREAK * height / 2, _BREAK * height / 2
+        )
         if unit(far - near) @ heading > 0.999
         and work.lines.lengths[index] > 0.5 * height
-        and max(_miss(at, lost, lost + heading) for at in (near, far)) < work.scale.thin + 0.01 * math.dist(far, lost)
+        and max(_miss(at, lost, lost + heading) for at in (near, far))
+        < work.scale.thin + 0.01 * math.dist(far, lost)
     ]
     return sorted(beyond, key=lambda departure: math.dist(departure.start, lost))[:1]
 
 
 def _in_glyph(work: Workspace, departure: Departure, height: float) -> bool:
     """Whether the stroke belongs to a neighbouring number."""
-    _, _, wide, high, area = work.ink.blobs[blob_under(work.ink, np.array([[departure.start, departure.towards]]))[0]]
+    _, _, wide, high, area = work.ink.blobs[
+        blob_under(work.ink, np.array([[departure.start, departure.towards]]))[0]
+    ]
     return bool(0.6 * height < high < 1.25 * height and wide < 1.25 * height and area > 0.13 * wide * high)
 
 
 def fan(work: Workspace, mount: Hypothesis) -> list[Departure]:
     """A second look that needs no primitive: rays in every direction, kept where they stay on ink."""
     carrier: Carrier = mount.detail
-    box, height = mount.box or (0, 0, 0, 0), carrier.height
+    box, height = mount.box, carrier.height
     if mount["style"] == "shelf":
         origins = [(end, 0.15 * height) for end in carrier.outline]
     else:
@@ -114,7 +125,9 @@ def fan(work: Workspace, mount: Hypothesis) -> list[Departure]:
     for _, ray in sorted(seen, key=lambda entry: -entry[0]):
         along_shelf = mount["style"] == "shelf" and abs(ray.heading[1]) < 0.08
         in_word = any(contains(box, at) for at in np.linspace(ray.start, ray.towards, 8))
-        in_word = in_word or _in_glyph(work, Departure(ray.start, (ray.start + ray.towards) / 2, None), height)
+        in_word = in_word or _in_glyph(
+            work, Departure(ray.start, (ray.start + ray.towards) / 2, None), height
+        )
         if not along_shelf and not in_word and not any(other.heading @ ray.heading > 0.9 for other in found):
             found.append(ray)
     return found[:_MAX_RAYS]
@@ -154,7 +167,9 @@ def _from_balloon(work: Workspace, carrier: Carrier) -> list[Departure]:
         return -cv2.pointPolygonTest(outline, (float(at[0]), float(at[1])), True)
 
     found = []
-    for index, near, far in work.lines.ending_near(middle, max(box[2] - box[0], box[3] - box[1]) * 0.71 + joint):
+    for index, near, far in work.lines.ending_near(
+        middle, max(box[2] - box[0], box[3] - box[1]) * 0.71 + joint
+    ):
         if outside(near) > joint or outside(far) < max(outside(near), 0) + _SHORTEST * carrier.height:
             continue
         heading = unit(far - near)
@@ -165,7 +180,9 @@ def _from_balloon(work: Workspace, carrier: Carrier) -> list[Departure]:
     return found
 
 
-def _from_shelf(work: Workspace, carrier: Carrier, word: tuple[float, float, float, float]) -> list[Departure]:
+def _from_shelf(
+    work: Workspace, carrier: Carrier, word: tuple[float, float, float, float]
+) -> list[Departure]:
     (left, right), height = carrier.outline, carrier.height
     along, joint = unit(right - left), joint_radius(work, height)
     foot = left + along * ((word[0] + word[2]) / 2 - left[0])

@@ -30,10 +30,12 @@ class Stencil:
     def find(self, approach: Approach) -> list[End]:
         rows, half = len(self.mark), self.mark.shape[1] // 2
         area = _patch(approach, -self.tip, approach.stop + int(0.3 * approach.height) + rows, half + 1)
-        coverage, halo = (cv2.matchTemplate(area, weights, cv2.TM_CCORR) for weights in (self.mark, self.halo))
+        coverage, halo = (
+            cv2.matchTemplate(area, weights, cv2.TM_CCORR) for weights in (self.mark, self.halo)
+        )
         fits = np.where(coverage >= _MIN_COVERAGE, coverage**3 * (1 - 0.65 * halo), 0).max(axis=1)
         fits[: max(0, int(0.35 * approach.height) - approach.first)] = 0
-        ends = []
+        ends: list[End] = []
         while len(ends) < 2 and fits.max() > 0:
             index = int(fits.argmax())
             ends.append(End(self.shape, approach.first + index, float(fits[index]), self.size))
@@ -54,7 +56,9 @@ def learn_stencil(examples: Sequence[tuple[Approach, End]]) -> Stencil | None:
     common = np.mean([patch[play:-play] for patch in patches], axis=0)
     for _ in range(2):
         shifts = [int(cv2.matchTemplate(patch, common, cv2.TM_SQDIFF).argmin()) for patch in patches]
-        common = np.mean([patch[s : s + back + ahead] for patch, s in zip(patches, shifts, strict=True)], axis=0)
+        common = np.mean(
+            [patch[s : s + back + ahead] for patch, s in zip(patches, shifts, strict=True)], axis=0
+        )
     common = (common + common[:, ::-1]) / 2
     tip = int(np.clip(back + play - np.median(shifts), 1, back + ahead - 1))
     width = float(np.median([approach.width for approach, _ in examples]))
@@ -68,9 +72,13 @@ def learn_stencil(examples: Sequence[tuple[Approach, End]]) -> Stencil | None:
     halo[: max(0, int(np.argmax(mark.any(axis=1))) - 5)] = False
     if (mark & off_line).sum() < _MIN_AREA or not halo.any():
         return None
-    return Stencil(shape, size, (mark / mark.sum()).astype(np.float32), (halo / halo.sum()).astype(np.float32), tip)
+    return Stencil(
+        shape, size, (mark / mark.sum()).astype(np.float32), (halo / halo.sum()).astype(np.float32), tip
+    )
 
 
 def _patch(approach: Approach, top: int, rows: int, half: int) -> Array:
     shift = np.array([[1, 0, half - approach.middle], [0, 1, -top]], float)
-    return cv2.warpAffine(approach.inked, shift, (2 * half + 1, rows), flags=cv2.INTER_NEAREST).astype(np.float32)
+    return cv2.warpAffine(approach.inked, shift, (2 * half + 1, rows), flags=cv2.INTER_NEAREST).astype(
+        np.float32
+    )

@@ -113,7 +113,9 @@ def _ring(approach: Approach) -> list[End]:
     first = max(0, approach.stop - int(approach.height))
     count, _, holes, middles = cv2.connectedComponentsWithStats(1 - approach.inked[first:], connectivity=4)
     for (_, _, width, length, area), (x, y) in zip(holes[1:count], middles[1:], strict=True):
-        centred = abs(x - approach.middle) <= 0.25 * width + 1 and abs(first + y - approach.stop) <= 0.8 * length
+        centred = (
+            abs(x - approach.middle) <= 0.25 * width + 1 and abs(first + y - approach.stop) <= 0.8 * length
+        )
         round_ = 0.75 < width / length < 1.33 and 0.66 < area / (width * length) < 0.9
         if centred and round_ and 3 <= width <= 0.7 * _LARGEST_DOT * approach.height:
             return [End("ring", round(first + y), 0.8, float(width + 2 * approach.width))]
@@ -123,7 +125,9 @@ def _ring(approach: Approach) -> list[End]:
 def _arrows(approach: Approach) -> list[End]:
     """Slide two barbs along the stroke: ink on both, paper just outside them and right behind them."""
     height, middle, edge = approach.height, approach.middle, approach.width / 2
-    shapes = [(share * height, math.tan(math.radians(a))) for share in _ARROW_LENGTHS for a in _ARROW_HALF_ANGLES]
+    shapes = [
+        (share * height, math.tan(math.radians(a))) for share in _ARROW_LENGTHS for a in _ARROW_HALF_ANGLES
+    ]
     shapes = [(length, slope) for length, slope in shapes if edge + 1 <= length * slope <= 0.55 * height]
     if not shapes:
         return []
@@ -159,7 +163,9 @@ def _point_of(index: int, length: float, approach: Approach) -> int:
     out = min(int(approach.width + 0.15 * length) + 1, middle)
     last = approach.stop - 1 - int(approach.width / 2)
     rows = np.arange(max(1, index - int(0.15 * length)), min(last, index + int(0.45 * length)))
-    crossed = rows[(inked[rows, middle - out : middle].all(axis=1) | inked[rows, middle : middle + out].all(axis=1))]
+    crossed = rows[
+        (inked[rows, middle - out : middle].all(axis=1) | inked[rows, middle : middle + out].all(axis=1))
+    ]
     if len(crossed):
         return int(crossed[np.abs(crossed - index).argmin()])
     return max(1, last) if last - index <= 0.45 * length else index

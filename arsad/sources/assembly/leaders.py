@@ -15,7 +15,15 @@ import numpy as np
 
 from arsad.blackboard import Hypothesis
 from arsad.geometry import Array, bounds, centre, contains, grown, runs
-from arsad.sources.assembly.departures import Departure, departures, distinct, fan, joint_radius, onward, resumed
+from arsad.sources.assembly.departures import (
+    Departure,
+    departures,
+    distinct,
+    fan,
+    joint_radius,
+    onward,
+    resumed,
+)
 from arsad.sources.assembly.end_stencil import learn_stencil
 from arsad.sources.assembly.leader_ends import Approach, End, approach_of, find_ends
 from arsad.sources.assembly.tracker import BLANK, CLEAN, COVERED, Track, follow
@@ -60,17 +68,25 @@ def sweep_for_leaders(work: Workspace, mount: Hypothesis) -> None:
 def learn_leader_ends(work: Workspace, style: Hypothesis) -> None:
     """Post the dot, ring or arrowhead that the convincing leaders have in common."""
     board = work.board
-    best = {leader["mount"]: leader for leader in sorted(board.standing("leader"), key=board.grade) if leader.detail}
-    mounts = {callout.facts.get("mount") for callout in board.standing("callout") if board.grade(callout) >= 0.8}
+    best = {
+        leader["mount"]: leader
+        for leader in sorted(board.standing("leader"), key=board.grade)
+        if leader.detail
+    }
+    mounts = {
+        callout.facts.get("mount") for callout in board.standing("callout") if board.grade(callout) >= 0.8
+    }
     clear = [leader for mount, leader in best.items() if mount in mounts and leader.prior >= _GOOD_EXAMPLE]
     clear = [leader for leader in clear if leader["line_beyond"] < 0.15]
     for shape in ("dot", "ring", "arrow"):
-        examples = sorted((leader for leader in clear if leader["end"] == shape), key=lambda leader: -leader.prior)
+        examples = sorted(
+            (leader for leader in clear if leader["end"] == shape), key=lambda leader: -leader.prior
+        )
         taught = [(leader.detail[0].approach, leader.detail[1]) for leader in examples[: _EXAMPLES[1]]]
         if len(examples) >= max(_EXAMPLES[0], 0.12 * len(clear)) and (stencil := learn_stencil(taught)):
             board.post(
                 "stencil",
-                f"the sheet's own {shape}, {stencil.size / work.ink.zoom:.0f} px, learnt from {len(taught)} leaders",
+                f"the sheet's own {shape}, learnt from {len(taught)} leaders",
                 rests_on=[style],
                 facts={"end": shape, "size": stencil.size / taught[0][0].height, "examples": len(examples)},
                 detail=stencil,
@@ -79,7 +95,9 @@ def learn_leader_ends(work: Workspace, style: Hypothesis) -> None:
 
 def match_stencil(work: Workspace, stencil: Hypothesis) -> None:
     board = work.board
-    mounts = {callout.facts.get("mount") for callout in board.standing("callout") if board.grade(callout) >= 0.3}
+    mounts = {
+        callout.facts.get("mount") for callout in board.standing("callout") if board.grade(callout) >= 0.3
+    }
     for route in dict.fromkeys(leader.detail[0] for leader in board.every("leader") if leader.detail):
         for end in stencil.detail.find(route.approach) if route.mount in mounts else ():
             _post(work, route, end, stencil)
@@ -91,10 +109,16 @@ def _track_all(work: Workspace, mount: Hypothesis, starts: list[Departure]) -> N
 
 
 def _track(
-    work: Workspace, mount: Hypothesis, first: Departure, behind: tuple[tuple[Track, int], ...], start: Departure
+    work: Workspace,
+    mount: Hypothesis,
+    first: Departure,
+    behind: tuple[tuple[Track, int], ...],
+    start: Departure,
 ) -> None:
     height = mount.detail.height
-    track = follow(work.ink, work.scale, start.start, start.towards, height=height, bridge=not start.along_shelf)
+    track = follow(
+        work.ink, work.scale, start.start, start.towards, height=height, bridge=not start.along_shelf
+    )
     if track is None or track.stop < 0.25 * height:
         return
     approach = approach_of(work.ink, track, height=height)
@@ -104,9 +128,23 @@ def _track(
     in_the_open = in_the_open and (ends[0].fit > _CLEAR_ELBOW or not _slopes(track, elbow))
     turns = onward(work, track.points[elbow], track.heading, height) if in_the_open else []
     level = mount["style"] == "shelf" and abs(track.heading[1]) < 0.08 and elbow < 4 * height
-    if not turns and not level and ends[0].fit > _IN_CLEAR_PAPER and not any(end.fit > _IN_CLEAR_PAPER for end in ends[1:]):
+    if (
+        not turns
+        and not level
+        and ends[0].fit > _IN_CLEAR_PAPER
+        and not any(end.fit > _IN_CLEAR_PAPER for end in ends[1:])
+    ):
         turns = resumed(work, track.points[elbow], track.heading, height)
-    route = _Route(mount, first, behind, start, track, approach, [end for end in ends if end.shape == "arrow" and end.fit > 0.65], len(turns))
+    route = _Route(
+        mount,
+        first,
+        behind,
+        start,
+        track,
+        approach,
+        [end for end in ends if end.shape == "arrow" and end.fit > 0.65],
+        len(turns),
+    )
     for end in ends:
         _post(work, route, end)
     if len(behind) < _MAX_BENDS and len(turns) <= _MAX_TURNS:
@@ -129,15 +167,23 @@ def _post(work: Workspace, route: _Route, end: End, stencil: Hypothesis | None =
     height, last = mount.detail.height, min(end.index, track.stop - 1)
     tip = track.points[last] + track.heading * (end.index - last)
     path = [*(earlier.points[0] for earlier, _ in route.behind), track.points[0], tip]
-    states = np.concatenate([*(earlier.states[:cut] for earlier, cut in route.behind), track.states[: end.index]])
+    states = np.concatenate(
+        [*(earlier.states[:cut] for earlier, cut in route.behind), track.states[: end.index]]
+    )
     after, gaps = track.states[end.past : track.stop], runs(states == BLANK)
     stretches = [*route.behind, (track, end.index)]
-    bent = [(before, cut) for (before, cut), (after_bend, _) in pairwise(stretches) if before.heading @ after_bend.heading < _STRAIGHT_ON]
+    bent = [
+        (before, cut)
+        for (before, cut), (after_bend, _) in pairwise(stretches)
+        if before.heading @ after_bend.heading < _STRAIGHT_ON
+    ]
     side = "left" if path[0][0] < centre(mount.box)[0] else "right"
     slope = "up" if tip[1] < path[0][1] else "down"
     course = f"from the {side} of its shelf, going {slope}" if mount["style"] == "shelf" else f"going {slope}"
     bends = {0: "", 1: ", with a bend"}.get(len(bent), ", with bends")
-    strokes = [start.line for start in (departure, route.start) if start.line is not None and not start.along_shelf]
+    strokes = [
+        start.line for start in (departure, route.start) if start.line is not None and not start.along_shelf
+    ]
     grounds = [mount, *([post_line(work, departure.line)] if departure.line is not None else [])]
     work.board.post(
         "leader",
@@ -163,7 +209,8 @@ def _post(work: Workspace, route: _Route, end: End, stencil: Hypothesis | None =
             "crossings": _crossings(states, track.width),
             "crossings_before_bend": sum(_crossings(t.states[:cut], t.width) for t, cut in bent),
             "end_fit": end.fit,
-            "in_arrowhead": end.shape == "dot" and any(0 < a.index - end.index < 1.1 * a.size for a in route.arrows),
+            "in_arrowhead": end.shape == "dot"
+            and any(0 < a.index - end.index < 1.1 * a.size for a in route.arrows),
             "oblique": _slopes(track, end.index),
             "width": track.width / work.scale.thin,
             "widening": (track.width + 1) / ((route.behind[0][0] if route.behind else track).width + 1),
@@ -175,7 +222,7 @@ def _post(work: Workspace, route: _Route, end: End, stencil: Hypothesis | None =
             "ink_beyond": len(after) / height,
             "line_beyond": int(np.sum(after == CLEAN)) / height,
             "turns": route.turns if end.shape == "bare" else 0,
-            "ends_at_number": end.shape == "bare" and _at_a_number(work, mount, tip),
+            "ends_at_number": (end.shape == "bare" or end.fit < 0.75) and _at_a_number(work, mount, tip),
         },
         detail=(route, end),
     )
@@ -186,11 +233,19 @@ def _at_a_number(work: Workspace, mount: Hypothesis, tip: Array) -> bool:
     joint = joint_radius(work, mount.detail.height)
     for callout in work.board.standing("callout"):
         other = callout.facts.get("mount")
-        if other is None or callout.prior < 0.5 or math.dist(tip, centre(other.box)) > 3 * other.detail.height:
+        if (
+            other is None
+            or callout.prior < 0.5
+            or math.dist(tip, centre(other.box)) > 3 * other.detail.height
+        ):
             continue
         outline = other.detail.outline
         foreign = other["style"] == "balloon" or (other["style"] == "shelf" and other is not mount)
-        if foreign and other.detail.height > 0.8 * mount.detail.height and contains(grown(bounds(outline), joint), tip):
+        if (
+            foreign
+            and other.detail.height > 0.8 * mount.detail.height
+            and contains(grown(bounds(outline), joint), tip)
+        ):
             distance = cv2.pointPolygonTest(outline.astype(np.float32), (float(tip[0]), float(tip[1])), True)
             if abs(distance) <= joint:
                 return True

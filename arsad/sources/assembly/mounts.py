@@ -50,12 +50,18 @@ def search_shelves(work: Workspace, style: Hypothesis) -> None:
         shelf = Carrier(lines.ends[index][np.argsort(lines.ends[index][:, 0])], height, int(index))
         if carriers.free_ends(work, shelf.outline, height) != 1:
             continue
-        foot = shelf.outline[:, 1].mean() - max(style["shelf_drop"] * height - 0.12 * height, work.scale.thick / 2 + 1)
+        foot = shelf.outline[:, 1].mean() - max(
+            style["shelf_drop"] * height - 0.12 * height, work.scale.thick / 2 + 1
+        )
         top = shelf.outline[:, 1].mean() - (style["shelf_drop"] + 1.12) * height
         band = (shelf.outline[0, 0] - 0.1 * height, top, shelf.outline[1, 0] + 0.1 * height, foot)
         place = window(band, work.ink.mask.shape)
-        passing = lines.reaching(band) & ((lines.boxes[:, 1] < top - 0.2 * height) | (lines.lengths > 1.4 * height))
-        content = without_lines(work.ink.mask[place], lines.ends[passing] - band[:2], work.scale.thin, mend=False)
+        passing = lines.reaching(band) & (
+            (lines.boxes[:, 1] < top - 0.2 * height) | (lines.lengths > 1.4 * height)
+        )
+        content = without_lines(
+            work.ink.mask[place], lines.ends[passing] - band[:2], work.scale.thin, mend=False
+        )
         cut = _cut_word(work, content, place, min_height=0.3 * height)
         if cut is None or not 0.8 < cut[0].height / height < 1.25:
             continue
@@ -74,7 +80,7 @@ def _mount_word(work: Workspace, lettering: Hypothesis, word: Word) -> None:
     if not word.freed and (enclosure := carriers.enclosure_round(work, word.box)):
         found["balloon"] = enclosure
     else:
-        if shelf := carriers.shelf_under(work, word.box):
+        if shelf := carriers.shelf_under(work, word.box, touching=word.freed):
             found["shelf"] = shelf
         lone = not shelf and not word.in_phrase and word.glyphs <= _MAX_LONE_GLYPHS and clutter < 0.02
         if not word.freed and (lone or carriers.lines_pointing_at(work, word.box)):
@@ -90,7 +96,11 @@ def _mount_in_circle(work: Workspace, lettering: Hypothesis, circle: Arc) -> boo
     if not _BALLOON_RADIUS[0] <= circle.radius / work.scale.text_height <= _BALLOON_RADIUS[1]:
         return False
     content, split = carriers.ink_in_circle(work, circle)
-    if not (cut := _cut_word(work, content, window(circle.box, work.ink.mask.shape), min_height=0.06 * circle.radius)):
+    if not (
+        cut := _cut_word(
+            work, content, window(circle.box, work.ink.mask.shape), min_height=0.06 * circle.radius
+        )
+    ):
         return False
     word, crop = cut
     fills = _BALLOON_FILL[0] <= word.height / (2 * circle.radius) <= _BALLOON_FILL[1]
@@ -123,8 +133,14 @@ def _cut_word(
 
 
 def _post_mount(
-    work: Workspace, word: Hypothesis, style: str, carrier: Carrier, ring: Hypothesis | None = None, split: bool = False
+    work: Workspace,
+    word: Hypothesis,
+    style: str,
+    carrier: Carrier,
+    ring: Hypothesis | None = None,
+    split: bool = False,
 ) -> None:
+    shelf = style == "shelf"
     drawn = ring if carrier.line is None else post_line(work, carrier.line)
     work.board.post(
         "mount",
@@ -139,8 +155,11 @@ def _post_mount(
             "style": style,
             "round": ring is not None,
             "split": split,
-            "uprights": carriers.uprights_through(work, carrier.outline, word.box) if style == "shelf" else 0,
-            "free_ends": carriers.free_ends(work, carrier.outline, carrier.height) if style == "shelf" else 0,
+            "size": np.ptp(carrier.outline[:, 1]) / work.scale.text_height if style == "balloon" else 0.0,
+            "on_long_line": style == "bare" and carriers.on_long_line(work, word.box),
+            "free_ends": carriers.free_ends(work, carrier.outline, carrier.height) if shelf else 0,
+            "uprights": carriers.uprights_through(work, carrier.outline, word.box) if shelf else 0,
+            "arrowheads": carriers.arrowheads_on(work, carrier.outline) if shelf else 0,
         },
         detail=carrier,
     )

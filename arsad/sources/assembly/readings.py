@@ -33,7 +33,7 @@ def read_word(work: Workspace, word: Hypothesis) -> None:
 
 
 def reread_word(work: Workspace, word: Hypothesis) -> None:
-    """A second look, as digits alone: upright, bolder and wider, and with whatever it may be, however faint."""
+    """A second look, as digits alone: upright, bolder and wider, keeping even faint readings."""
     for reading in _pooled(_other_looks(work, word), max)[:_MAX_RIVALS]:
         if reading.confidence >= _WORTH_POSTING / 8:
             _post(work, word, reading, "second look")
@@ -41,9 +41,11 @@ def reread_word(work: Workspace, word: Hypothesis) -> None:
 
 def read_live_word(work: Workspace, word: Hypothesis) -> None:
     """Take the word from the PDF's own text, where that has it."""
-    zoom, (_, top, _, bottom) = work.ink.zoom, word.box or (0, 0, 0, 0)
-    place = grown(word.box or (0, 0, 0, 0), 0.1 * (bottom - top))
-    inside = [live for live in work.picture.live_words if contains(place, np.multiply(centre(live.box), zoom))]
+    zoom, (_, top, _, bottom) = work.ink.zoom, word.box
+    place = grown(word.box, 0.1 * (bottom - top))
+    inside = [
+        live for live in work.picture.live_words if contains(place, np.multiply(centre(live.box), zoom))
+    ]
     if inside:
         text = " ".join(live.text for live in sorted(inside, key=lambda live: live.box[0]))
         _post(work, word, Text(text, 1.0), "pdf")
@@ -51,7 +53,9 @@ def read_live_word(work: Workspace, word: Hypothesis) -> None:
 
 def _other_looks(work: Workspace, word: Hypothesis) -> list[list[Text]]:
     reader = work.reader
-    return [reader.numbers(reader.look(variant), work.knowledge.look_alikes) for variant in _variants(word.detail)]
+    return [
+        reader.numbers(reader.look(variant), work.knowledge.look_alikes) for variant in _variants(word.detail)
+    ]
 
 
 def _pooled(looks: list[list[Text]], pool: Callable[[list[float]], float]) -> list[Text]:
@@ -77,7 +81,8 @@ def _post(work: Workspace, word: Hypothesis, reading: Text, by: str) -> None:
     for place, number in enumerate(numbers or [""]):
         work.board.post(
             "reading",
-            f"it reads '{reading.text}'" + {"ocr": "", "second look": " on a second look", "pdf": " in the PDF"}[by],
+            f"it reads '{reading.text}'"
+            + {"ocr": "", "second look": " on a second look", "pdf": " in the PDF"}[by],
             rests_on=[word],
             grade=reading.confidence,
             box=word.box,

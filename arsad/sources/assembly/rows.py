@@ -28,10 +28,15 @@ def read_rows(work: Workspace, table: Hypothesis) -> None:
     numbers = [number_in(row.cells[place["number"]]) for row in rows]
     headings = _unique(table.detail.headings)
     for index, row in enumerate(rows):
-        name = next((row.cells[place[m]] for m in _NAME_SOURCES if m in place and row.cells[place[m]].lines), CellText())
+        name = next(
+            (row.cells[place[m]] for m in _NAME_SOURCES if m in place and row.cells[place[m]].lines),
+            CellText(),
+        )
         amount = row.cells[place["quantity"]] if "quantity" in place else CellText()
         quantity, sureness = _quantity(amount)
-        before, after = (value(numbers[i]) if 0 <= i < len(rows) and numbers[i] else None for i in (index - 1, index + 1))
+        before, after = (
+            value(numbers[i]) if 0 <= i < len(rows) and numbers[i] else None for i in (index - 1, index + 1)
+        )
         for number, grade in _number_readings(row.cells[place["number"]], before, after).items():
             work.board.post(
                 "row",
@@ -46,7 +51,9 @@ def read_rows(work: Workspace, table: Hypothesis) -> None:
                     "value": value(number),
                     "name": name.text,
                     "quantity": quantity,
-                    "in_sequence": sum(n is not None and abs(n - value(number)) == 1 for n in (before, after)),
+                    "in_sequence": sum(
+                        n is not None and abs(n - value(number)) == 1 for n in (before, after)
+                    ),
                     "filled_cells": sum(bool(cell.lines) for cell in row.cells),
                     "legibility": min(name.confidence, sureness),
                 },
@@ -79,7 +86,11 @@ def _number_readings(cell: CellText, before: int | None, after: int | None) -> d
 
 def _quantity(cell: CellText) -> tuple[int | float | None, float]:
     written = re.fullmatch(r"\D{0,2}?(\d{1,9}(?:[.,]\d+)?)\s*\D{0,8}", cell.text)
-    if cell.numbers and not (written and cell.numbers[0].confidence < 0.5) and cell.numbers[0].confidence > 0.1:
+    if (
+        cell.numbers
+        and not (written and cell.numbers[0].confidence < 0.5)
+        and cell.numbers[0].confidence > 0.1
+    ):
         return int(cell.numbers[0].text), cell.numbers[0].confidence
     if not written:
         return None, 1.0 if not cell.lines else cell.confidence

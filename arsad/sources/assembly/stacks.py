@@ -1,4 +1,4 @@
-"""Numbers that share one leader: balloons that touch, shelves joined by an upright, bare numbers in a pile."""
+"""Numbers that share one leader: balloons that touch, shelves joined by an upright, piled bare numbers."""
 
 from __future__ import annotations
 
@@ -24,7 +24,12 @@ def find_stacks(work: Workspace, _: Hypothesis) -> None:
         height = mount.detail.height
         alike = mount["word"] is not neighbour["word"] and 0.8 < neighbour.detail.height / height < 1.25
         near = math.dist(centre(mount.box), centre(neighbour.box)) < 8 * height
-        if alike and near and mount["style"] == neighbour["style"] and _JOINED[mount["style"]](work, mount, neighbour):
+        if (
+            alike
+            and near
+            and mount["style"] == neighbour["style"]
+            and _JOINED[mount["style"]](work, mount, neighbour)
+        ):
             work.board.post(
                 "stack",
                 "a number stacked with its neighbour",
@@ -61,10 +66,18 @@ def _shelves_joined(work: Workspace, a: Hypothesis, b: Hypothesis) -> bool:
     if a.detail.line is not None and a.detail.line == b.detail.line:
         return True
     for own, other in zip(a.detail.outline, b.detail.outline, strict=True):
-        if abs(own[0] - other[0]) < _MISALIGNED * height and height < abs(own[1] - other[1]) < _SHELF_PITCH * height:
+        if (
+            abs(own[0] - other[0]) < _MISALIGNED * height
+            and height < abs(own[1] - other[1]) < _SHELF_PITCH * height
+        ):
             reach = int(0.2 * height) + 2
             xs, ys = np.linspace(own, other, 20).T
-            if sample(work.ink.mask, xs[:, None] + np.arange(-reach, reach + 1), ys[:, None] + np.zeros(1)).any(axis=1).mean() > 0.9:
+            if (
+                sample(work.ink.mask, xs[:, None] + np.arange(-reach, reach + 1), ys[:, None] + np.zeros(1))
+                .any(axis=1)
+                .mean()
+                > 0.9
+            ):
                 return True
     return False
 

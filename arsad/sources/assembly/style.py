@@ -28,7 +28,9 @@ def survey_style(work: Workspace, lettering: Hypothesis) -> None:
     heights = np.array([word["height"] for word in callouts])
     mounts = np.array([callout["mount"]["style"] for callout in callouts.values()])
     repeats = Counter(callout["number"] for callout in callouts.values())  # a row of dashes all read 1
-    weights = np.array([board.grade(callout) ** 4 / repeats[callout["number"]] for callout in callouts.values()])
+    weights = np.array(
+        [board.grade(callout) ** 4 / repeats[callout["number"]] for callout in callouts.values()]
+    )
     alike = (np.abs(heights / heights[:, None] - 1) < _SAME_HEIGHT) & (mounts == mounts[:, None])
     group = alike[(alike @ weights).argmax()]
     typical = [callout for callout, member in zip(callouts.values(), group, strict=True) if member]
@@ -50,6 +52,7 @@ def survey_style(work: Workspace, lettering: Hypothesis) -> None:
             "height": height,
             "usual_value": float(np.percentile([callout["value"] for callout in typical], 75)),
             "width": float(np.median([leader["width"] for leader in leaders])),
+            "size": float(np.median([callout["mount"]["size"] for callout in typical])),
             "shelf_length": shelf_length,
             "shelf_drop": shelf_drop,
             "end": max(ends, key=lambda end: ends[end]),

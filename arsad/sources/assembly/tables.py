@@ -82,7 +82,10 @@ def _blocks(work: Workspace, cells: Cells, grid: Grid, text: GridText) -> list[T
     }
     header = max(meanings, key=lambda row: _header_score(meanings[row]), default=None)
     if header is None or _header_score(meanings[header]) < 2:
-        header = next((row for row in (filled[0], filled[-1]) if row in meanings and _all_words(text, row, columns)), None)
+        header = next(
+            (row for row in (filled[0], filled[-1]) if row in meanings and _all_words(text, row, columns)),
+            None,
+        )
     body = filled
     if header is not None:
         body = max([row for row in filled if row < header], [row for row in filled if row > header], key=len)
@@ -133,7 +136,10 @@ def _rows(cells: Cells, grid: Grid, text: GridText, row: int, span: range) -> li
     return [
         TableRow(
             cells.on_sheet((left, top, right, bottom)),
-            tuple(CellText(tuple(n for n in cell.lines if top <= (n.top + n.bottom) / 2 < bottom)) for cell in content),
+            tuple(
+                CellText(tuple(n for n in cell.lines if top <= (n.top + n.bottom) / 2 < bottom))
+                for cell in content
+            ),
         )
         for top, bottom in zip(tops, [*tops[1:], grid.ys[row + 1]], strict=True)
     ]

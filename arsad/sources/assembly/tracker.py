@@ -67,16 +67,22 @@ def strip(image: Array, points: Array, heading: Array, half_width: int) -> Array
     return cv2.remap(part, xs - x0, ys - y0, cv2.INTER_LINEAR)
 
 
-def follow(ink: Ink, scale: Scale, start: Array, towards: Array, *, height: float, bridge: bool) -> Track | None:
+def follow(
+    ink: Ink, scale: Scale, start: Array, towards: Array, *, height: float, bridge: bool
+) -> Track | None:
     """Track the stroke from `start` through `towards`, over small gaps if `bridge`; None if there is none."""
     heading, known = unit(towards - start), float(np.hypot(*(towards - start)))
-    pen = _measure_pen(ink, scale, start + np.outer(np.arange(int(min(known, 6 * height)) + 1), heading), heading, height)
+    pen = _measure_pen(
+        ink, scale, start + np.outer(np.arange(int(min(known, 6 * height)) + 1), heading), heading, height
+    )
     points, states, centres = np.empty((0, 2)), np.empty(0, np.intp), np.empty((0, 2))
     at, best, ended, slims = start, 0, False, np.empty(0, bool)
     while not ended and len(points) < _LONGEST:
         stride = int(np.clip(len(points) / 2, _STRIDE[0] * height, _STRIDE[1] * height)) + 2
         ahead = at + np.outer(np.arange(stride), heading)
-        seen, offsets, slim = _look(strip(ink.darkness, ahead, heading, int(1.5 * pen.width) + pen.slack + 3), pen)
+        seen, offsets, slim = _look(
+            strip(ink.darkness, ahead, heading, int(1.5 * pen.width) + pen.slack + 3), pen
+        )
         points, states = np.vstack([points, ahead]), np.r_[states, seen]
         slims = np.r_[slims, slim]
         centres = np.vstack([centres, ahead + np.outer(offsets, (-heading[1], heading[0]))])
@@ -95,14 +101,16 @@ def _measure_pen(ink: Ink, scale: Scale, known: Array, heading: Array, height: f
     pale, usual = np.percentile(ridge, [8, 40])
     edge = max(_EDGE_SHARE * usual, 0.6 * ink.floor)
     widths, _ = _cross_sections(across, np.full(len(across), edge), 1)
-    width = min(float(np.percentile(widths[widths > 0], 30)) if widths.any() else scale.thin, 1.3 * scale.thick + 1)
+    width = min(
+        float(np.percentile(widths[widths > 0], 30)) if widths.any() else scale.thin, 1.3 * scale.thick + 1
+    )
     # A hairline is paler wherever it falls between two rows of pixels.
     palest = np.clip(_PALEST_SHARE * pale, 0.8 * edge, (0.62 if width > 2 else 0.42) * usual + 1)
     return _Pen(width, float(edge), float(palest), max(1, round(0.3 * width), round(_STRAY * height)))
 
 
 def _look(across: Array, pen: _Pen) -> tuple[Array, Array, Array]:
-    """The state of each cross-section, how far aside its centre lies, and whether it is slim enough to steer."""
+    """The state of each cross-section, how far aside its centre lies, and whether it may steer."""
     middle = across.shape[1] // 2
     ridge = across[:, middle - pen.slack : middle + pen.slack + 1].max(axis=1)
     widths, offsets = _cross_sections(across, np.minimum(pen.edge, 0.7 * ridge), pen.slack)
@@ -118,7 +126,7 @@ def _cross_sections(across: Array, thresholds: Array, slack: int) -> tuple[Array
     hit = order[inked[:, order].argmax(axis=1)]
     run_number = np.cumsum(~inked, axis=1)
     own = inked & (run_number == run_number[np.arange(len(hit)), hit][:, None])
-    own &= inked[:, order].any(axis=1)[:, None]
+    own &= np.any(inked[:, order], axis=1, keepdims=True)
     weights = own * across.astype(np.float32)
     offsets = weights @ (np.arange(across.shape[1]) - middle) / np.maximum(weights.sum(axis=1), 1)
     return own.sum(axis=1), offsets

@@ -6,8 +6,8 @@ import networkx as nx
 import numpy as np
 
 from arsad.blackboard import Hypothesis
-from arsad.geometry import Array, Box, bounds
-from arsad.sources.layout.cells import Cells, find_cells
+from arsad.geometry import Array, Box, bounds, centre, contains
+from arsad.sources.layout.cells import find_cells
 from arsad.sources.layout.grids import find_grids
 from arsad.sources.workspace import Workspace
 
@@ -19,10 +19,9 @@ _MIN_TITLE_CELLS = 4
 
 
 def find_layout(work: Workspace, linework: Hypothesis) -> None:
-    frame = _frame(work)
-    if frame:
-        work.board.post("frame", "the sheet's frame", rests_on=[linework], box=frame)
     cells = find_cells(work.lines, work.scale)
+    if frame := _frame(work):
+        work.board.post("frame", "the sheet's frame", rests_on=[linework], box=frame, detail=cells)
     for grid in find_grids(cells):
         rows, columns = grid.ruled.shape
         work.board.post(
@@ -37,8 +36,15 @@ def find_layout(work: Workspace, linework: Hypothesis) -> None:
             },
             detail=(cells, grid),
         )
-    if frame and (block := _title_block(cells, frame)):
-        work.board.post("title_block", "the title block", rests_on=[linework], box=block)
+
+
+def find_title_block(work: Workspace, frame: Hypothesis) -> None:
+    """To be run when the parts list is known, which often stands right on it."""
+    cells, lists = frame.detail, [table.box for table in work.board.accepted("table")]
+    boxes = [cells.on_sheet(tuple(box)) for box in cells.boxes]
+    boxes = [box for box in boxes if not any(contains(taken, centre(box)) for taken in lists)]
+    if block := _title_block(np.reshape(boxes, (-1, 4)), frame.box, 2 * cells.tolerance):
+        work.board.post("title_block", "the title block", rests_on=[frame], box=block)
 
 
 def _frame(work: Workspace) -> Box | None:
@@ -57,11 +63,11 @@ def _frame(work: Workspace) -> Box | None:
     return sides[0][0], sides[1][0], sides[0][1], sides[1][1]
 
 
-def _title_block(cells: Cells, frame: Box) -> Box | None:
+def _title_block(boxes: Array, frame: Box, reach: float) -> Box | None:
     """The cells that hang together in the frame's lower right corner, as far up as they are that wide."""
-    reach = 2 * cells.tolerance
-    boxes: Array = np.reshape([cells.on_sheet(tuple(box)) for box in cells.boxes], (-1, 4))
-    inside = (boxes[:, :2] > np.subtract(frame[:2], reach)).all(1) & (boxes[:, 2:] < np.add(frame[2:], reach)).all(1)
+    inside = (boxes[:, :2] > np.subtract(frame[:2], reach)).all(1) & (
+        boxes[:, 2:] < np.add(frame[2:], reach)
+    ).all(1)
     low = boxes[:, 1] > frame[3] - 2 * _TALLEST_TITLE_CELL * (frame[3] - frame[1])
     boxes = boxes[inside & low & (boxes[:, 3] - boxes[:, 1] < _TALLEST_TITLE_CELL * (frame[3] - frame[1]))]
     if not len(boxes):

@@ -45,7 +45,7 @@ class Lines:
 
     def reaching(self, box: Box) -> Array:
         """Which lines may run through a box."""
-        return (self.boxes[:, :2] <= box[2:]).all(axis=1) & (self.boxes[:, 2:] >= box[:2]).all(axis=1)
+        return np.all((self.boxes[:, :2] <= box[2:]) & (self.boxes[:, 2:] >= box[:2]), axis=1)
 
     def ending_near(self, at: Array, radius: float) -> list[tuple[int, Array, Array]]:
         """Each line with an end within `radius` of a place: its index, that end and the other."""

@@ -47,9 +47,10 @@ def find_primitives(work: Workspace, scale: Hypothesis) -> None:
 def post_line(work: Workspace, index: int) -> Hypothesis:
     ends, coverage = work.lines.ends[index], float(work.lines.coverage[index])
     dx, dy = ends[1] - ends[0]
+    angle = round(math.degrees(math.atan2(-dy, dx))) % 180
     return work.board.post(
         "line",
-        f"a line {math.hypot(dx, dy) / work.ink.zoom:.0f} px long at {round(math.degrees(math.atan2(-dy, dx))) % 180}°",
+        f"a line {math.hypot(dx, dy) / work.ink.zoom:.0f} px long at {angle}°",
         rests_on=[work.latest("linework")],
         grade=coverage,
         path=ends,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from dataclasses import dataclass
 
@@ -18,6 +19,8 @@ from arsad.sources.workspace import Workspace
 _ONE_LINE = 1.5
 _TWO_LINES = 1.95
 _SHORT = 2.4  # width up to which a line is also read as digits alone
+# A nought that is the only figure in a word is the letter O, as in IS0 and 0-Ring.
+_LONE_NOUGHT = re.compile(r"(?<=[A-Z]{2})0(?![\d.,])|(?<![\w.,/-])0(?=-?[A-Za-z]{3})")
 _SURE = 0.9  # confidence below which a line is read a second time
 
 
@@ -90,7 +93,9 @@ class GridText:
         x, y, width, height, _ = blobs.T
         at_side = (x <= edge) | (x + width >= mask.shape[1] - edge)
         at_end = (y <= scale.thick) | (y + height >= mask.shape[0] - scale.thick)
-        sliver = (at_end & (height <= scale.thin)) | (at_side & (height > 0.8 * len(mask)) & (width <= scale.thick))
+        sliver = (at_end & (height <= scale.thin)) | (
+            at_side & (height > 0.8 * len(mask)) & (width <= scale.thick)
+        )
         mask[sliver[labels]] = 0
         return darkness * cv2.dilate(mask, np.ones((3, 3), np.uint8)), mask
 
@@ -128,17 +133,19 @@ class GridText:
         numbers = tuple(reader.numbers(seen, self._work.knowledge.look_alikes)[:3]) if short else ()
         if not read.text and numbers:
             read = numbers[0]
-        return TextLine(y0, y1, read.text, read.confidence, numbers)
+        return TextLine(y0, y1, _LONE_NOUGHT.sub("O", read.text), read.confidence, numbers)
 
     def _live_text(self, box: Box) -> str:
         place, zoom = self._cells.on_sheet(box), self._work.ink.zoom
-        words = [w for w in self._work.picture.live_words if contains(place, np.multiply(centre(w.box), zoom))]
+        words = [
+            w for w in self._work.picture.live_words if contains(place, np.multiply(centre(w.box), zoom))
+        ]
         return " ".join(word.text for word in sorted(words, key=lambda word: word.box[0]))
 
 
 def _closed_up(crop: Array) -> Array:
     """Without the wide gaps of spaced-out lettering, which keep the model from reading it as words."""
     kept, widest = np.ones(crop.shape[1], bool), int(0.35 * len(crop))
-    for start, stop in runs(~crop.any(axis=0)):
+    for start, stop in runs(crop.max(axis=0) == 0):
         kept[start + widest : stop] = False
     return crop[:, kept]

@@ -91,7 +91,9 @@ class Reader:
             for (text, current), chance in beam.items():
                 following[text, ""] += chance * float(blank)
                 for digit, chances in digits.items():
-                    following[text if digit == current else text + digit, digit] += chance * float(chances[step])
+                    following[text if digit == current else text + digit, digit] += chance * float(
+                        chances[step]
+                    )
             beam = dict(sorted(following.items(), key=lambda entry: -entry[1])[:_BEAM])
         totals: dict[str, float] = defaultdict(float)
         for (text, _), chance in beam.items():

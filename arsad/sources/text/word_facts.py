@@ -12,7 +12,12 @@ from arsad.sources.workspace import Workspace
 
 
 def post_word(
-    work: Workspace, ground: Hypothesis, word: Word, crop: Array, clutter: float, replaces: Hypothesis | None = None
+    work: Workspace,
+    ground: Hypothesis,
+    word: Word,
+    crop: Array,
+    clutter: float,
+    replaces: Hypothesis | None = None,
 ) -> Hypothesis:
     """A word that `replaces` another is a wider cut of the same lettering, and shares its `seat`."""
     board, middle = work.board, centre(word.box)
@@ -33,7 +38,9 @@ def post_word(
             "crowding": crowding(work.ink.mask, word.box),
             "touches_lines": word.freed,
             "in_phrase": word.in_phrase,
-            "in_table": any(contains(h.box, middle) for h in board.standing("table") + board.standing("title_block")),
+            "in_table": any(
+                contains(h.box, middle) for h in board.standing("table") + board.standing("title_block")
+            ),
             "in_margin": any(not contains(frame.box, middle) for frame in board.standing("frame")),
         },
         detail=crop,
@@ -44,7 +51,10 @@ def crowding(mask: Array, box: Box) -> float:
     """Length of all other strokes within a word's height of it, in such heights."""
     height = box[3] - box[1]
     around, own = (
-        sum(np.count_nonzero(np.diff(mask[window(grown(box, margin), mask.shape)], axis=axis)) for axis in (0, 1))
+        sum(
+            np.count_nonzero(np.diff(mask[window(grown(box, margin), mask.shape)], axis=axis))
+            for axis in (0, 1)
+        )
         for margin in (height, 1)
     )
     return (around - own) / 2.5 / height  # a stroke has two edges, and a sloping one counts on both axes

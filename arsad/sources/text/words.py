@@ -58,7 +58,9 @@ class Lettering:
 
     def clutter(self, word: Word, ink: Ink) -> float:
         """Share of ink that is not the word's, above and beside it."""
-        place = window((*grown(word.box, _MARGIN * word.height)[:3], word.box[3] - 0.1 * word.height), ink.mask.shape)
+        place = window(
+            (*grown(word.box, _MARGIN * word.height)[:3], word.box[3] - 0.1 * word.height), ink.mask.shape
+        )
         return float((ink.mask[place] & ~np.isin(self.labels[place], word.blobs)).mean())
 
 
@@ -80,7 +82,11 @@ def without_lines(mask: Array, ends: Array, width: float, *, mend: bool = True) 
         return mask
     rest, pen = mask.copy(), round(width) + 1
     cv2.polylines(rest, list(np.rint(ends * 16).astype(np.int32)), False, (0,), pen, shift=4)
-    return cv2.morphologyEx(rest, cv2.MORPH_CLOSE, np.ones((pen + 3 | 1,) * 2, np.uint8)) & mask if mend else rest
+    return (
+        cv2.morphologyEx(rest, cv2.MORPH_CLOSE, np.ones((pen + 3 | 1,) * 2, np.uint8)) & mask
+        if mend
+        else rest
+    )
 
 
 def blob_under(ink: Ink, ends: Array) -> Array:
@@ -123,7 +129,9 @@ def _is_line_work(ink: Ink, lines: Lines, scale: Scale) -> Array:
 
 
 def _groups(count: int, a: Array, b: Array) -> Array:
-    return connected_components(coo_matrix((np.ones(len(a)), (a, b)), shape=(count, count)), directed=False)[1]
+    return connected_components(coo_matrix((np.ones(len(a)), (a, b)), shape=(count, count)), directed=False)[
+        1
+    ]
 
 
 def _merged(boxes: Array, group: Array) -> Array:
@@ -157,10 +165,16 @@ def _words(blobs: Array, freed: Array, scale: Scale) -> list[Word]:
     tall, low = np.maximum(height[a], height[b]), np.minimum(height[a], height[b])
     narrow = np.maximum(_DIGIT_WIDTH * height - width, 0) / 2
     gap = (across - narrow[a] - narrow[b]) / tall
-    level = (-down > 0.7 * low) & (low > np.where(cut[a] | cut[b], 0.72, 0.55) * tall) & (across > -0.6 * tall)
+    level = (
+        (-down > 0.7 * low) & (low > np.where(cut[a] | cut[b], 0.72, 0.55) * tall) & (across > -0.6 * tall)
+    )
     joined = level & (gap < _LETTER_GAP)
     # A point, comma or hyphen joins the glyphs on either side of it.
-    mark = (height[a] < 0.45 * height[b]) & (width[a] < 0.7 * height[b]) & (height[a] + width[a] > 0.18 * height[b])
+    mark = (
+        (height[a] < 0.45 * height[b])
+        & (width[a] < 0.7 * height[b])
+        & (height[a] + width[a] > 0.18 * height[b])
+    )
     mark &= (down < 0) & (across > -0.2 * tall) & (gap < 0.8 * _LETTER_GAP) & ~cut[a] & ~cut[b]
     mark &= boxes[a, 1] > boxes[b, 1] + 0.3 * height[b]
     before = boxes[b, 0] < boxes[a, 0]
@@ -189,5 +203,7 @@ def _mend_broken(parts: Array, freed: Array, scale: Scale) -> Array:
     joint = height[a] + height[b] + down
     broken = (across < 0) & (down < 0.08 * joint) & (down > -0.6 * np.minimum(height[a], height[b]))
     broken &= (joint < 2.2 * scale.text_height) & ~freed[a] & ~freed[b]
-    broken &= (np.minimum(height[a], height[b]) < 0.75 * scale.text_height) & (np.maximum(width[a], width[b]) < joint)
+    broken &= (np.minimum(height[a], height[b]) < 0.75 * scale.text_height) & (
+        np.maximum(width[a], width[b]) < joint
+    )
     return _groups(len(parts), a[broken], b[broken])

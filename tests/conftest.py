@@ -1,0 +1,33 @@
+import pytest
+
+import arsad
+from tests.helpers import SAMPLES
+
+
+@pytest.fixture(scope="session")
+def valve():
+    return arsad.recognize(SAMPLES / "stop-valve.png")
+
+
+@pytest.fixture(scope="session")
+def pulley():
+    return arsad.recognize(SAMPLES / "idler-pulley.png")
+
+
+@pytest.fixture(scope="session")
+def hostile(pulley):
+    """A result whose every text from the drawing tries to be something else."""
+    page = pulley.pages[0]
+    names = [
+        '=HYPERLINK("x")',
+        "<img src=x onerror=\"document.title='hit'\">",
+        "</template><script>1</script>",
+        "@SUM(1)\x07",
+    ]
+    rows = [
+        row.model_copy(update={"name": name, "cells": {"<b>=A1": name}})
+        for row, name in zip(page.parts_list, names, strict=False)
+    ]
+    return pulley.model_copy(
+        update={"source": "<i>a</i>.png", "pages": [page.model_copy(update={"parts_list": rows})]}
+    )

@@ -1,0 +1,99 @@
+"""The HTML report in headless Chromium."""
+
+import os
+import shutil
+
+import numpy as np
+import pytest
+from PIL import Image
+from playwright.sync_api import sync_playwright
+
+import arsad
+from arsad.export.to_html import sheet_image, to_html
+from tests.helpers import SAMPLES
+
+QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    found = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if not found and not os.environ.get("ARSAD_REQUIRE_BROWSER"):
+        pytest.skip("Chromium is not on PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=found, args=QUIET)
+
+
+@pytest.fixture
+def show(browser, tmp_path):
+    page, trouble = browser.new_page(viewport={"width": 1400, "height": 850}), []
+    page.on("pageerror", trouble.append)
+    page.on("console", lambda message: trouble.append(message.text))
+    page.on(
+        "request", lambda request: request.url.startswith(("file:", "data:")) or trouble.append(request.url)
+    )
+
+    def open_report(result, sample="idler-pulley"):
+        image = sheet_image(np.asarray(Image.open(SAMPLES / f"{sample}.png")))
+        (tmp_path / "report.html").write_bytes(to_html(result, [image]))
+        page.goto((tmp_path / "report.html").as_uri())
+        return page
+
+    yield open_report
+    page.close()
+    assert trouble == []
+
+
+def view(page):
+    return [float(value) for value in page.get_attribute("svg", "viewBox").split()]
+
+
+def test_list_and_drawing_are_linked_both_ways(show, valve):
+    page = show(valve, "stop-valve")
+    page.click('tr[data-item="5"]')
+    assert page.get_attribute(".callout.chosen", "data-item") == "5"
+    assert "PTFE" in page.inner_text(".why")
+    page.click('.callout[data-item="10"] rect')
+    assert "Hex nut" in page.inner_text("tr.chosen")
+    page.click(".why summary >> nth=0")
+    assert "knowledge/assembly/callouts.yaml:" in page.inner_text(".why")
+
+
+def test_pan_zoom_and_layers(show, pulley):
+    page = show(pulley)
+    whole = view(page)
+    page.mouse.move(700, 500)
+    page.mouse.wheel(0, -900)
+    page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    zoomed = view(page)
+    assert zoomed[2] < whole[2] / 2
+    page.mouse.down()
+    page.mouse.move(600, 480, steps=3)
+    page.mouse.up()
+    assert view(page)[0] > zoomed[0]
+    page.click('tr[data-item="7"]')
+    assert view(page)[0] < pulley.pages[0].callouts[6].box[0]
+    page.click("[data-fit]")
+    assert view(page) == whole
+    page.uncheck("[data-shows=callouts]")
+    assert not page.is_visible(".callout >> nth=0")
+
+
+def test_a_finding_is_explained(show, pulley):
+    page = show(pulley)
+    page.click(".findings li")
+    assert "should be called out" in page.inner_text(".why")
+
+
+def test_text_stays_text(show, hostile):
+    page = show(hostile)
+    for row in hostile.pages[0].parts_list[:3]:
+        page.click(f'tr[data-item="{row.number}"]')
+        assert row.name in page.inner_text("tr.chosen")
+        assert row.name in page.inner_text(".why")
+    assert page.inner_text("h1") == "<i>a</i>.png"
+    assert (page.locator("img").count(), page.locator("script").count()) == (0, 1)
+
+
+def test_an_empty_result_says_so(show):
+    assert "No item numbers" in show(arsad.recognize(np.full((50, 50), 255, np.uint8))).inner_text("aside")

@@ -1,0 +1,71 @@
+"""Small drawn sheets, and checks of a result against what was drawn."""
+
+import math
+from pathlib import Path
+
+import numpy as np
+
+import arsad
+from samples.sketchpad import Sheet, rectangle
+
+SAMPLES = Path(__file__).parent.parent / "samples"
+REACH = 9  # pixels: a little over a millimetre
+
+
+def block_sheet():
+    """A hatched block from (60, 50) to (140, 100), with room all round."""
+    sheet = Sheet(200, 150)
+    sheet.area(rectangle(60, 50, 100, 100), hatch=[45])
+    sheet.area(rectangle(100, 50, 140, 100), hatch=[135], pitch=2)
+    return sheet
+
+
+def shelved_sheet(end="dot"):
+    """The block with items 1, 2 and 3 on shelves along the top."""
+    sheet = block_sheet()
+    for number, x, tip in (("1", 50, 70), ("2", 75, 92), ("3", 140, 120)):
+        sheet.shelf_callout(number, (x, 20), (tip, 62 if end == "dot" else 50), end=end)
+    return sheet
+
+
+def with_list(sheet, *rows):
+    sheet.table((4, 112), (14, 44, 13), [("Item", "Name", "Qty"), *rows], row_height=6, text_height=2.8)
+    return sheet
+
+
+def read(sheet, **options):
+    return arsad.recognize(np.asarray(sheet.image()), **options).pages[0]
+
+
+def numbers(page):
+    return [callout.number for callout in page.callouts]
+
+
+def rows(page):
+    return [(row.number, row.name, row.quantity) for row in page.parts_list]
+
+
+def assert_as_drawn(page, sheet):
+    assert sorted(numbers(page)) == sorted(drawn["number"] for drawn in sheet.callouts)
+    for drawn in sheet.callouts:
+        found = min(page.callouts, key=lambda callout: math.dist(middle(callout.box), drawn["at"]))
+        assert found.number == drawn["number"]
+        assert len(found.tips) == len(drawn["tips"]), drawn
+        for tip in drawn["tips"]:
+            assert min(math.dist(tip, other) for other in found.tips) <= REACH, (drawn, found.tips)
+
+
+def middle(box):
+    return (box[0] + box[2]) / 2, (box[1] + box[3]) / 2
+
+
+def knowledge_folder(tmp_path, text):
+    folder = tmp_path / "mine"
+    folder.mkdir(exist_ok=True)
+    (folder / "rules.yaml").write_text(text, encoding="utf-8")
+    return folder
+
+
+def switched_off(tmp_path, *rules):
+    entries = "".join(f"  - {{rule: {rule}, enabled: false}}\n" for rule in rules)
+    return knowledge_folder(tmp_path, "version: 1\nrules:\n" + entries)

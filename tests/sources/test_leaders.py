@@ -1,0 +1,77 @@
+import pytest
+
+from tests.helpers import assert_as_drawn, block_sheet, read, shelved_sheet
+
+
+@pytest.mark.parametrize("end", ["dot", "arrow"])
+def test_the_eight_classes(end):
+    sheet, inset = block_sheet(), 12 if end == "dot" else 0
+    sheet.shelf_callout("1", (45, 25), (75, 50 + inset), end=end)
+    sheet.shelf_callout("2", (155, 25), (125, 50 + inset), end=end)
+    sheet.shelf_callout("3", (45, 125), (75, 100 - inset), end=end)
+    sheet.shelf_callout("4", (155, 125), (125, 100 - inset), end=end)
+    page = read(sheet)
+    assert_as_drawn(page, sheet)
+    assert [(c.leaders[0].side, c.leaders[0].slope, c.leaders[0].end) for c in page.callouts] == [
+        ("right", "down", end),
+        ("left", "down", end),
+        ("right", "up", end),
+        ("left", "up", end),
+    ]
+
+
+def test_bare_ends():
+    sheet = block_sheet()
+    for number, x, tip in (("1", 50, (70, 71)), ("2", 100, (90, 80)), ("3", 150, (128, 66))):
+        sheet.shelf_callout(number, (x, 20), tip, end="bare")
+    page = read(sheet)
+    assert_as_drawn(page, sheet)
+    assert {callout.leaders[0].end for callout in page.callouts} == {"bare"}
+
+
+def test_through_outlines_hatching_and_other_leaders():
+    sheet = block_sheet()
+    sheet.shelf_callout("1", (30, 30), (130, 90))
+    sheet.shelf_callout("2", (170, 30), (70, 90))
+    sheet.shelf_callout("3", (100, 15), (112, 95))
+    assert_as_drawn(read(sheet), sheet)
+
+
+def test_a_bend_after_a_stub():
+    sheet = block_sheet()
+    sheet.balloon_callout("1", (25, 30), (45, 30), (70, 50), end="arrow")
+    sheet.balloon_callout("2", (175, 30), (155, 30), (140, 70), end="arrow")
+    sheet.balloon_callout("3", (175, 120), (150, 120), (120, 100), end="arrow")
+    page = read(sheet)
+    assert_as_drawn(page, sheet)
+    assert [len(callout.leaders[0].path) for callout in page.callouts] == [3, 3, 3]
+
+
+def test_a_leader_that_carries_on_its_shelf():
+    sheet = shelved_sheet()
+    sheet.shelf_callout("4", (165, 76), (125, 80))
+    assert_as_drawn(read(sheet), sheet)
+
+
+def test_worn_and_interrupted_leaders():
+    sheet = shelved_sheet()
+    sheet.shelf_callout("4", (180, 120), (125, 90))
+    sheet.disc((158, 112.4), 3, tone=255)
+    sheet.disc((61, 39.2), 0.5, tone=255)
+    assert_as_drawn(read(sheet), sheet)
+
+
+def test_the_sheets_own_dot_is_found_on_a_thick_line():
+    sheet = shelved_sheet()
+    sheet.line((104, 85), (136, 85), width=1.0)
+    sheet.shelf_callout("4", (170, 110), (120, 85))
+    page = read(sheet)
+    assert_as_drawn(page, sheet)
+    assert page.callouts[-1].leaders[0].end == "dot"
+
+
+def test_shelves_that_nearly_touch_keep_their_own_leaders():
+    sheet = block_sheet()
+    for index, number in enumerate("1234"):
+        sheet.shelf_callout(number, (90 + 10.8 * index, 20), (68 + 14 * index, 70), side="left")
+    assert_as_drawn(read(sheet), sheet)
