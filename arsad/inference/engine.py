@@ -12,6 +12,7 @@ from arsad.inference.actions import RunSource
 from arsad.inference.agenda import GradedAgenda, GradedStrategy
 from arsad.inference.expressions import ExpressionError
 from arsad.inference.knowledge import Knowledge, Rule
+from arsad.inference.matcher import IndexedMatcher
 from arsad.inference.network import Network
 
 _MAX_REPEATS = 150  # times that one rule may post on the strength of its own posts
@@ -29,6 +30,7 @@ def _network(knowledge: Knowledge) -> Network:
 
 
 class _Engine(experta_api.KnowledgeEngine):
+    __matcher__ = IndexedMatcher
     __strategy__ = GradedStrategy
 
     def __init__(self, knowledge: Knowledge, board: Board, run_source: RunSource) -> None:
@@ -36,6 +38,7 @@ class _Engine(experta_api.KnowledgeEngine):
         self._declared: dict[tuple[Hypothesis, str], Any] = {}
         self._makers: dict[Hypothesis, frozenset[Rule]] = {}
         self._repeats: Counter[Rule] = Counter()
+        self.join_keys = self._network.join_keys
         super().__init__()
         self.agenda = GradedAgenda(knowledge.rules, board)
         self.facts.declare(experta_api.InitialFact())
@@ -90,11 +93,12 @@ class _Engine(experta_api.KnowledgeEngine):
             for state in ("standing", "accepted", "rejected"):
                 key = hypothesis, state
                 if state not in states and key in self._declared:
-                    self.retract(self._declared.pop(key))
+                    for fact in self._declared.pop(key):
+                        self.retract(fact)
                 elif state in states and key not in self._declared:
-                    fact = self._network.fact(hypothesis, state)
-                    if fact is not None:
-                        self._declared[key] = self.declare(fact)
+                    self._declared[key] = [
+                        self.declare(fact) for fact in self._network.facts(hypothesis, state)
+                    ]
 
 
 def _right_side(rule: Rule) -> Any:

@@ -9,11 +9,24 @@ _aliased = not hasattr(collections, "Mapping")
 if _aliased:
     collections.Mapping = collections.abc.Mapping  # type: ignore[attr-defined]
 try:
-    from experta import NOT, TEST, Fact, InitialFact, KnowledgeEngine, P, Rule, W
+    from experta import NOT, TEST, Fact, InitialFact, KnowledgeEngine, Rule, W
     from experta.abstract import Strategy
+    from experta.matchers.rete import ReteMatcher
+    from experta.matchers.rete.token import Token
 finally:
     if _aliased:
         del collections.Mapping  # type: ignore[attr-defined]
     logging.root.handlers[:] = _handlers  # experta configures the root logger, which is not a library's
 
-__all__ = ["NOT", "TEST", "Fact", "InitialFact", "KnowledgeEngine", "P", "Rule", "Strategy", "W"]
+__all__ = [
+    "NOT",
+    "TEST",
+    "Fact",
+    "InitialFact",
+    "KnowledgeEngine",
+    "ReteMatcher",
+    "Rule",
+    "Strategy",
+    "Token",
+    "W",
+]

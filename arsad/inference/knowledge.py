@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from arsad.errors import KnowledgeError
@@ -55,27 +55,34 @@ class Knowledge:
 
 def load_knowledge(folders: Sequence[Path], sources: Collection[str]) -> Knowledge:
     """A later rule of the same name takes the earlier one's place; vocabularies add up."""
+    files = tuple(
+        (folder, read_yaml(path))
+        for folder in dict.fromkeys((shipped("knowledge"), *folders))
+        for path in _yaml_files(folder)
+    )
+    return _combine(files, tuple(sources))
+
+
+@lru_cache(maxsize=4)
+def _combine(files: tuple[tuple[Path, YamlFile], ...], sources: tuple[str, ...]) -> Knowledge:
     rules: dict[str, Rule | None] = {}
     columns: dict[str, str] = {}
     look_alikes: dict[str, str] = {}
-    built_in = shipped("knowledge")
-    for folder in (built_in, *folders):
-        seen: set[str] = set()
-        for path in _yaml_files(folder):
-            file = read_yaml(path)
-            content = validate(file)
-            shown = (path.relative_to(folder.parent) if folder is built_in else path).as_posix()
-            for index, entry in enumerate(content.rules):
-                place = ("rules", index)
-                if entry.rule in seen:
-                    raise file.error(place, f"this folder already has a rule '{entry.rule}'")
-                if not entry.enabled and not entry.match and entry.rule not in rules:
-                    close = suggestion(entry.rule, rules).partition("known:")[0] or "check its name"
-                    raise file.error(place, f"no rule '{entry.rule}' to switch off; {close}")
-                seen.add(entry.rule)
-                rules[entry.rule] = _compile(entry, file, place, shown, sources) if entry.enabled else None
-            columns |= {word: meaning for meaning, words in content.columns.items() for word in words}
-            look_alikes |= content.look_alikes
+    seen: set[tuple[Path, str]] = set()
+    for folder, file in files:
+        content = validate(file)
+        shown = (file.path.relative_to(folder.parent) if folder == files[0][0] else file.path).as_posix()
+        for index, entry in enumerate(content.rules):
+            place = ("rules", index)
+            if (folder, entry.rule) in seen:
+                raise file.error(place, f"this folder already has a rule '{entry.rule}'")
+            if not entry.enabled and not entry.match and entry.rule not in rules:
+                close = suggestion(entry.rule, rules).partition("known:")[0] or "check its name"
+                raise file.error(place, f"no rule '{entry.rule}' to switch off; {close}")
+            seen.add((folder, entry.rule))
+            rules[entry.rule] = _compile(entry, file, place, shown, sources) if entry.enabled else None
+        columns |= {word: meaning for meaning, words in content.columns.items() for word in words}
+        look_alikes |= content.look_alikes
     ordered = sorted((rule for rule in rules.values() if rule), key=lambda rule: STAGES.index(rule.stage))
     return Knowledge(tuple(ordered), columns, look_alikes)
 

@@ -1,99 +1,95 @@
 """Turns a rule's `match` and `where` into experta patterns.
 
-Conditions on one hypothesis filter before any join, equalities become shared variables, and the rest are
-tested on the joined match. Grades keep changing, so conditions on them wait for the agenda.
+Each pattern has a fact class of its own, and a hypothesis is declared only for the patterns whose conditions
+on it alone it meets. Equalities become shared variables, and the other conditions are tested on the joined
+match. Grades keep changing, so conditions on them wait for the agenda.
 """
 
 from __future__ import annotations
 
 import inspect
 from collections import defaultdict
-from collections.abc import Callable, Iterable
-from functools import cache
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import networkx as nx
 
 from arsad.blackboard import Hypothesis
-from arsad.inference.experta_api import NOT, TEST, Fact, P, W
+from arsad.inference.experta_api import NOT, TEST, Fact, W
 from arsad.inference.expressions import Bindings, Condition, ExpressionError, Path, follow
 from arsad.inference.knowledge import Rule, is_join
 
-_ITSELF = "itself"
 
+@dataclass(frozen=True)
+class _Slot:
+    rule: Rule
+    variable: str
+    conditions: list[Condition]
+    joined: list[Path]
+    fact_class: Any
 
-@cache
-def _fact_class(kind: str, state: str) -> Any:
-    """experta sorts facts by exact class first, which is its cheapest test."""
-    return type(f"{state}_{kind}", (Fact,), {})
-
-
-def _field(facts: Path) -> str:
-    return "." + ".".join(facts).replace("__", "_-_")  # experta gives double underscores a meaning
+    def fact(self, hypothesis: Hypothesis) -> Any:
+        if not _all_hold(self.rule, self.conditions, {self.variable: hypothesis}):
+            return None
+        try:
+            fields = {f"key{n}": follow(hypothesis, path[1:]) for n, path in enumerate(self.joined)}
+        except ExpressionError as error:
+            if hypothesis.source == "rule":
+                return None  # rules may give one kind different facts
+            raise self.rule.error(error) from None
+        return self.fact_class(itself=hypothesis, **fields)
 
 
 class Network:
     """The left-hand sides of all rules, and the facts that they need. It holds nothing of any sheet."""
 
     def __init__(self, rules: Iterable[Rule]) -> None:
-        self._joined: dict[tuple[str, str], dict[Path, Rule]] = defaultdict(dict)
+        self._slots: dict[tuple[str, str], list[_Slot]] = defaultdict(list)
+        self.join_keys: dict[Any, list[str]] = {}  # a fact class, and what it shares with earlier patterns
         self.patterns = {rule: self._left_side(rule) for rule in rules}
 
-    def fact(self, hypothesis: Hypothesis, state: str) -> Any:
-        """The fact that stands for a hypothesis in this state, if any rule could match it."""
-        if (hypothesis.kind, state) not in self._joined:
-            return None
-        fields = {_ITSELF: hypothesis}
-        for path, rule in self._joined[hypothesis.kind, state].items():
-            try:
-                fields[_field(path)] = follow(hypothesis, path)
-            except ExpressionError as error:
-                if (
-                    hypothesis.source != "rule"
-                ):  # rules give one kind different facts; then it just won't match
-                    raise rule.error(error) from None
-        return _fact_class(hypothesis.kind, state)(**fields)
+    def facts(self, hypothesis: Hypothesis, state: str) -> list[Any]:
+        """The facts that stand for a hypothesis in this state."""
+        facts = (slot.fact(hypothesis) for slot in self._slots.get((hypothesis.kind, state), ()))
+        return [fact for fact in facts if fact is not None]
 
     def _left_side(self, rule: Rule) -> list[Any]:
         fixed = [condition for condition in rule.conditions if not condition.asks_grade]
         equal = nx.Graph((c.left.path, c.right.path) for c in fixed if is_join(c))
         shared = {path: f"__{n}" for n, group in enumerate(nx.connected_components(equal)) for path in group}
-        present, absent = list[Any](), list[Any]()
-        for pattern in rule.patterns:
-            name, joined = pattern.variable, self._joined[pattern.kind, pattern.state]
-            own = _all_hold(rule, [c for c in fixed if c.variables == {name}])
-            fields = {_ITSELF: P(_filter(name, own), None if pattern.absent else name)}
-            for path, variable in shared.items():
-                if path[0] == name:
-                    joined.setdefault(path[1:], rule)
-                    fields[_field(path[1:])] = W(variable)
-            fact = _fact_class(pattern.kind, pattern.state)(**fields)
-            (absent if pattern.absent else present).append(NOT(fact) if pattern.absent else fact)
+        present, absent, bound = list[Any](), list[Any](), set[str]()
+        for pattern in sorted(rule.patterns, key=lambda pattern: pattern.absent):
+            name, fact_class = pattern.variable, type(pattern.kind, (Fact,), {})
+            joined = [path for path in shared if path[0] == name]
+            own = [condition for condition in fixed if condition.variables == {name}]
+            self._slots[pattern.kind, pattern.state].append(_Slot(rule, name, own, joined, fact_class))
+            self.join_keys[fact_class] = sorted(bound & {shared[path] for path in joined})
+            fields = {f"key{n}": W(shared[path]) for n, path in enumerate(joined)}
+            if pattern.absent:
+                absent.append(NOT(fact_class(**fields)))
+            else:
+                present.append(fact_class(itself=W(name), **fields))
+                bound.update(shared[path] for path in joined)
         if len(present) > 1:
-            across = _all_hold(rule, [c for c in fixed if len(c.variables) > 1 and not is_join(c)])
-            present.append(TEST(_joint_test(rule.variables, across)))
+            present.append(
+                TEST(_joint_test(rule, [c for c in fixed if len(c.variables) > 1 and not is_join(c)]))
+            )
         return present + absent
 
 
-def _all_hold(rule: Rule, conditions: list[Condition]) -> Callable[[Bindings], bool]:
-    def test(bindings: Bindings) -> bool:
-        try:
-            return all(condition.holds(bindings) for condition in conditions)
-        except ExpressionError as error:
-            raise rule.error(error) from None
-
-    return test
+def _all_hold(rule: Rule, conditions: Sequence[Condition], bindings: Bindings) -> bool:
+    try:
+        return all(condition.holds(bindings) for condition in conditions)
+    except ExpressionError as error:
+        raise rule.error(error) from None
 
 
-def _filter(variable: str, test: Callable[[Bindings], bool]) -> Callable[[Hypothesis], bool]:
-    return lambda hypothesis: test({variable: hypothesis})
-
-
-def _joint_test(variables: list[str], test: Callable[[Bindings], bool]) -> Callable[..., bool]:
+def _joint_test(rule: Rule, conditions: Sequence[Condition]) -> Callable[..., bool]:
     def joint(**bindings: Hypothesis) -> bool:
-        return len(set(bindings.values())) == len(bindings) and test(bindings)
+        return len(set(bindings.values())) == len(bindings) and _all_hold(rule, conditions, bindings)
 
     # experta reads from the signature which variables to pass.
-    parameters = [inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY) for name in variables]
+    parameters = [inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY) for name in rule.variables]
     joint.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
     return joint

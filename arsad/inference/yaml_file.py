@@ -6,6 +6,7 @@ Every scalar is kept as text and converted by whoever knows its meaning, so `no`
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +18,7 @@ Place = tuple[str | int, ...]
 _MAX_DEPTH = 20
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class YamlFile:
     path: Path
     data: Any
@@ -33,13 +34,18 @@ class YamlFile:
 
 
 def read_yaml(path: Path) -> YamlFile:
-    lines: dict[Place, int] = {}
     try:
-        content = path.read_bytes()
-        _refuse_hazards(path, content)
-        root = yaml.compose(content, Loader=yaml.SafeLoader)
+        return _parse(path, path.read_bytes())
     except OSError as error:
         raise KnowledgeError(f"{path}: {error.strerror}") from None
+
+
+@lru_cache(maxsize=512)
+def _parse(path: Path, content: bytes) -> YamlFile:
+    lines: dict[Place, int] = {}
+    try:
+        _refuse_hazards(path, content)
+        root = yaml.compose(content, Loader=yaml.SafeLoader)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         problem = "indent with spaces, not tabs" if "'\\t'" in str(error.problem) else error.problem

@@ -49,7 +49,7 @@ def binarise(darkness: Array, *, zoom: float = 1) -> Ink:
     threshold = cv2.LUT(nearby, np.maximum(np.arange(256) * share, floor).astype(np.uint8))
     mask = (darkness > threshold).view(np.uint8)
     _, labels, blobs, _ = cv2.connectedComponentsWithStats(mask, connectivity=8)
-    inked = np.flatnonzero(mask)
+    inked = np.flatnonzero(mask.view(bool))
     owner: Array = labels.ravel()[inked]
     convincing = np.bincount(owner[darkness.ravel()[inked] > 1.5 * floor], minlength=len(blobs)) > 0
     speck = (blobs[:, 4] < _SPECK_AREA * zoom**2) | ~convincing

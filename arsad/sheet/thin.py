@@ -37,7 +37,7 @@ def thin(mask: Array, *, max_width: float) -> Array:
     """The one-pixel skeleton of all strokes up to `max_width`; wider areas are solid and leave none."""
     image = mask.copy()
     image[[0, -1], :] = image[:, [0, -1]] = 0
-    flat, places = image.ravel(), np.flatnonzero(image)
+    flat, places = image.ravel(), np.flatnonzero(image.view(bool))
     for _ in range(int(max_width / 2) + 2):
         before = len(places)
         for removable in _PASSES:

@@ -338,6 +338,13 @@ rules:
     where: [callout.mount == stack.mount, neighbour.mount == stack.neighbour]
     then: {support: callout, by: 6}
 
+  - rule: track-an-outsiders-leader
+    description: Once the sheet's style has been weighed, do so for every number that still has a chance.
+    stage: decide
+    match: {callout: callout}
+    where: callout.grade >= 0.08
+    then: {run: track_leaders, for: callout.mount}
+
   - rule: number-without-a-leader
     description: A number that no leader leaves is a dimension or a note, unless much else speaks for it.
     stage: decide

@@ -2,17 +2,17 @@
 version: 1
 rules:
   - rule: track-the-leader
-    description: Follow every stroke that leaves the mount of a possible item number.
-    stage: observe
+    description: Follow every stroke that leaves the mount of a likely item number.
+    stage: choose
     match: {callout: callout}
-    where: callout.grade >= 0.02
+    where: callout.grade >= 0.35
     then: {run: track_leaders, for: callout.mount}
 
   - rule: sweep-for-an-unseen-leader
     description: Where no line leaves a number, its leader may be too faint to be ink; look in the grey picture.
     stage: choose
     match: {callout: callout, leader: no leader}
-    where: [leader.mount == callout.mount, callout.grade >= 0.3]
+    where: [leader.mount == callout.mount, callout.grade >= 0.35]
     then: {run: sweep_for_leaders, for: callout.mount}
 
   - rule: leader-goes-on

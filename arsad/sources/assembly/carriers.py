@@ -31,7 +31,7 @@ class Carrier:
 
 
 def shelf_under(work: Workspace, box: Box, *, touching: bool) -> Carrier | None:
-    if touching and (shelf := _shelf_in_pixels(work, box)):
+    if touching and (shelf := _shelf_in_pixels(work, box, box[3] - work.scale.thick)):
         return shelf
     x0, y0, x1, y1 = box
     lines, height = work.lines, y1 - y0
@@ -42,16 +42,16 @@ def shelf_under(work: Workspace, box: Box, *, touching: bool) -> Carrier | None:
     under &= np.minimum(right, x1) - np.maximum(left, x0) > 0.5 * (x1 - x0)
     under &= np.minimum(x0 - left, right - x1) < _SHELF_OVERHANG * height
     if not under.any():
-        return _shelf_in_pixels(work, box)
+        return _shelf_in_pixels(work, box, y1)
     index = int(np.flatnonzero(under)[drop[under].argmin()])
     return Carrier(lines.ends[index][np.argsort(lines.ends[index][:, 0])], height, index)
 
 
-def _shelf_in_pixels(work: Workspace, box: Box) -> Carrier | None:
+def _shelf_in_pixels(work: Workspace, box: Box, below: float) -> Carrier | None:
     """A shelf that is not one primitive, because its number touches it or its leader is nearly level."""
     x0, y0, x1, y1 = box
     height, reach = y1 - y0, (_SHELF_OVERHANG + 1) * (y1 - y0)
-    rows, columns = window((x0 - reach, y1, x1 + reach, y1 + _SHELF_DROP * height), work.ink.mask.shape)
+    rows, columns = window((x0 - reach, below, x1 + reach, y1 + _SHELF_DROP * height), work.ink.mask.shape)
     area = work.ink.mask[rows, columns]
     own = area[:, round(x0) - columns.start : round(x1) - columns.start]
     bands = runs(own.mean(axis=1) > 0.85) if own.size else np.empty(0)

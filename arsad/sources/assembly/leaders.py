@@ -33,6 +33,8 @@ from arsad.sources.workspace import Workspace
 _MAX_BENDS = 3
 _IN_CLEAR_PAPER = 0.85  # the fit of a bare end that nothing hides
 _CLEAR_ELBOW = 0.72
+_PERFECT = 0.8
+_JOINED = 0.2  # offset, in heights of the number, up to which a stroke is followed from the mount itself
 _STRAIGHT_ON = math.cos(math.radians(8))
 _MAX_DEPARTURES = 6  # from one mount; with more, it stands in the thick of the drawing
 _MAX_TURNS = 2  # from one elbow
@@ -104,8 +106,10 @@ def match_stencil(work: Workspace, stencil: Hypothesis) -> None:
 
 
 def _track_all(work: Workspace, mount: Hypothesis, starts: list[Departure]) -> None:
-    for departure in distinct(starts, work.scale.thick)[:_MAX_DEPARTURES]:
-        _track(work, mount, departure, (), departure)
+    starts = distinct(starts, work.scale.thick)[:_MAX_DEPARTURES]
+    followed = {start.line for start in starts if start.offset < _JOINED * mount.detail.height} - {None}
+    for departure in starts:
+        _track(work, mount, departure, (), departure, followed)
 
 
 def _track(
@@ -114,6 +118,7 @@ def _track(
     first: Departure,
     behind: tuple[tuple[Track, int], ...],
     start: Departure,
+    followed: set[int | None],
 ) -> None:
     height = mount.detail.height
     track = follow(
@@ -149,7 +154,8 @@ def _track(
         _post(work, route, end)
     if len(behind) < _MAX_BENDS and len(turns) <= _MAX_TURNS:
         for turn in turns:
-            _track(work, mount, first, (*behind, (track, elbow)), turn)
+            if turn.line not in followed:
+                _track(work, mount, first, (*behind, (track, elbow)), turn, followed)
 
 
 def _crossings(states: Array, width: float) -> int:
@@ -170,6 +176,8 @@ def _post(work: Workspace, route: _Route, end: End, stencil: Hypothesis | None =
     states = np.concatenate(
         [*(earlier.states[:cut] for earlier, cut in route.behind), track.states[: end.index]]
     )
+    if np.sum(track.states[end.past : track.stop] == CLEAN) > height and end.fit < _PERFECT:
+        return  # one of the many crossings on the way
     after, gaps = track.states[end.past : track.stop], runs(states == BLANK)
     stretches = [*route.behind, (track, end.index)]
     bent = [

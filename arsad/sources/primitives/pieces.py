@@ -36,7 +36,7 @@ class Pieces:
 
 def find_pieces(skeleton: Array, *, tolerance: float) -> Pieces:
     """Cut the skeleton at its junctions, and again wherever it bends by more than `tolerance` pixels."""
-    places = np.flatnonzero(skeleton)
+    places = np.flatnonzero(skeleton.view(bool))
     chains = skeleton.copy()
     chains.ravel()[places[np.bitwise_count(neighbour_codes(skeleton, places)) > 2]] = 0
     paths = _ordered_chains(chains)

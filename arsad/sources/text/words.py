@@ -107,7 +107,7 @@ def _glyphs(ink: Ink, lines: Lines, scale: Scale) -> tuple[Array, Array, Array]:
     """A label image of free and freed glyphs, their boxes and areas, and which were freed."""
     free = _letter_sized(ink.blobs, scale)
     free &= ~_is_line_work(ink, lines, scale)
-    inked = np.flatnonzero(ink.mask)
+    inked = np.flatnonzero(ink.mask.view(bool))
     inked_free = inked[free[ink.labels.ravel()[inked]]]
     graphics = ink.mask.copy()
     graphics.ravel()[inked_free] = 0
