@@ -327,10 +327,10 @@ rules:
     then: {weaken: callout, by: 5}
 
   - rule: far-too-large
-    description: Item numbers run on without great leaps, so one far above the rest is a dimension.
-    match: {callout: callout, style: style}
-    where: [style.count >= 3, callout.value > 2 * style.usual_value + 10]
-    then: {weaken: callout, by: 15}
+    description: Item numbers run on without great leaps, so one far above the rest, and unlisted, is a dimension.
+    match: {callout: callout, style: style, row: no row}
+    where: [style.count >= 3, callout.value > 2 * style.usual_value + 15, row.number == callout.number]
+    then: {weaken: callout, by: 10}
 
   - rule: stacked-number
     description: A number stacked with a convincing one is an item number too.
@@ -342,7 +342,7 @@ rules:
     description: Once the sheet's style has been weighed, do so for every number that still has a chance.
     stage: decide
     match: {callout: callout}
-    where: callout.grade >= 0.08
+    where: callout.grade >= 0.05
     then: {run: track_leaders, for: callout.mount}
 
   - rule: number-without-a-leader
