@@ -100,9 +100,9 @@ def arrowheads_on(work: Workspace, ends: Array) -> int:
     depth = np.cumprod(both_sides, axis=0).sum(axis=0)
     usual = np.median(depth[depth > 0]) if depth.any() else 0
     swellings = runs((depth > usual) & (depth < len(out)))
-    return sum(
-        stop - start >= max(0.25 * text, 3 * depth[start:stop].max()) and np.ptp(depth[start:stop]) > 0
-        for start, stop in swellings
+    wedges = [depth[start:stop] for start, stop in swellings]
+    return len(
+        [wedge for wedge in wedges if len(wedge) >= max(0.25 * text, 3 * wedge.max()) and np.ptp(wedge)]
     )
 
 
