@@ -51,7 +51,7 @@ class Recogniser:
             source = SOURCES[name]
             if subject.kind != source.subject:
                 raise ExpressionError(f"{name} works on a {source.subject}, not on a {subject.kind}")
-            if subject.source == "rule":
+            if subject.source == "rule" and subject.kind != "part":
                 raise ExpressionError(f"{name} cannot work on a {subject.kind} that a rule has posted")
             source.run(work, subject)
 

@@ -18,6 +18,21 @@ VALVE_PARTS = [
     ("10", "Hex nut ISO 4032 - M10", 1, "A2-70"),
     ("11", "Hex screw ISO 4017 - M8", 4, "A2-70"),
 ]
+# For each item: its kind, and a point inside it, in millimetres from the axis and from the top of the sheet.
+VALVE_KINDS = {
+    "1": ("other", (72, 226)), "2": ("seal", (-29, 149)), "3": ("other", (17, 128)), "4": ("shaft", (3, 100)),
+    "5": ("seal", (11, 110)), "6": ("bush", (-11, 95)), "7": ("other", (25, 100)), "8": ("other", (59, 54)),
+    "9": ("washer", (-8, 46.5)), "10": ("nut", (-7, 41)), "11": ("screw", (-42, 155)),
+}  # fmt: skip
+VALVE_RELATIONS = {
+    "contacts": "1-2 1-3 1-4 1-11 2-3 3-4 3-5 3-6 3-7 3-11 4-5 4-6 4-8 4-9 4-10 5-6 6-7 8-9 9-10",
+    "thread-engaged": "3-7 4-3 4-10 11-1",
+    "passes-through": "3-1 3-2 4-1 4-5 4-6 4-8 4-9 5-3 6-3 11-2 11-3",
+    "fastens": "11-3",
+    "clamps": "10-8 10-9",
+    "supports": "6-4",
+    "seals": "2-1 2-3 5-3 5-4",
+}
 PULLEY_PARTS = [
     ("1", "Bracket", 1),
     ("2", "Axle", 1),
@@ -73,6 +88,7 @@ def stop_valve():
     for way in (1, -1):
         sheet.line(*placed([(6.4, 124), (6.4, 176)], way))  # the roots of the threads
         sheet.line(*placed([(4, 31), (4, 37)], way))
+        sheet.line(*placed([(19, 92), (19, 112)], way))
         sheet.line(*placed([(6, 48), (-6, 64)], way))  # the square that drives the spindle
     sheet.area(placed(rectangle(-11, 45, 11, 48)))
     _hexagon(sheet, axis, 37, 45, 9)

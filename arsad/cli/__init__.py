@@ -48,7 +48,8 @@ def recognize(
         "out"
     ),
     formats: Annotated[
-        str, typer.Option("--format", metavar="LIST", help="Any of json, html, csv, xlsx, with commas.")
+        str,
+        typer.Option("--format", metavar="LIST", help="Any of json, html, csv, xlsx, graphml, with commas."),
     ] = "json,html",
     domain: Annotated[Domain, typer.Option(help="The kind of drawing.")] = Domain.auto,
     knowledge: Annotated[
@@ -59,7 +60,7 @@ def recognize(
     ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 if there are findings.")] = False,
 ) -> None:
-    """Read the item numbers, leaders and parts list of drawings."""
+    """Read the item numbers, leaders, parts list and parts of drawings."""
     from arsad.cli.recognize import run
 
     raise typer.Exit(run(inputs, output, formats, knowledge or [], ocr_model, strict))

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from arsad.cli.terminal import complain, say, show_result
 from arsad.errors import EXIT_FINDINGS, ArsadError, InputError, OutputError
+from arsad.export.relation_graph import to_graphml
 from arsad.export.to_csv import to_csv
 from arsad.export.to_html import sheet_image, to_html
 from arsad.export.to_xlsx import to_xlsx
@@ -19,6 +20,7 @@ _WRITERS: dict[str, Callable[[Result, list[str]], bytes]] = {
     "json": lambda result, images: result.to_json().encode(),
     "html": to_html,
     "csv": lambda result, images: to_csv(result),
+    "graphml": lambda result, images: to_graphml(result),
     "xlsx": lambda result, images: to_xlsx(result),
 }
 

@@ -37,13 +37,13 @@ def show_result(result: Result) -> None:
             say(NOTHING_FOUND)
         else:
             table = Table(box=box.SIMPLE_HEAD, show_edge=False)
-            for heading in ("Item", "Name", "Qty", "Leader ends at"):
+            for heading in ("Item", "Name", "Qty", "Kind", "Leader ends at"):
                 table.add_column(
                     heading, justify="right" if heading in ("Item", "Qty") else "left", overflow="fold"
                 )
             for item in items:
                 tips = item.tips or ("not followed" if item.callouts else "not called out")
-                cells = (item.number + " ?" * bool(item.doubts), item.name, item.quantity, tips)
+                cells = (item.number + " ?" * bool(item.doubts), item.name, item.quantity, item.kind, tips)
                 table.add_row(*(plain("" if cell is None else cell) for cell in cells))
             Console().print(table)
             if not page.parts_list:
@@ -51,6 +51,9 @@ def show_result(result: Result) -> None:
         for item in items:
             if item.doubts:
                 say(f"Doubtful, item {item.number}: {item.doubts}.", "yellow")
+        for relation in page.relations:
+            if relation.graph == "RG":
+                say(f"Relation {relation.id}: {relation.says}.")
         for finding in page.findings:
             say(f"Finding {finding.id}: {finding.message}", "red")
         if items and not page.findings:

@@ -11,10 +11,11 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from PIL import Image
 
+from arsad.export.relation_graph import graph_of, layout_of
 from arsad.geometry import Array
 from arsad.result.explain import Explainer
 from arsad.result.items import NOTHING_FOUND, items_of
-from arsad.result.model import Result
+from arsad.result.model import Page, Result
 
 _ASSETS = Path(__file__).parent / "report"
 _LONGEST_SIDE = 5000  # pixels: sharp on zooming in, yet small enough to send by mail
@@ -39,10 +40,7 @@ def to_html(result: Result, images: Sequence[str]) -> bytes:
         lstrip_blocks=True,
     )
     script = (_ASSETS / "viewer.js").read_text(encoding="utf-8")
-    pages = [
-        {"page": page, "image": image, "items": items_of(page), "explain": Explainer(result, page).about}
-        for page, image in zip(result.pages, images, strict=True)
-    ]
+    pages = [_view(result, page, image) for page, image in zip(result.pages, images, strict=True)]
     html = templates.get_template("report.html").render(
         result=result,
         pages=pages,
@@ -52,3 +50,26 @@ def to_html(result: Result, images: Sequence[str]) -> bytes:
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
     )
     return html.encode()
+
+
+def _view(result: Result, page: Page, image: str) -> dict[str, object]:
+    graph = graph_of(page)
+    number, places = dict(graph.nodes(data="number")), layout_of(graph)
+    return {
+        "page": page,
+        "image": image,
+        "items": items_of(page),
+        "explain": Explainer(result, page).about,
+        "nodes": {number[node]: place for node, place in places.items()},
+        "edges": sorted(
+            {(layer, *sorted((number[a], number[b]))) for a, b, layer in graph.edges(data="graph")}
+        ),
+        "neighbours": {
+            number[node]: [
+                number[other]
+                for _, other, layer in graph.to_undirected().edges(node, data="graph")
+                if layer == "CG"
+            ]
+            for node in graph
+        },
+    }

@@ -21,28 +21,43 @@ _STATES = {"open": ("standing",), "accepted": ("standing", "accepted"), "rejecte
 
 def infer(knowledge: Knowledge, board: Board, run_source: RunSource) -> None:
     """Fire rules until none matches."""
-    _Engine(knowledge, board, run_source).run()
+    idle = _idle_engines(knowledge)
+    try:
+        engine = idle.pop()
+    except IndexError:
+        engine = _Engine(knowledge)
+    engine.study(board, run_source)
+    idle.append(engine)
 
 
 @lru_cache(maxsize=4)
-def _network(knowledge: Knowledge) -> Network:
-    return Network(knowledge.rules)  # kept, because experta never frees the tests that it has compiled
+def _idle_engines(knowledge: Knowledge) -> list[_Engine]:
+    return []  # kept: wiring the network is slow, and experta never frees the tests that it has compiled
 
 
 class _Engine(experta_api.KnowledgeEngine):
     __matcher__ = IndexedMatcher
     __strategy__ = GradedStrategy
 
-    def __init__(self, knowledge: Knowledge, board: Board, run_source: RunSource) -> None:
-        self._network, self._board, self._run_source = _network(knowledge), board, run_source
+    def __init__(self, knowledge: Knowledge) -> None:
+        self._rules, self._network = knowledge.rules, Network(knowledge.rules)
+        self.join_keys = self._network.join_keys
+        super().__init__()
+
+    def study(self, board: Board, run_source: RunSource) -> None:
+        self._begin(board, run_source)
+        self.facts.declare(experta_api.InitialFact())
+        self._mirror_board()
+        self.run()
+        self._begin(Board(), lambda source, subject: None)  # lets go of the sheet's pixels
+
+    def _begin(self, board: Board, run_source: RunSource) -> None:
+        self._board, self._run_source = board, run_source
         self._declared: dict[tuple[Hypothesis, str], Any] = {}
         self._makers: dict[Hypothesis, frozenset[Rule]] = {}
         self._repeats: Counter[Rule] = Counter()
-        self.join_keys = self._network.join_keys
-        super().__init__()
-        self.agenda = GradedAgenda(knowledge.rules, board)
-        self.facts.declare(experta_api.InitialFact())
-        self._mirror_board()
+        self.agenda, self.facts = GradedAgenda(self._rules, board), experta_api.FactList()
+        self.matcher.reset()
 
     def get_rules(self) -> list[Any]:
         return [

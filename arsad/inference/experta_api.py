@@ -11,6 +11,7 @@ if _aliased:
 try:
     from experta import NOT, TEST, Fact, InitialFact, KnowledgeEngine, Rule, W
     from experta.abstract import Strategy
+    from experta.factlist import FactList
     from experta.matchers.rete import ReteMatcher
     from experta.matchers.rete.token import Token
 finally:
@@ -22,6 +23,7 @@ __all__ = [
     "NOT",
     "TEST",
     "Fact",
+    "FactList",
     "InitialFact",
     "KnowledgeEngine",
     "ReteMatcher",

@@ -10,9 +10,25 @@ from arsad.inference.expressions import suggestion
 from arsad.inference.yaml_file import YamlFile
 
 FORMAT_VERSION = "1"
-Stage = Literal["observe", "weigh", "choose", "survey", "decide", "revisit", "close", "report"]
+Stage = Literal[
+    "observe",
+    "weigh",
+    "choose",
+    "survey",
+    "decide",
+    "revisit",
+    "close",
+    "interpret",
+    "identify",
+    "grow",
+    "relate",
+    "report",
+]
 STAGES: tuple[Stage, ...] = get_args(Stage)
 Meaning = Literal["number", "name", "description", "part_number", "quantity", "material", "other"]
+PhfTerm = Literal[
+    "disconnected_branches", "closed_loops", "cross_points", "branch_points", "end_points", "item_number"
+]
 
 
 def _one_or_many(value: Any) -> Any:
@@ -53,11 +69,55 @@ class RuleEntry(_Entry):
     then: Annotated[list[ActionEntry], BeforeValidator(_one_or_many)] = []
 
 
-class FileEntry(_Entry):
+class LanguageEntry(_Entry):
+    language: str
+    noun: Literal["first", "last"] = "last"
+    compounds: bool = False
+    stops: _Texts = []
+    words: dict[str, _Texts]
+
+
+class CaseEntry(_Entry):
+    form: str = ""
+    lengths: dict[str, Annotated[float, Field(ge=0, le=100)]] = {}
+    turn: float = Field(0, ge=-360, le=360)
+    mirrored: bool = False
+    scale: float = Field(1, ge=0.2, le=4)
+
+
+class FormEntry(_Entry):
+    lengths: dict[str, str] = {}
+    symmetry: Literal["none", "mirror", "ring"] = "none"
+    strokes: dict[str, str] = {}
+    areas: dict[str, str] = {}
+    where: _Texts = []
+    trust: float = Field(0.7, gt=0, le=1)
+
+
+class FileEntry(FormEntry):
+    """A symbol with one form gives that form's keys at the top of its file."""
+
     version: str
     rules: Annotated[list[RuleEntry], BeforeValidator(_one_or_many)] = []
     columns: dict[Meaning, _Texts] = {}
     look_alikes: dict[str, str] = {}
+    names: list[LanguageEntry] = []
+    standards: dict[str, _Texts] = {}
+    phf: dict[PhfTerm, Annotated[float, Field(allow_inf_nan=False)]] = {}
+    symbol: str = ""
+    enabled: bool = True
+    kind: str = ""
+    description: str = ""
+    forms: dict[str, FormEntry] = {}
+    must_match: list[CaseEntry] = []
+    must_not_match: _Texts = []
+
+
+_NESTED: dict[str, type[_Entry]] = {
+    "then": ActionEntry, "rules": RuleEntry, "names": LanguageEntry,
+    "forms": FormEntry, "must_match": CaseEntry,
+}  # fmt: skip
+_SYMBOL_KEYS = {*FormEntry.model_fields, "enabled", "kind", "forms", "must_match", "must_not_match"}
 
 
 def validate(file: YamlFile) -> FileEntry:
@@ -66,15 +126,20 @@ def validate(file: YamlFile) -> FileEntry:
     if file.data["version"] != FORMAT_VERSION:
         raise file.error(("version",), f"this arsad reads only 'version: {FORMAT_VERSION}'")
     try:
-        return FileEntry.model_validate(file.data)
+        content = FileEntry.model_validate(file.data)
     except ValidationError as errors:
         error = errors.errors()[0]
         place = tuple(step for step in error["loc"] if step != "[key]")
         name = next(step for step in reversed(place) if isinstance(step, str))
         if error["type"] == "extra_forbidden":
-            model = ActionEntry if "then" in place[:-1] else RuleEntry if len(place) > 1 else FileEntry
+            model = next((_NESTED[key] for key in _NESTED if key in place[:-1]), FileEntry)
             known = [field.alias or key for key, field in model.model_fields.items()]
             raise file.error(place, f"unknown key '{name}'; {suggestion(name, known)}") from None
         if error["type"] == "model_type":
             raise file.error(place, f"'{name}': expected 'key: value' lines") from None
         raise file.error(place, f"'{name}': {error['msg'][0].lower()}{error['msg'][1:]}") from None
+    if not content.symbol and (stray := sorted(_SYMBOL_KEYS & content.model_fields_set)):
+        raise file.error((stray[0],), f"'{stray[0]}' belongs in a file that has 'symbol: NAME'")
+    if content.forms and (stray := sorted(FormEntry.model_fields.keys() & content.model_fields_set)):
+        raise file.error((stray[0],), f"with 'forms', '{stray[0]}' belongs inside each form")
+    return content

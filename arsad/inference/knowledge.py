@@ -10,9 +10,11 @@ from pathlib import Path
 from arsad.errors import KnowledgeError
 from arsad.inference.actions import Action, compile_action
 from arsad.inference.expressions import Condition, ExpressionError, parse_condition, suggestion
-from arsad.inference.file_format import STAGES, RuleEntry, Stage, validate
+from arsad.inference.file_format import STAGES, LanguageEntry, RuleEntry, Stage, validate
+from arsad.inference.symbol_files import build_symbols
 from arsad.inference.yaml_file import Place, YamlFile, read_yaml
 from arsad.resources import shipped
+from arsad.symbols.model import Symbol
 
 
 @dataclass(frozen=True)
@@ -51,6 +53,10 @@ class Knowledge:
     rules: tuple[Rule, ...]  # most urgent first
     columns: dict[str, str]  # a heading, and what its column means
     look_alikes: dict[str, str]
+    languages: tuple[LanguageEntry, ...]  # of part names; users' first
+    standards: dict[str, str]  # a standard's number, and the symbol that it specifies
+    phf: dict[str, float]
+    symbols: dict[str, Symbol]
 
 
 def load_knowledge(folders: Sequence[Path], sources: Collection[str]) -> Knowledge:
@@ -69,9 +75,17 @@ def _combine(files: tuple[tuple[Path, YamlFile], ...], sources: tuple[str, ...])
     columns: dict[str, str] = {}
     look_alikes: dict[str, str] = {}
     seen: set[tuple[Path, str]] = set()
+    contents, symbols = [], {}
     for folder, file in files:
-        content = validate(file)
+        contents.append(content := validate(file))
         shown = (file.path.relative_to(folder.parent) if folder == files[0][0] else file.path).as_posix()
+        if content.symbol and content.enabled:
+            if (folder, f"symbol {content.symbol}") in seen:
+                raise file.error(("symbol",), f"this folder already has a symbol '{content.symbol}'")
+            seen.add((folder, f"symbol {content.symbol}"))
+            symbols[content.symbol] = content, file, shown
+        elif content.symbol and not symbols.pop(content.symbol, None):
+            raise file.error(("symbol",), f"no symbol '{content.symbol}' to switch off")
         for index, entry in enumerate(content.rules):
             place = ("rules", index)
             if (folder, entry.rule) in seen:
@@ -84,7 +98,17 @@ def _combine(files: tuple[tuple[Path, YamlFile], ...], sources: tuple[str, ...])
         columns |= {word: meaning for meaning, words in content.columns.items() for word in words}
         look_alikes |= content.look_alikes
     ordered = sorted((rule for rule in rules.values() if rule), key=lambda rule: STAGES.index(rule.stage))
-    return Knowledge(tuple(ordered), columns, look_alikes)
+    return Knowledge(
+        rules=tuple(ordered),
+        columns=columns,
+        look_alikes=look_alikes,
+        languages=tuple(language for content in reversed(contents) for language in content.names),
+        standards={
+            code: name for content in contents for name, codes in content.standards.items() for code in codes
+        },
+        phf={term: weight for content in contents for term, weight in content.phf.items()},
+        symbols=build_symbols(symbols),
+    )
 
 
 def _yaml_files(folder: Path) -> list[Path]:

@@ -21,7 +21,7 @@ class IndexedMatcher(ReteMatcher):
             fact_class: [node for node in _below(entry.node) if hasattr(node, "get_activations")]
             for fact_class, entry in self._entries.items()
         }
-        joins = {
+        self._joins = joins = {
             child.node: _Buckets(child.node, keys)
             for fact_class, keys in engine.join_keys.items()
             if keys
@@ -34,6 +34,11 @@ class IndexedMatcher(ReteMatcher):
                 else child
                 for child in node.children
             ]
+
+    def reset(self) -> None:
+        super().reset()
+        for buckets in self._joins.values():
+            buckets.memories.clear()
 
     def changes(
         self, adding: Iterable[Any] = (), deleting: Iterable[Any] = ()
@@ -52,12 +57,12 @@ class _Buckets:
 
     def __init__(self, node: Any, keys: list[str]) -> None:
         self._node, self._keys = node, keys
-        self._memories: dict[tuple[Any, ...], Any] = defaultdict(lambda: (type(node.left_memory)(), []))
+        self.memories: dict[tuple[Any, ...], Any] = defaultdict(lambda: (type(node.left_memory)(), []))
 
     def before(self, activate: Callable[[Any], None]) -> Callable[[Any], None]:
         def activate_in_bucket(token: Any) -> None:
             key = tuple(token.context[name] for name in self._keys)
-            self._node.left_memory, self._node.right_memory = self._memories[key]
+            self._node.left_memory, self._node.right_memory = self.memories[key]
             activate(token)
 
         return activate_in_bucket

@@ -15,6 +15,7 @@ import yaml
 from arsad.errors import KnowledgeError
 
 Place = tuple[str | int, ...]
+_Marks = dict[Place, tuple[int, int]]  # the line of an entry, and the characters before its value
 _MAX_DEPTH = 20
 
 
@@ -22,15 +23,20 @@ _MAX_DEPTH = 20
 class YamlFile:
     path: Path
     data: Any
-    lines: dict[Place, int]
+    marks: _Marks
 
     def line(self, place: Place) -> int:
-        while place and place not in self.lines:
-            place = place[:-1]
-        return self.lines.get(place, 1)
+        return self._mark(place)[0]
 
-    def error(self, place: Place, message: str) -> KnowledgeError:
-        return KnowledgeError(f"{self.path}:{self.line(place)}: {message}")
+    def error(self, place: Place, message: str, column: int | None = None) -> KnowledgeError:
+        """`column` counts from 1 within the value at that place."""
+        line, start = self._mark(place)
+        return KnowledgeError(f"{self.path}:{line}{f':{start + column}' if column else ''}: {message}")
+
+    def _mark(self, place: Place) -> tuple[int, int]:
+        while place and place not in self.marks:
+            place = place[:-1]
+        return self.marks.get(place, (1, 0))
 
 
 def read_yaml(path: Path) -> YamlFile:
@@ -42,7 +48,7 @@ def read_yaml(path: Path) -> YamlFile:
 
 @lru_cache(maxsize=512)
 def _parse(path: Path, content: bytes) -> YamlFile:
-    lines: dict[Place, int] = {}
+    marks: _Marks = {}
     try:
         _refuse_hazards(path, content)
         root = yaml.compose(content, Loader=yaml.SafeLoader)
@@ -52,7 +58,7 @@ def _parse(path: Path, content: bytes) -> YamlFile:
         raise KnowledgeError(f"{path}:{line}: {problem}") from None
     except yaml.YAMLError:
         raise KnowledgeError(f"{path}: not text in UTF-8 or UTF-16; save it as UTF-8") from None
-    return YamlFile(path, _plain(root, (), lines, path) if root else None, lines)
+    return YamlFile(path, _plain(root, (), marks, path) if root else None, marks)
 
 
 def _refuse_hazards(path: Path, content: bytes) -> None:
@@ -66,10 +72,11 @@ def _refuse_hazards(path: Path, content: bytes) -> None:
             raise KnowledgeError(f"{path}:{line}: nested deeper than {_MAX_DEPTH}")
 
 
-def _plain(node: yaml.Node, place: Place, lines: dict[Place, int], path: Path) -> Any:
-    lines.setdefault(place, node.start_mark.line + 1)
+def _plain(node: yaml.Node, place: Place, marks: _Marks, path: Path) -> Any:
+    line = marks.get(place, (node.start_mark.line + 1,))[0]
+    marks[place] = line, node.start_mark.column + (getattr(node, "style", None) in ("'", '"'))
     if isinstance(node, yaml.SequenceNode):
-        return [_plain(item, (*place, index), lines, path) for index, item in enumerate(node.value)]
+        return [_plain(item, (*place, index), marks, path) for index, item in enumerate(node.value)]
     if not isinstance(node, yaml.MappingNode):
         return node.value
     mapping = {}
@@ -79,6 +86,6 @@ def _plain(node: yaml.Node, place: Place, lines: dict[Place, int], path: Path) -
             raise KnowledgeError(f"{path}:{line}: text that starts with a brace or bracket needs quotes")
         if key.value in mapping:
             raise KnowledgeError(f"{path}:{line}: '{key.value}' is given twice")
-        lines[*place, key.value] = line
-        mapping[key.value] = _plain(value, (*place, key.value), lines, path)
+        marks[*place, key.value] = line, 0
+        mapping[key.value] = _plain(value, (*place, key.value), marks, path)
     return mapping

@@ -41,12 +41,14 @@ class _PageBuilder:
     def page(self, shape: Sequence[int]) -> model.Page:
         board = self._board
         areas = {"frame": board.standing("frame"), "title_block": board.standing("title_block")}
-        areas["parts_list"] = board.accepted("table")
+        areas |= {"parts_list": board.accepted("table"), "view": board.standing("view")}
         return model.Page(
             size=(shape[1], shape[0]),
             domain="assembly",
             callouts=[self._callout(h) for h in _by_number(board.accepted("callout")) if any(h.box)],
             parts_list=[self._row(h) for h in _by_number(board.accepted("row"))],
+            parts=[self._part(h) for h in _by_number(board.standing("part"))],
+            relations=[_relation(h) for h in board.accepted("relation")],
             findings=[self._finding(h) for h in _by_number(board.standing("finding"))],
             layout=[
                 model.Area(id=h.id, kind=kind, box=self._box(h))
@@ -98,6 +100,20 @@ class _PageBuilder:
             box=self._box(row),
             grade=self._grade(row),
             doubts=self._doubts[row],
+        )
+
+    def _part(self, part: Hypothesis) -> model.Part:
+        board = self._board
+        regions = [h.detail for h in board.accepted("region") if h.facts.get("part") is part and h.detail]
+        verdict: Any = next((h.facts for h in board.accepted("verdict") if h.facts.get("part") is part), {})
+        return model.Part(
+            id=part.id,
+            number=_number(part),
+            kind=str(verdict.get("kind", "other")),
+            symbol=verdict.get("symbol") or verdict.get("shape") or None,
+            decided_by=verdict.get("by") or None,
+            regions=[(ring / self._zoom).round(1).tolist() for region in regions for ring in region.rings],
+            doubts=self._doubts[part],
         )
 
     def _finding(self, finding: Hypothesis) -> model.Finding:
@@ -157,6 +173,18 @@ class _PageBuilder:
 
     def _path(self, hypothesis: Hypothesis) -> list[model.Point]:
         return [(round(x / self._zoom, 1), round(y / self._zoom, 1)) for x, y in hypothesis.path]
+
+
+def _relation(relation: Hypothesis) -> model.Relation:
+    ends = {end: relation.facts.get(end) for end in ("from", "to")}
+    return model.Relation.model_validate(
+        {end: _number(part) or None if isinstance(part, Hypothesis) else None for end, part in ends.items()}
+        | {"id": relation.id, "says": relation.says}
+        | {
+            "kind": str(relation.facts.get("verb", "related")),
+            "graph": str(relation.facts.get("graph", "RG")),
+        }
+    )
 
 
 def _number(hypothesis: Hypothesis) -> str:

@@ -47,7 +47,7 @@ class Explainer:
         number = name.lower().lstrip("0") or "0"
         bearers = [
             hypothesis
-            for kind in ("callout", "row", "finding")
+            for kind in ("callout", "row", "part", "finding")
             for hypothesis in self._by_id.values()
             if hypothesis.kind == kind and str(hypothesis.facts.get("number")) == number
         ]
@@ -63,6 +63,9 @@ class Explainer:
         for kind in _TELLING_KINDS:
             if found := _best(hypothesis for hypothesis in near if hypothesis.kind == kind):
                 return [self._story(hypothesis) for hypothesis in found[:_MAX_AT_A_PLACE]]
+        for part in self._page.parts:
+            if _in_rings(place, part.regions):
+                return self.about(part.id)
         if self._page.trace.ink and has_ink(self._page.trace.ink, *place) is False:
             return [Step(f"There is no ink at {where}.")]
         return [
@@ -73,12 +76,25 @@ class Explainer:
         ]
 
     def _with_leaders(self, hypothesis: Hypothesis) -> list[Step]:
+        if hypothesis.kind == "part":
+            return self._part(hypothesis)
         mount = hypothesis.facts.get("mount") if hypothesis.kind == "callout" else None
         leaders = [
             h for h in self._by_id.values() if h.kind == "leader" and mount and h.facts.get("mount") == mount
         ]
         shown = [leader for leader in leaders if leader.status == "accepted"] or _best(leaders)[:1]
         return [self._story(h) for h in (hypothesis, *(shown if hypothesis.status == "accepted" else ()))]
+
+    def _part(self, part: Hypothesis) -> list[Step]:
+        """What it is, by which witnesses, and which faces it has."""
+        own = [h for h in self._by_id.values() if h.facts.get("part") == part.id]
+        witnesses = _best(h for h in own if h.kind == "identity")[:_MAX_RIVALS]
+        pieces = [Step(self._headline(h)) for h in own if h.kind == "piece" and h.status == "accepted"]
+        steps = [self._story(verdict) for verdict in own if verdict.kind == "verdict"]
+        steps += (
+            [Step("by name and shape", [self._story(witness) for witness in witnesses])] if witnesses else []
+        )
+        return [Step(self._headline(part), [*steps, *([Step("its faces", pieces)] if pieces else [])])]
 
     def _story(self, hypothesis: Hypothesis) -> Step:
         steps = [self._origin(hypothesis)]
@@ -216,3 +232,17 @@ def _to_segment(place: Point, a: Point, b: Point) -> float:
     dx, dy = b[0] - a[0], b[1] - a[1]
     share = min(1, max(0, ((place[0] - a[0]) * dx + (place[1] - a[1]) * dy) / (dx * dx + dy * dy or 1)))
     return math.dist(place, (a[0] + share * dx, a[1] + share * dy))
+
+
+def _in_rings(place: Point, rings: list[list[Point]]) -> bool:
+    """By the even-odd rule."""
+    x, y = place
+    edges = (edge for ring in rings for edge in pairwise([*ring, *ring[:1]]))
+    return (
+        sum(
+            (a[1] > y) != (b[1] > y) and x < a[0] + (y - a[1]) * (b[0] - a[0]) / (b[1] - a[1])
+            for a, b in edges
+        )
+        % 2
+        == 1
+    )

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-from arsad.result.model import Callout, Page, Row
+from arsad.result.model import Callout, Page, Part, Row
 
 NOTHING_FOUND = "No item numbers and no parts list were found."
 
@@ -15,6 +15,12 @@ class Item:
     number: str
     row: Row | None
     callouts: tuple[Callout, ...]
+    part: Part | None
+
+    @property
+    def kind(self) -> str:
+        """The finest name that is known for what the part is."""
+        return (self.part.symbol or self.part.kind) if self.part else ""
 
     @property
     def name(self) -> str:
@@ -30,7 +36,10 @@ class Item:
 
     @property
     def doubts(self) -> str:
-        readings: list[Callout | Row] = [*self.callouts, *([self.row] if self.row else [])]
+        readings: list[Callout | Row | Part] = [
+            *self.callouts,
+            *(each for each in (self.row, self.part) if each),
+        ]
         return "; ".join(dict.fromkeys(doubt for reading in readings for doubt in reading.doubts))
 
 
@@ -44,7 +53,8 @@ def items_of(page: Page) -> list[Item]:
     def called(number: str) -> tuple[Callout, ...]:
         return tuple(callout for callout in page.callouts if callout.number == number)
 
+    parts = {part.number: part for part in page.parts}
     unlisted = {callout.number for callout in page.callouts} - {row.number for row in page.parts_list}
-    items = [Item(row.number, row, called(row.number)) for row in page.parts_list]
-    items += [Item(number, None, called(number)) for number in sorted(unlisted)]
+    items = [Item(row.number, row, called(row.number), parts.get(row.number)) for row in page.parts_list]
+    items += [Item(number, None, called(number), parts.get(number)) for number in sorted(unlisted)]
     return sorted(items, key=lambda item: item_order(item.number))

@@ -61,6 +61,37 @@ class Row(_Record):
     """Why this should be checked by eye; empty when it is sure."""
 
 
+class Part(_Record):
+    """A called-out part: where it is and what it is."""
+
+    id: str
+    number: str
+    kind: str
+    """screw, stud, nut, washer, pin, key, retaining-ring, bearing, bush, spring, seal, gear, shaft, ball,
+    a user's own, or other."""
+    symbol: str | None = None
+    """The finer name, where it is known."""
+    decided_by: str | None = None
+    """What gave the kind: name, shape, or name and shape."""
+    regions: list[list[Point]] = []
+    """Closed rings round its visible areas; a ring inside another is a hole."""
+    doubts: list[str] = []
+
+
+class Relation(_Record):
+    """How two parts go together."""
+
+    model_config = ConfigDict(validate_by_name=True, serialize_by_alias=True)
+
+    id: str
+    kind: str
+    from_: str | None = Field(alias="from")
+    to: str | None
+    graph: str = "RG"
+    """CG for contacts, LG for what no shared line shows, RG for what rules conclude from those."""
+    says: str = ""
+
+
 class Finding(_Record):
     """A fault of the drawing, or of its reading."""
 
@@ -75,7 +106,7 @@ class Finding(_Record):
 class Area(_Record):
     id: str
     kind: str
-    """frame, title_block or parts_list."""
+    """frame, title_block, parts_list or view."""
     box: Box
 
 
@@ -150,6 +181,8 @@ class Page(_Record):
     domain: str
     callouts: list[Callout] = []
     parts_list: list[Row] = []
+    parts: list[Part] = []
+    relations: list[Relation] = []
     findings: list[Finding] = []
     layout: list[Area] = []
     trace: Trace = Field(default=Trace(), repr=False)

@@ -16,8 +16,11 @@ _STEPS = ((0, -1), (-1, -1), (-1, 0), (-1, 1), (0, 1), (1, 1), (1, 0), (1, -1))
 def neighbour_codes(padded: Array, places: Array) -> Array:
     """Codes at flat indices of a 0/1 image whose border is blank."""
     flat, codes = padded.ravel(), np.zeros(len(places), np.uint8)
+    corners = places - (
+        padded.shape[1] + 1
+    )  # shifting the image instead of the indices saves a pass over them
     for bit, (dx, dy) in enumerate(_STEPS):
-        codes |= flat[places + (dy * padded.shape[1] + dx)] << np.uint8(bit)
+        codes |= flat[(dy + 1) * padded.shape[1] + dx + 1 :].take(corners) * np.uint8(1 << bit)
     return codes
 
 

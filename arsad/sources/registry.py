@@ -10,6 +10,7 @@ from arsad.sources import physical
 from arsad.sources.assembly import leaders, mounts, readings, rows, stacks, style, tables
 from arsad.sources.layout import furniture
 from arsad.sources.primitives import linework
+from arsad.sources.sections import identities, links, pieces, regions, section
 from arsad.sources.text import words
 from arsad.sources.workspace import Workspace
 
@@ -45,5 +46,14 @@ SOURCES = {
         (stacks.find_stacks, "lettering"),
         (stacks.share_leader, "stack"),
         (style.survey_style, "lettering"),
+        (section.find_faces, "linework"),
+        (pieces.find_pointed_faces, "part"),
+        (pieces.find_kindred_faces, "piece"),
+        (identities.read_part_name, "row"),
+        (identities.match_symbols, "section"),
+        (identities.order_by_phf, "section"),
+        (identities.claim_symbol_faces, "identity"),
+        (regions.outline_parts, "section"),
+        (links.link_parts, "section"),
     )
 }

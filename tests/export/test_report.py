@@ -45,7 +45,7 @@ def show(browser, tmp_path):
 
 
 def view(page):
-    return [float(value) for value in page.get_attribute("svg", "viewBox").split()]
+    return [float(value) for value in page.get_attribute(".sheet", "viewBox").split()]
 
 
 def test_list_and_drawing_are_linked_both_ways(show, valve):
@@ -55,7 +55,7 @@ def test_list_and_drawing_are_linked_both_ways(show, valve):
     assert "PTFE" in page.inner_text(".why")
     page.click('.callout[data-item="10"] rect')
     assert "Hex nut" in page.inner_text("tr.chosen")
-    page.click(".why summary >> nth=0")
+    page.click(".why h3 + ul summary >> nth=0")
     assert "knowledge/assembly/callouts.yaml:" in page.inner_text(".why")
 
 
@@ -97,3 +97,17 @@ def test_text_stays_text(show, hostile):
 
 def test_an_empty_result_says_so(show):
     assert "No item numbers" in show(arsad.recognize(np.full((50, 50), 255, np.uint8))).inner_text("aside")
+
+
+def test_a_click_on_a_part_fills_it_and_lights_its_neighbours(show, valve):
+    page = show(valve, "stop-valve")
+    page.click('.graph [data-item="5"]')
+    assert page.get_attribute(".part.chosen", "data-item") == "5"
+    assert sorted(part.get_attribute("data-item") for part in page.locator(".part.neighbour").all()) == [
+        "3",
+        "4",
+        "6",
+    ]
+    assert "Item 5 seals against item 4." in page.inner_text(".why")
+    page.click('.part[data-item="4"]')
+    assert "Valve spindle" in page.inner_text("tr.chosen")

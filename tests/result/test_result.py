@@ -67,7 +67,8 @@ def test_every_id_in_a_result_can_be_explained(pulley):
 def test_why_nothing_was_found_at_a_place(valve):
     explainer = Explainer(valve, valve.pages[0])
     assert "no ink" in explainer.at((2600, 500))[0].text
-    assert "No hypothesis" in explainer.at((760, 2048))[0].text
+    assert "No hypothesis" in explainer.at((1600, 80))[0].text
+    assert "the part numbered 1" in explainer.at((760, 2000))[0].text
     dimension = lines(explainer.at((1080, 2153)))
     assert "item 92 (rejected" in dimension[0]
     assert any("bare-number-on-a-line" in line for line in dimension)

@@ -50,7 +50,7 @@ function panAndZoom(svg) {
 }
 
 function wirePage(page) {
-  const svg = page.querySelector("svg");
+  const svg = page.querySelector(".sheet");
   const viewer = panAndZoom(svg);
   const all = (selector) => [...page.querySelectorAll(selector)];
 
@@ -58,7 +58,11 @@ function wirePage(page) {
     const origin = target.closest("[data-item]");
     if (!origin) return;
     const item = origin.dataset.item;
-    for (const element of all("[data-item]")) element.classList.toggle("chosen", element.dataset.item === item);
+    const neighbours = JSON.parse(all(".part").find((part) => part.dataset.item === item)?.dataset.neighbours ?? "[]");
+    for (const element of all("[data-item]")) {
+      element.classList.toggle("chosen", element.dataset.item === item);
+      element.classList.toggle("neighbour", neighbours.includes(element.dataset.item));
+    }
     const story = all("template").find((template) => template.dataset.about === item);
     const why = page.querySelector(".why");
     why.replaceChildren(story ? story.content.cloneNode(true) : "");

@@ -102,7 +102,11 @@ def arrowheads_on(work: Workspace, ends: Array) -> int:
     swellings = runs((depth > usual) & (depth < len(out)))
     wedges = [depth[start:stop] for start, stop in swellings]
     return len(
-        [wedge for wedge in wedges if len(wedge) >= max(0.25 * text, 3 * wedge.max()) and np.ptp(wedge)]
+        [
+            wedge
+            for wedge in wedges
+            if len(wedge) >= max(0.25 * text, 3.0 * float(wedge.max())) and np.ptp(wedge)
+        ]
     )
 
 

@@ -32,9 +32,10 @@ _WORDS = {"balloon": "a word in a balloon", "shelf": "a word on a shelf", "bare"
 def find_mounts(work: Workspace, lettering: Hypothesis) -> None:
     circles = [arc for arc in work.latest("linework").detail.arcs if arc.is_circle]
     balloons = [circle.box for circle in circles if _mount_in_circle(work, lettering, circle)]
+    taken = balloons + [table.box for table in work.board.accepted("table")]
     for word in lettering.detail.words:
         short = word.glyphs <= _MAX_GLYPHS and word.box[2] - word.box[0] <= _WIDEST_WORD * word.height
-        if short and not any(contains(box, centre(word.box)) for box in balloons):
+        if short and not any(contains(box, centre(word.box)) for box in taken):
             _mount_word(work, lettering, word)
 
 

@@ -12,10 +12,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from arsad.blackboard import Check, Hypothesis
+from arsad.geometry import Array
 from arsad.sheet.thin import thin
 from arsad.sources.primitives.arcs import MIN_CIRCLE_COVERAGE, Arc, find_arcs
 from arsad.sources.primitives.lines import MIN_COVERAGE, Lines, find_lines
-from arsad.sources.primitives.pieces import find_pieces
+from arsad.sources.primitives.pieces import Pieces, find_pieces
 from arsad.sources.workspace import Workspace
 
 _WOBBLE = 0.4  # thin stroke widths by which a straight stroke's skeleton may stray
@@ -28,6 +29,8 @@ _SMALLEST_ARC = 0.5  # radius, in text heights; below it lie the curves of lette
 class Linework:
     lines: Lines
     arcs: list[Arc]
+    skeleton: Array
+    pieces: Pieces
 
 
 def find_primitives(work: Workspace, scale: Hypothesis) -> None:
@@ -41,7 +44,9 @@ def find_primitives(work: Workspace, scale: Hypothesis) -> None:
     circles = sum(arc.is_circle for arc in arcs)
     counts = {"lines": len(lines.ends), "arcs": len(arcs) - circles, "circles": circles}
     says = "{lines} lines, {arcs} arcs and {circles} circles".format(**counts)
-    work.board.post("linework", says, rests_on=[scale], facts=counts, detail=Linework(lines, arcs))
+    work.board.post(
+        "linework", says, rests_on=[scale], facts=counts, detail=Linework(lines, arcs, skeleton, pieces)
+    )
 
 
 def post_line(work: Workspace, index: int) -> Hypothesis:

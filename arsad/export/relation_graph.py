@@ -1,0 +1,57 @@
+"""A result's parts and relations as a networkx graph: for GraphML, and for the report's picture of it."""
+
+from __future__ import annotations
+
+import io
+import re
+
+import networkx as nx
+
+from arsad.result.model import Page, Point, Result
+
+_NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+
+
+def graph_of(page: Page) -> nx.MultiDiGraph:
+    """Nodes are the parts' ids. Each edge says whether it belongs to CG, LG or RG."""
+    graph, ids = nx.MultiDiGraph(), {part.number: part.id for part in page.parts}
+    names = {row.number: _NOT_XML.sub("", row.name) for row in page.parts_list}
+    for part in page.parts:
+        graph.add_node(
+            part.id,
+            number=part.number,
+            name=names.get(part.number, ""),
+            kind=part.kind,
+            symbol=part.symbol or "",
+        )
+    for relation in page.relations:
+        if relation.from_ in ids and relation.to in ids:
+            says = _NOT_XML.sub("", relation.says)
+            graph.add_edge(
+                ids[relation.from_],
+                ids[relation.to],
+                relation.id,
+                kind=relation.kind,
+                graph=relation.graph,
+                says=says,
+            )
+    return graph
+
+
+def to_graphml(result: Result) -> bytes:
+    file = io.BytesIO()
+    nx.write_graphml_xml(nx.compose_all([nx.MultiDiGraph(), *map(graph_of, result.pages)]), file)
+    return file.getvalue()
+
+
+def layout_of(graph: nx.MultiDiGraph) -> dict[str, Point]:
+    """Places in a square from -1 to 1, with related parts near each other."""
+    simple = nx.Graph(graph)
+    if len(simple) < 2:
+        return dict.fromkeys(simple, (0.0, 0.0))
+    steps = dict(nx.all_pairs_shortest_path_length(simple))
+    apart = max(max(row.values()) for row in steps.values()) + 1  # for parts that nothing connects
+    places = nx.kamada_kawai_layout(
+        simple, dist={a: {b: steps[a].get(b, apart) for b in simple} for a in simple}
+    )
+    return {node: (float(x), float(y)) for node, (x, y) in places.items()}

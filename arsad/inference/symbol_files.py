@@ -1,0 +1,120 @@
+"""Symbol files become symbols. A fault is reported with its file, line and column."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+
+import numpy as np
+
+from arsad.inference.expressions import suggestion
+from arsad.inference.file_format import FileEntry, FormEntry
+from arsad.inference.yaml_file import Place, YamlFile
+from arsad.symbols.algebra import SURROUNDINGS, SymbolError, constraint, parse
+from arsad.symbols.model import Case, Form, Label, Stroke, Symbol
+from arsad.symbols.shapes import areas_of, strokes_of, with_mirror_images
+
+_MAX_STROKES = 300
+
+
+def build_symbols(entries: Mapping[str, tuple[FileEntry, YamlFile, str]]) -> dict[str, Symbol]:
+    """`entries` gives for each name the file's content, the file, and the path to show for it."""
+    built: dict[str, Symbol] = {}
+    begun: set[str] = set()
+
+    def first_form(name: str) -> Form:
+        if name not in entries:
+            raise LookupError(f"no symbol '{name}'; {suggestion(name, entries)}")
+        if name not in built:
+            if name in begun:
+                raise LookupError(f"symbol '{name}' uses itself")
+            begun.add(name)
+            built[name] = _symbol(*entries[name], first_form)
+        return built[name].forms[0]
+
+    for name in entries:
+        first_form(name)
+    return built
+
+
+@contextmanager
+def _at(file: YamlFile, *place: str | int) -> Iterator[None]:
+    try:
+        yield
+    except SymbolError as error:
+        raise file.error(place, str(error), error.column) from None
+
+
+def _symbol(entry: FileEntry, file: YamlFile, shown: str, lookup: Callable[[str], Form]) -> Symbol:
+    for key in ("kind", "description"):
+        if not getattr(entry, key):
+            raise file.error(("symbol",), f"a symbol needs '{key}'")
+    forms = tuple(_form(name, form, file, ("forms", name), lookup) for name, form in entry.forms.items())
+    forms = forms or (_form("", entry, file, (), lookup),)
+    names, cases = [form.name for form in forms], []
+    for index, case in enumerate(entry.must_match):
+        if case.form and case.form not in names:
+            raise file.error(("must_match", index), f"no form '{case.form}'; {suggestion(case.form, names)}")
+        number = names.index(case.form) if case.form else 0
+        if unknown := case.lengths.keys() - set(forms[number].lengths):
+            raise file.error(("must_match", index), f"no length '{min(unknown)}'")
+        cases.append(Case(number, tuple(case.lengths.items()), case.turn, case.mirrored, case.scale))
+    description = " ".join(entry.description.split())
+    return Symbol(
+        entry.symbol, entry.kind, description, shown, forms, tuple(cases), tuple(entry.must_not_match)
+    )
+
+
+def _form(name: str, entry: FormEntry, file: YamlFile, place: Place, lookup: Callable[[str], Form]) -> Form:
+    if not entry.strokes or not entry.areas:
+        raise file.error(
+            place or ("symbol",), "a symbol needs 'strokes', and 'areas' for a leader to point at"
+        )
+    lengths, ranges = list(entry.lengths) or ["unit"], list[list[float]]()
+    for length in lengths:
+        with _at(file, *place, "lengths", length):
+            ranges.append(_range(length, entry.lengths.get(length, "1"), first=not ranges))
+    usual, least, most = np.array(ranges).T
+    drawn, areas, constraints = list[Stroke | Label](), [], []
+    for key, text in entry.strokes.items():
+        with _at(file, *place, "strokes", key):
+            drawn += strokes_of(key, text, lengths, lookup)
+            if len(drawn) > _MAX_STROKES:
+                raise SymbolError(f"a symbol may have at most {_MAX_STROKES} strokes")
+    for key, text in entry.areas.items():
+        with _at(file, *place, "areas", key):
+            areas += areas_of(key, text, lengths)
+            if not np.ptp(areas[-1].points @ usual, axis=0).all():
+                raise SymbolError("expected an area with both width and height")
+    strokes = [each for each in drawn if isinstance(each, Stroke)]
+    if all(stroke.optional for stroke in strokes):
+        raise file.error((*place, "strokes"), "at least one stroke must not be optional")
+    for index, text in enumerate(entry.where):
+        with _at(file, *place, "where", index):
+            constraints.append(constraint(text, lengths, strokes))
+    mirror = entry.symmetry == "mirror"
+    return Form(
+        name=name,
+        lengths=tuple(lengths),
+        usual=usual,
+        least=least,
+        most=most,
+        symmetry=entry.symmetry,
+        strokes=with_mirror_images(strokes, usual) if mirror else tuple(strokes),
+        areas=with_mirror_images(areas, usual) if mirror else tuple(areas),
+        labels=tuple(each for each in drawn if isinstance(each, Label)),
+        constraints=tuple(constraints),
+        trust=entry.trust,
+    )
+
+
+def _range(name: str, text: str, *, first: bool) -> list[float]:
+    numbers = [float(token) for token in parse(text, "length").children]
+    usual, least, most = numbers if len(numbers) == 3 else numbers * 3
+    if name in SURROUNDINGS:
+        raise SymbolError(f"'{name}' is measured on the sheet; give the length another name")
+    if first and numbers != [1]:
+        raise SymbolError("expected 1: the first length is the unit of the others")
+    if not least <= usual <= most:
+        raise SymbolError("expected the usual value to lie between the two limits")
+    return [usual, least, most]

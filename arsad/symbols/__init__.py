@@ -1,0 +1,1 @@
+"""The symbol language: parse, draw, count and match. No module here names a particular symbol."""

@@ -1,0 +1,236 @@
+"""Tracking-matching: fits a symbol to the ink round the face that a leader points at.
+
+The face is tried as each of the symbol's areas, every way round. That fixes the place, the turn and the
+lengths which the area depends on. From there the symbol's strokes are visited breadth first; each new one
+stretches the lengths that it brings until it lies on ink, and a trial that has lost the ink is dropped.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import product
+from typing import Protocol
+
+import numpy as np
+
+from arsad.blackboard import Check
+from arsad.geometry import Array, Box, grown
+from arsad.symbols.model import FILLS, Area, Form
+from arsad.symbols.plan import Plan, Probes, plans_of, probes_of
+
+MIN_COVERAGE = 0.72
+_LOST = 0.55  # coverage of the strokes fixed so far below which a trial is dropped
+_MAX_HIDDEN = 0.35  # share of a symbol that may lie behind other parts
+_FULLNESS = 0.24  # by which a face may fill more or less of its box than the area does
+_MAX_STEPS = 60
+_ABOUT = 0.15  # what ~ allows
+
+
+class Evidence(Protocol):
+    """The drawing, as a matcher asks about it. Points have shape (..., 2)."""
+
+    tolerance: float
+
+    def edges(self, points: Array, headings: Array, thin: Array) -> Array:
+        """Whether a stroke runs that way near each point; where `thin`, a thin one."""
+
+    def fills(self, points: Array) -> Array:
+        """Indices into FILLS."""
+
+    def hidden(self, points: Array) -> Array:
+        """Whether another part lies there."""
+
+    def text(self, box: Box) -> str: ...
+
+
+@dataclass(frozen=True)
+class KeyFace:
+    """The face under a leader's tip, by its tightest rectangle."""
+
+    centre: Array
+    heading: Array  # along the first of `sides`
+    sides: tuple[float, float]
+    fullness: float
+    fill: str
+    view: float  # the size of the view that it lies in
+    to_axes: tuple[Array, ...] = ()  # from its centre straight to each axis that it has a twin across
+    along_axes: tuple[Array, ...] = ()  # the heading of each axis that runs through it
+
+
+@dataclass(frozen=True)
+class Match:
+    form: Form
+    area: str
+    lengths: dict[str, float]
+    coverage: float
+    details: float  # strokes found besides the key face's own outline
+    likeness: float  # of fills and of the key face's shape
+    on_axis: bool
+    outlines: list[Array]  # of its areas that were found, on the sheet
+    checks: list[Check]
+
+    @property
+    def fit(self) -> float:
+        return self.coverage**4 * self.likeness
+
+
+def match(form: Form, key: KeyFace, evidence: Evidence) -> Match | None:
+    """The best fit of one form at one face."""
+    found = []
+    for plan in plans_of(form):
+        fullness = abs(key.fullness - plan.fullness)
+        if key.fill in plan.area.fills and fullness <= _FULLNESS:
+            frames, lengths = _trials(form, plan, key, evidence.tolerance)
+            if len(frames):
+                found += _track(
+                    form, plan, key, evidence, frames, lengths, 1 - (fullness / _FULLNESS) ** 2 / 2
+                )
+    return max(found, key=lambda each: each.fit * (1 + each.details / 4) * (1 + each.on_axis), default=None)
+
+
+def _trials(form: Form, plan: Plan, key: KeyFace, tolerance: float) -> tuple[Array, Array]:
+    """Each way round that the face could be the area: the symbol's x and y on the sheet, and its lengths."""
+    axes = (key.heading, np.array([-key.heading[1], key.heading[0]]))
+    frames, sizes = [], []
+    for way in (0, 1):
+        sides = key.sides[:: 1 - 2 * way]
+        lengths = plan.solver @ sides
+        slack = 0.6 * tolerance * (1 + form.most)
+        within = (lengths >= form.least * lengths[0] - slack) & (lengths <= form.most * lengths[0] + slack)
+        if not within.all() or np.abs(plan.extents @ lengths - sides).max() > tolerance + 0.06 * max(sides):
+            continue
+        for x, y in product((1, -1), repeat=2):
+            frame = np.array([x * axes[way], y * axes[1 - way]])
+            wrong_ring = form.symmetry == "ring" and key.to_axes and not _radii(key, frame)
+            if not wrong_ring and not (form.symmetry == "mirror" and y < 0 and not plan.off_axis):
+                frames.append(frame)
+                sizes.append(lengths)
+    return np.array(frames), np.array(sizes)
+
+
+def _radii(key: KeyFace, frame: Array) -> list[float]:
+    """How far below the key face, in this frame, each of its ring axes lies."""
+    return [-float(frame[1] @ to) for to in key.to_axes if frame[1] @ to < -0.7 * math.hypot(*to)]
+
+
+def _place(points: Array, plan: Plan, key: KeyFace, frames: Array, lengths: Array) -> Array:
+    """Shapes: points (n, 2, l), frames (t, 2, 2), lengths (t, s, l); the result is (t, s, n, 2)."""
+    local = (lengths @ (points - plan.centre).reshape(-1, points.shape[2]).T).reshape(
+        *lengths.shape[:2], -1, 2
+    )
+    return local @ frames[:, None] + key.centre
+
+
+def _on_ink(
+    probes: Probes, chosen: Array, plan: Plan, key: KeyFace, evidence: Evidence, frames: Array, lengths: Array
+) -> tuple[Array, Array, Array]:
+    """For the chosen probes: their places, whether each lies on ink, and how much it counts."""
+    places = _place(probes.points[chosen], plan, key, frames, lengths)
+    spans = _place(probes.spans[chosen] + plan.centre, plan, key, frames, lengths) - key.centre
+    size = np.hypot(spans[..., 0], spans[..., 1])
+    weights = probes.shares[chosen] * np.clip(size * probes.reach[chosen] / (4 * evidence.tolerance), 0.15, 1)
+    return places, evidence.edges(places, spans, probes.thin[chosen]), weights
+
+
+def _track(
+    form: Form, plan: Plan, key: KeyFace, evidence: Evidence, frames: Array, lengths: Array, likeness: float
+) -> list[Match]:
+    probes = probes_of(form)
+    for length, fixed in plan.stretches:
+        unit = lengths[:, :1]
+        low, high = (0.7, 1.35) if length == 0 else (form.least[length], form.most[length])
+        steps = int(np.clip((high - low) * unit.max() / (1.2 * evidence.tolerance), 3, _MAX_STEPS))
+        ratios = np.r_[form.usual[length], np.linspace(low, high, steps)]
+        tried = np.repeat(lengths[:, None], len(ratios), axis=1)
+        tried[:, :, length] = unit * ratios
+        _, hits, weights = _on_ink(probes, fixed, plan, key, evidence, frames, tried)
+        strain = 0.02 * np.abs(ratios - form.usual[length]) / (high - low)
+        best = ((hits * weights).sum(axis=2) / weights.sum(axis=2) - strain).argmax(axis=1)
+        trials, needed = np.arange(len(best)), ~probes.optional[fixed]
+        found, wanted = ((each * weights * needed)[trials, best].sum(axis=1) for each in (hits, 1))
+        frames, lengths = frames[found >= _LOST * wanted], tried[trials, best][found >= _LOST * wanted]
+        if not len(frames):
+            return []
+    everything = np.arange(len(probes.points))
+    places, hits, weights = (
+        each[:, 0] for each in _on_ink(probes, everything, plan, key, evidence, frames, lengths[:, None])
+    )
+    needed = weights * ~probes.optional
+    behind = np.minimum(
+        (needed * (~hits & evidence.hidden(places))).sum(axis=1), _MAX_HIDDEN * needed.sum(axis=1)
+    )
+    coverage = (hits * needed).sum(axis=1) / (needed.sum(axis=1) - behind / 2)
+    details = (np.where(hits, 1.0, -1.0 * ~probes.optional) * weights * plan.beyond_key).sum(axis=1)
+    matches = (
+        _finish(
+            form, plan, key, evidence, frames[t], lengths[t], float(coverage[t]), float(details[t]), likeness
+        )
+        for t in np.flatnonzero(coverage >= MIN_COVERAGE)
+    )
+    return [each for each in matches if each]
+
+
+def _finish(
+    form: Form,
+    plan: Plan,
+    key: KeyFace,
+    evidence: Evidence,
+    frame: Array,
+    lengths: Array,
+    coverage: float,
+    details: float,
+    likeness: float,
+) -> Match | None:
+    def placed(points: Array) -> Array:
+        return ((points - plan.centre) @ lengths) @ frame + key.centre
+
+    radii, height = _radii(key, frame), float(plan.centre[1] @ lengths)
+    values = dict(zip(form.lengths, lengths.tolist(), strict=True))
+    known = values | {"view": key.view, "radius": radii[0] - height if radii else math.nan}
+    checks = [Check("share of its strokes on ink", coverage, ">=", MIN_COVERAGE)]
+    for constraint in form.constraints:
+        value, limit = constraint.measure(known)
+        if not math.isnan(value + limit):  # a ring whose other half is not drawn has no radius
+            checks.append(Check(constraint.text, value, constraint.relation, limit))
+            if not _holds(value, constraint.relation, limit):
+                return None
+    outlines = []
+    for area in form.areas:
+        share = np.isin(evidence.fills(placed(_inner(area))), _fill_codes(area.fills)).mean()
+        if share >= 0.5:
+            outlines.append(placed(area.points))
+        if not area.optional and area is not plan.area:
+            likeness *= 0.45 + 0.55 * min(1, float(share) / 0.75)
+    for label in form.labels:
+        (x, y), size = placed(label.centre), float(label.height @ lengths)
+        read = evidence.text(
+            grown((x - size * len(label.text) / 3, y, x + size * len(label.text) / 3, y), 0.7 * size)
+        )
+        checks.append(Check("its text", read, "==", label.text))
+        if read.replace(" ", "").casefold() != label.text.replace(" ", "").casefold():
+            return None
+    through = any(abs(heading @ frame[0]) > 0.95 for heading in key.along_axes)
+    on_axis = {"ring": bool(radii), "mirror": through or (plan.off_axis and bool(key.to_axes)), "none": True}[
+        form.symmetry
+    ]
+    return Match(form, plan.area.name, values, coverage, max(details, 0), likeness, on_axis, outlines, checks)
+
+
+def _holds(value: float, relation: str, limit: float) -> bool:
+    if relation == "~":
+        return abs(value - limit) <= _ABOUT * max(abs(value), abs(limit))
+    return {"<": value < limit, "<=": value <= limit, ">": value > limit, ">=": value >= limit}[relation]
+
+
+@lru_cache(maxsize=4096)
+def _inner(area: Area) -> Array:
+    """Points well inside an area."""
+    corners = area.points[:: max(1, len(area.points) // 4)]
+    middle = area.points[:-1].mean(axis=0)
+    return np.concatenate([middle + share * (corners - middle) for share in (0.25, 0.55)])
+
+
+def _fill_codes(fills: tuple[str, ...]) -> list[int]:
+    return [FILLS.index(fill) for fill in fills]

@@ -1,0 +1,82 @@
+"""A parsed symbol.
+
+length: a named, stretchable size. The first is the symbol's unit; the others are given as multiples of it.
+form: one way of drawing the symbol, such as cut or in outside view.
+Every coordinate is a sum of multiples of lengths, so a point is a (2, lengths) matrix: `point @ lengths`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from arsad.geometry import Array
+
+FILLS = ("outside", "blank", "hatched", "crossed", "solid")
+
+
+@dataclass(frozen=True, eq=False)
+class Stroke:
+    name: str
+    points: Array  # (n, 2, lengths), a polyline
+    curved: bool
+    optional: bool
+    thin: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Area:
+    name: str
+    points: Array  # (n, 2, lengths), a closed outline
+    fills: tuple[str, ...]
+    optional: bool
+    key: bool = True  # whether a leader's face is tried as this area; not so for copies
+
+
+@dataclass(frozen=True, eq=False)
+class Label:
+    text: str
+    centre: Array  # (2, lengths)
+    height: Array
+
+
+@dataclass(frozen=True)
+class Constraint:
+    text: str
+    relation: str
+    measure: Callable[[Mapping[str, float]], tuple[float, float]]  # its two sides, for given lengths
+
+
+@dataclass(frozen=True, eq=False)
+class Form:
+    name: str
+    lengths: tuple[str, ...]
+    usual: Array
+    least: Array
+    most: Array
+    symmetry: str  # none; mirror (about its x axis); ring (a section that repeats across a far axis)
+    strokes: tuple[Stroke, ...]
+    areas: tuple[Area, ...]
+    labels: tuple[Label, ...]
+    constraints: tuple[Constraint, ...]
+    trust: float
+
+
+@dataclass(frozen=True)
+class Case:
+    form: int = 0
+    lengths: tuple[tuple[str, float], ...] = ()
+    turn: float = 0
+    mirrored: bool = False
+    scale: float = 1
+
+
+@dataclass(frozen=True, eq=False)
+class Symbol:
+    name: str
+    kind: str
+    description: str
+    file: str
+    forms: tuple[Form, ...]
+    must_match: tuple[Case, ...]
+    must_not_match: tuple[str, ...]

@@ -1,0 +1,165 @@
+# What each part is. Shape and name are separate witnesses; a `verdict` records which of them decided.
+version: 1
+
+# The PHF heuristic: parts whose likeliest symbol scores highest claim their faces first.
+phf:
+  disconnected_branches: 0.5
+  closed_loops: 1.0
+  cross_points: 0.6
+  branch_points: 0.3
+  end_points: 1.0     # times 1 / (ends + 1)
+  item_number: 0.1    # times 1 / number, which only breaks ties
+
+rules:
+  - rule: read-the-parts-name
+    description: A row's name, or the standard that it cites, says what its part is.
+    stage: identify
+    match: {row: accepted row, part: part}
+    where: row.number == part.number
+    then: {run: read_part_name}
+
+  - rule: try-the-symbols
+    description: Every symbol is tracked and matched from the face at each leader's tip.
+    stage: identify
+    match: {section: accepted section}
+    then: {run: match_symbols}
+
+  - rule: telling-details
+    description: The more of a symbol is found beyond the face itself, the less likely is a chance fit.
+    match: {identity: identity}
+    where: identity.details >= 1
+    then: {support: identity, by: "min(1 + identity.details / 6, 3)"}
+
+  - rule: too-small-to-tell
+    description: In a face only a few strokes wide, any outline seems to fit.
+    match: {identity: identity}
+    where: [identity.key_size < 3, identity.key_fill == blank]
+    then: {weaken: identity, by: 2.5}
+
+  - rule: no-axis-to-turn-about
+    description: Turned parts lie on a centre line, or show a second section across one.
+    match: {identity: identity}
+    where: not identity.on_axis
+    then: {weaken: identity, by: 2.5}
+
+  - rule: name-agrees-with-shape
+    description: Of the shapes that fit, the one that the parts list names is the likeliest.
+    match: {shape: identity, name: identity}
+    where: [shape.part == name.part, shape.kind == name.kind, shape.by == "shape", name.by == "name"]
+    then: {support: shape, by: 12}
+
+  - rule: name-gives-the-very-symbol
+    description: Above all if the list names that very symbol.
+    match: {shape: identity, name: identity}
+    where: [shape.part == name.part, shape.symbol == name.symbol, shape.by == "shape", name.by == "name"]
+    then: {support: shape, by: 5}
+
+  - rule: order-by-intricacy
+    description: Intricate symbols are seldom matched by chance, so they take their turn first.
+    stage: identify
+    match: {section: accepted section}
+    then: {run: order_by_phf}
+
+  - rule: order-by-item-number
+    description: A part that has been given no turn comes in the order of its number.
+    stage: identify
+    match: {part: part, turn: no turn}
+    where: turn.part == part
+    then:
+      post: turn
+      says: "item {part.number} comes in its place in the list"
+      grade: 1 / (2 + part.value / 20)
+      facts: {part: part}
+
+  - rule: name-and-shape-agree
+    description: Where the parts list and the drawing say the same, that is what the part is.
+    stage: identify
+    match: {turn: turn, shape: identity, name: identity, known: no verdict}
+    where:
+      - shape.part == turn.part
+      - name.part == turn.part
+      - known.part == turn.part
+      - shape.kind == name.kind
+      - shape.by == "shape"
+      - name.by == "name"
+    then:
+      - accept: shape
+      - run: claim_symbol_faces
+        for: shape
+      - post: verdict
+        says: "item {turn.part.number} is of kind {shape.kind}, by its name and its shape"
+        at: shape
+        facts: {part: turn.part, kind: shape.kind, symbol: name.symbol, shape: shape.symbol, by: "'name and shape'"}
+
+  - rule: name-decides
+    description: A name in the parts list outweighs a shape that does not agree with it.
+    stage: identify
+    match: {turn: turn, name: identity, known: no verdict}
+    where: [name.part == turn.part, known.part == turn.part, name.by == "name"]
+    then:
+      post: verdict
+      says: "item {turn.part.number} is of kind {name.kind}, by its name"
+      at: name
+      facts: {part: turn.part, kind: name.kind, symbol: name.symbol, shape: "''", by: '"name"'}
+
+  - rule: shape-decides
+    description: Without a telling name, a part is the symbol that fits best, if that fits well.
+    stage: identify
+    match: {turn: turn, shape: identity, known: no verdict}
+    where: [shape.part == turn.part, known.part == turn.part, shape.grade >= 0.33]
+    then:
+      - accept: shape
+      - run: claim_symbol_faces
+        for: shape
+      - post: verdict
+        says: "item {turn.part.number} is of kind {shape.kind}, by its shape"
+        at: shape
+        grade: shape.grade
+        facts: {part: turn.part, kind: shape.kind, symbol: shape.symbol, shape: shape.symbol, by: '"shape"'}
+
+  - rule: none-of-the-symbols
+    description: A part that neither name nor shape makes out is of kind other.
+    stage: identify
+    match: {turn: turn, known: no verdict}
+    where: known.part == turn.part
+    then:
+      post: verdict
+      says: "item {turn.part.number} is none of the known symbols"
+      at: turn.part
+      facts: {part: turn.part, kind: other, symbol: "''", shape: "''", by: "''"}
+
+  - rule: take-the-symbols-faces
+    description: The faces inside an accepted symbol are its part's, unless an earlier turn has taken them.
+    stage: choose
+    match: {piece: piece}
+    where: [piece.why == symbol, piece.grade >= 0.5]
+    then: {accept: piece}
+
+  - rule: accept-the-verdict
+    description: Each part has one verdict.
+    stage: choose
+    match: {verdict: verdict}
+    then: {accept: verdict}
+
+  - rule: name-against-shape
+    description: A part that is clearly drawn as one thing and named as another may be numbered wrongly.
+    stage: report
+    match: {verdict: accepted verdict, shape: identity}
+    where:
+      - shape.part == verdict.part
+      - verdict.by == "name"
+      - shape.kind != verdict.kind
+      - shape.details >= 6
+      - shape.grade >= 0.85
+    then:
+      post: finding
+      says: "Item {verdict.part.number} is named as {verdict.kind} but is drawn as {shape.symbol}."
+      at: shape
+      facts: {number: verdict.part.number}
+
+  - rule: doubtful-kind
+    description: A kind that rests on a middling fit of the shape alone is marked.
+    stage: report
+    match: {verdict: accepted verdict}
+    where: [verdict.by == shape, verdict.grade < 0.85]
+    then: {post: doubt, says: the kind is a guess from the shape, facts: {about: verdict.part}}
