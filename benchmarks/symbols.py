@@ -29,7 +29,7 @@ The built-in symbols, each drawn from its own definition in `knowledge/assembly/
 `python benchmarks/symbols.py DATA` writes this page.
 
 The counts are from the {sheets} real sheets with labelled parts, with their parts lists painted out, so that
-shape alone decided. The labels give kinds and not symbols: *right* means that the part is of the symbol's kind.
+shape alone decided. The labels give only kinds: *right* means that the part is of the symbol's kind.
 
 | Symbol | Kind | Picture | Right / given |
 |---|---|---|---|
@@ -64,7 +64,7 @@ def write_gallery(data, results):
         picture(symbol).save(DOCS / "symbols" / f"{symbol.name}.png", optimize=True)
         count = f"{right[symbol.name]} / {given[symbol.name]}" if given[symbol.name] else "never given"
         rows.append(
-            f"| {symbol.name} | {symbol.kind} | ![{symbol.description}](symbols/{symbol.name}.png) | {count} |"
+            f"| {symbol.name} | {symbol.kind} | ![{symbol.name}](symbols/{symbol.name}.png) | {count} |"
         )
     (DOCS / "gallery.md").write_text(PAGE.format(sheets=len(sheets), rows="\n".join(rows)), "utf-8")
 

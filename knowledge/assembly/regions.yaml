@@ -84,6 +84,12 @@ rules:
     where: [piece.why == mirror, piece.same_fill, piece.face.fill != blank]
     then: {support: piece, by: 3}
 
+  - rule: blank-mirror-must-be-exact
+    description: With no hatching to vouch for it, a mirror image must have the very same shape.
+    match: {piece: piece}
+    where: [piece.face.fill == blank, piece.overlap < 0.7]
+    then: {weaken: piece, by: 5}
+
   - rule: far-hatching
     description: Parts far apart may be hatched alike by chance.
     match: {piece: piece}
@@ -126,11 +132,17 @@ rules:
     where: [piece.why == step, piece.wraps > 1.2, piece.widening > 0.6]
     then: {weaken: piece, by: 12}
 
+  - rule: bore-ends-at-the-surface
+    description: A blank band that ends level with the cut part round it is that part's open bore.
+    match: {piece: piece}
+    where: piece.flush
+    then: {weaken: piece, by: 12}
+
   - rule: sudden-widening
     description: A shaft's steps differ little, and a screw's head is about twice its shank.
     match: {piece: piece}
     where: [piece.why == step, "max(piece.widening, 1 / piece.widening) > 2.1"]
-    then: {weaken: piece, by: 4}
+    then: {weaken: piece, by: "max(4, piece.widening * piece.widening)"}
 
   - rule: blank-faces-repeat-by-chance
     description: Plain blank faces of one size are everywhere, so a copy of one says little.

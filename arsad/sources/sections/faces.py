@@ -10,6 +10,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import cv2
 import numpy as np
@@ -91,6 +92,13 @@ class Faces:
         a, b = self.face_of[self.strokes.sides].T
         lengths = np.tile(lengths * (a != b), 2)
         return coo_matrix((lengths, (np.r_[a, b], np.r_[b, a])), (len(self.areas),) * 2).tocsr()
+
+
+def row_of(matrix: Any, face: int) -> Array:
+    """A row of `borders` or `outlines`; scipy's own indexing is far slower."""
+    row, stored = np.zeros(matrix.shape[1]), slice(*matrix.indptr[face : face + 2])
+    row[matrix.indices[stored]] = matrix.data[stored]
+    return row
 
 
 def cut_faces(

@@ -14,9 +14,9 @@ import numpy as np
 
 from arsad.blackboard import Hypothesis
 from arsad.geometry import Array, unit
-from arsad.sources.sections.axes import Axis
-from arsad.sources.sections.faces import BLANK, CROSSED, FILLS, HATCHED, OUTSIDE, SAME_ANGLE, Faces
+from arsad.sources.sections.faces import BLANK, CROSSED, FILLS, HATCHED, OUTSIDE, SAME_ANGLE, Faces, row_of
 from arsad.sources.sections.section import Section, post_axis, post_face
+from arsad.sources.sections.steps import ends_flush, overlap_along, steps, widening
 from arsad.sources.workspace import Workspace
 
 _SAME_PITCH = 0.1
@@ -25,7 +25,7 @@ _SAME_SIZE = 0.07
 _MAX_COPIES = 12
 _UNRELATED = {
     "end": "", "distance": 0.0, "shared_outline": 0.0, "same_fill": True, "widening": 1.0, "sharers": 0,
-    "from_fill": "", "relative_size": 1.0, "wraps": 0.0,
+    "from_fill": "", "relative_size": 1.0, "wraps": 0.0, "flush": False, "overlap": 1.0,
 }  # fmt: skip
 _WORDS = {
     "dot": "its leader ends in {face}",
@@ -66,11 +66,11 @@ def find_kindred_faces(work: Workspace, piece: Hypothesis) -> None:
     def propose(other: int, why: str, grade: float, *grounds: Hypothesis, **facts: Any) -> None:
         if other not in taken and faces.fills[other] != OUTSIDE:
             facts |= _compared(faces, face, other)
-            facts["shared_outline"] = _row(faces.outlines, other)[own].sum() / work.scale.text_height
+            facts["shared_outline"] = row_of(faces.outlines, other)[own].sum() / work.scale.text_height
             post_piece(work, part, other, why, grade, [piece, *grounds], **facts)
 
     for axis, other, overlap in section.images(face)[:4]:
-        propose(other, "mirror", overlap, post_axis(work, axis))
+        propose(other, "mirror", overlap, post_axis(work, axis), overlap=overlap)
     if faces.fills[face] in (HATCHED, CROSSED):
         alike = _hatched_alike(faces, face)
         sharers = len({p["part"] for p in accepted if p["pointed"] and alike[p["face"].detail]} - {part})
@@ -82,18 +82,15 @@ def find_kindred_faces(work: Workspace, piece: Hypothesis) -> None:
     hiding = {
         p["face"].detail for p in accepted if p["part"] is not part and _hides_its_bore(work, p["part"])
     }
-    for axis, other in _steps(section, face, taken, hiding):
-        wraps = _overlap_along(axis, faces, face, other) / work.scale.thick
-        propose(
-            other,
-            "step",
-            0.5,
-            post_axis(work, axis),
-            widening=_widening(axis, faces, face, other),
-            wraps=wraps,
-        )
+    for axis, other in steps(section, face, taken, hiding):
+        shape = {
+            "widening": widening(axis, faces, face, other),
+            "wraps": overlap_along(axis, faces, face, other) / work.scale.thick,
+            "flush": ends_flush(axis, faces, face, other, 2 * work.scale.thick, taken),
+        }
+        propose(other, "step", 0.5, post_axis(work, axis), **shape)
     if piece["pointed"] and faces.fills[face] == BLANK:
-        neighbours = _row(faces.borders, face)
+        neighbours = row_of(faces.borders, face)
         for other in np.flatnonzero((neighbours > 0) & (faces.fills == HATCHED)).tolist():
             propose(other, "behind", 0.35 + 0.6 * neighbours[other] / neighbours.sum())
     if piece["why"] != "copy":
@@ -165,59 +162,12 @@ def _pointed_at(faces: Faces, leader: Hypothesis, thick: float) -> list[tuple[st
     ]
 
 
-def _row(matrix: Any, face: int) -> Array:
-    """A row of a sparse matrix; scipy's own indexing takes ten times as long."""
-    row, stored = np.zeros(matrix.shape[1]), slice(*matrix.indptr[face : face + 2])
-    row[matrix.indices[stored]] = matrix.data[stored]
-    return row
-
-
 def _verdict(work: Workspace, part: Hypothesis) -> Mapping[str, Any]:
     return next((v.facts for v in work.board.accepted("verdict") if v.facts.get("part") is part), {})
 
 
 def _hides_its_bore(work: Workspace, part: Hypothesis) -> bool:
     return any(sleeve["part"] is part for sleeve in work.board.standing("sleeve"))
-
-
-def _steps(section: Section, face: int, taken: set[int], hiding: set[int]) -> list[tuple[Axis, int]]:
-    """Free blank faces that follow along a face's axis: the next, or the next beyond `hiding` faces."""
-    faces, found = section.faces, []
-    for axis, image, overlap in section.images(face):
-        frontier = [face] if _astride(axis, faces, face, image, overlap) else []
-        for here in frontier:
-            for other in np.flatnonzero(_row(faces.borders, here) * (faces.fills == BLANK)).tolist():
-                astride = any(
-                    a.in_line_with(axis) and _astride(a, faces, other, i, o)
-                    for a, i, o in section.images(other)
-                )
-                if astride and other in hiding and other not in frontier:
-                    frontier.append(other)
-                elif astride and other not in taken and _next_along(axis, faces, face, other):
-                    found.append((axis, other))
-    return found
-
-
-def _astride(axis: Axis, faces: Faces, face: int, image: int, overlap: float) -> bool:
-    """Whether a face is symmetric about an axis, or one half of something that the axis has cut in two."""
-    halved = np.abs(faces.boxes[face, [1 - axis.way, 3 - axis.way]] - axis.place).min() < 3
-    return overlap > 0.6 and bool(image == face or halved)
-
-
-def _next_along(axis: Axis, faces: Faces, face: int, other: int) -> bool:
-    """Whether the other reaches further along the axis, rather than lying beside or inside."""
-    length = faces.boxes[other, axis.way + 2] - faces.boxes[other, axis.way]
-    return bool(_overlap_along(axis, faces, face, other) < 0.6 * length)
-
-
-def _overlap_along(axis: Axis, faces: Faces, face: int, other: int) -> float:
-    (low, high), (start, stop) = faces.boxes[[face, other]][:, [axis.way, axis.way + 2]]
-    return float(min(high, stop) - max(low, start))
-
-
-def _widening(axis: Axis, faces: Faces, face: int, other: int) -> float:
-    radii = np.abs(faces.boxes[[face, other]][:, [1 - axis.way, 3 - axis.way]] - axis.place).max(axis=1)
-    return float(radii[1] / max(radii[0], 1))
 
 
 def _gaps(faces: Faces, face: int) -> Array:
