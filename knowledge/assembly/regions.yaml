@@ -91,10 +91,10 @@ rules:
     then: {weaken: piece, by: 5}
 
   - rule: far-hatching
-    description: Parts far apart may be hatched alike by chance.
+    description: The nearer of two like hatchings is the likelier, but a part keeps its hatching in every view.
     match: {piece: piece}
     where: [piece.why == hatch, piece.distance > 0.1]
-    then: {weaken: piece, by: 1 + piece.distance}
+    then: {weaken: piece, by: 1 + 1.7 * piece.distance / (1 + piece.distance)}
 
   - rule: hatching-across-an-outline
     description: An outline between two faces with one hatching more likely parts two neighbours.

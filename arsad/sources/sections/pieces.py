@@ -19,7 +19,7 @@ from arsad.sources.sections.section import Section, post_axis, post_face
 from arsad.sources.sections.steps import ends_flush, overlap_along, steps, widening
 from arsad.sources.workspace import Workspace
 
-_SAME_PITCH = 0.1
+_SAME_PITCH = 0.14
 _NEAREST_HATCHES = 5
 _SAME_SIZE = 0.07
 _MAX_COPIES = 12
