@@ -2,15 +2,23 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+import cv2
 import numpy as np
 from numpy.typing import NDArray
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
 
 Array = NDArray[Any]
 Point = tuple[float, float]
 Box = tuple[float, float, float, float]
+
+_REMAPPED = (np.uint8, np.int32)
+_REMAP_LIMIT = 32767  # OpenCV's, for each side
+_ROW = 512
 
 
 def point(xy: Sequence[float] | Array) -> Point:
@@ -50,9 +58,32 @@ def unit(vector: Array) -> Array:
 
 def sample(image: Array, xs: Array, ys: Array) -> Array:
     """The nearest pixel at each place; zero outside the image."""
+    if (
+        _ROW < np.size(xs) < _ROW * (_REMAP_LIMIT - 1)
+        and image.dtype in _REMAPPED
+        and max(image.shape) < _REMAP_LIMIT
+    ):
+        return _remapped(image, xs, ys)
     columns, rows = np.rint(xs).astype(np.intp), np.rint(ys).astype(np.intp)
     inside = (columns >= 0) & (rows >= 0) & (columns < image.shape[1]) & (rows < image.shape[0])
     return image[rows * inside, columns * inside] * inside
+
+
+def _remapped(image: Array, xs: Array, ys: Array) -> Array:
+    """Several times faster than indexing, for many places."""
+    shape = np.broadcast_shapes(xs.shape, ys.shape)
+    count = math.prod(shape)
+    places = np.zeros((2, -(-count // _ROW), _ROW), np.float32)
+    for plane, values in zip(places, (xs, ys), strict=True):
+        plane.ravel()[:count].reshape(shape)[...] = values
+    pixels = image.view(np.float32) if image.dtype == np.int32 else image  # only copied, so the bits survive
+    found = cv2.remap(pixels, places[0], places[1], cv2.INTER_NEAREST)
+    return found.ravel()[:count].view(image.dtype).reshape(shape)
+
+
+def joined(count: int, pairs: Array) -> Array:
+    """For each of `count` things, the number of its group, when each of the pairs is in one."""
+    return connected_components(coo_matrix((np.ones(len(pairs)), pairs.T), (count, count)), directed=False)[1]
 
 
 def runs(flags: Array | np.bool_) -> Array:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from arsad.blackboard import Board, Hypothesis
@@ -17,6 +19,18 @@ from arsad.sheet.decode import Picture, decode_array, decode_file
 from arsad.sources.registry import SOURCES
 from arsad.sources.text.reader import open_reader
 from arsad.sources.workspace import Workspace
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Nothing leaves a blackboard, so looking for garbage while it fills only costs time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 class Recogniser:
@@ -35,7 +49,9 @@ class Recogniser:
     def pages(self, source: Path | Array) -> Iterator[tuple[Page, Picture]]:
         serials: Counter[str] = Counter()
         for picture in decode_file(source) if isinstance(source, Path) else [decode_array(source)]:
-            yield build_page(self.study(picture, serials), picture.grey.shape), picture
+            with _collector_paused():
+                page = build_page(self.study(picture, serials), picture.grey.shape)
+            yield page, picture
 
     def study(self, picture: Picture, serials: Counter[str] | None = None) -> Board:
         work = Workspace(Board(serials), picture, self.knowledge, self._reader)
@@ -49,8 +65,10 @@ class Recogniser:
 
         def run_source(name: str, subject: Hypothesis) -> None:
             source = SOURCES[name]
-            if subject.kind != source.subject:
-                raise ExpressionError(f"{name} works on a {source.subject}, not on a {subject.kind}")
+            if subject.kind not in source.subjects:
+                raise ExpressionError(
+                    f"{name} works on a {' or '.join(source.subjects)}, not on a {subject.kind}"
+                )
             if subject.source == "rule" and subject.kind != "part":
                 raise ExpressionError(f"{name} cannot work on a {subject.kind} that a rule has posted")
             source.run(work, subject)

@@ -41,7 +41,7 @@ class _Engine(experta_api.KnowledgeEngine):
 
     def __init__(self, knowledge: Knowledge) -> None:
         self._rules, self._network = knowledge.rules, Network(knowledge.rules)
-        self.join_keys = self._network.join_keys
+        self.join_keys, self.variables = self._network.join_keys, self._network.variables
         super().__init__()
 
     def study(self, board: Board, run_source: RunSource) -> None:

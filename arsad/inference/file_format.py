@@ -22,6 +22,7 @@ Stage = Literal[
     "identify",
     "grow",
     "relate",
+    "conclude",
     "report",
 ]
 STAGES: tuple[Stage, ...] = get_args(Stage)

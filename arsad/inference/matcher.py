@@ -21,11 +21,13 @@ class IndexedMatcher(ReteMatcher):
             fact_class: [node for node in _below(entry.node) if hasattr(node, "get_activations")]
             for fact_class, entry in self._entries.items()
         }
+        self._variables = engine.variables
+        self._tested = {fact_class: _last_test(entry.node) for fact_class, entry in self._entries.items()}
         self._joins = joins = {
             child.node: _Buckets(child.node, keys)
             for fact_class, keys in engine.join_keys.items()
             if keys
-            for child in _first_join(self._entries[fact_class].node)
+            for child in _last_test(self._entries[fact_class].node).children
         }
         for node in _below(self.root_node):
             node.children[:] = [
@@ -46,10 +48,19 @@ class IndexedMatcher(ReteMatcher):
         outlets: dict[Any, None] = {}
         for token, facts in ((Token.invalid, deleting), (Token.valid, adding)):
             for fact in facts:
-                self._entries[type(fact)].callback(token(fact))
+                self._offer(fact, token)
                 outlets.update(dict.fromkeys(self._outlets[type(fact)]))
         news = [outlet.get_activations() for outlet in outlets]
         return [a for added, _ in news for a in added], [a for _, removed in news for a in removed]
+
+    def _offer(self, fact: Any, token: Callable[..., Any]) -> None:
+        """A pattern's own tests only bind variables here, which takes one step instead of two for each."""
+        context: dict[str, Any] = {}
+        for field, variable in self._variables.get(type(fact), {}).items():
+            if context.setdefault(variable, fact[field]) != fact[field]:
+                return
+        for child in self._tested[type(fact)].children:
+            child.callback(token(fact, context))
 
 
 class _Buckets:
@@ -77,8 +88,8 @@ def _below(start: Any) -> Iterator[Any]:
         nodes += fresh
 
 
-def _first_join(node: Any) -> list[Any]:
-    """A pattern's tests form a chain, which ends where it is joined to the patterns before it."""
-    while not hasattr(node.children[0].node, "left_memory"):
+def _last_test(node: Any) -> Any:
+    """A pattern's tests form a chain, which ends where it is joined to others or completes its rule."""
+    while node.children and type(node.children[0].node) is type(node):
         node = node.children[0].node
-    return node.children
+    return node

@@ -47,6 +47,7 @@ class Network:
     def __init__(self, rules: Iterable[Rule]) -> None:
         self._slots: dict[tuple[str, str], list[_Slot]] = defaultdict(list)
         self.join_keys: dict[Any, list[str]] = {}  # a fact class, and what it shares with earlier patterns
+        self.variables: dict[Any, dict[str, str]] = {}  # a fact class, and the variable that each field binds
         self.patterns = {rule: self._left_side(rule) for rule in rules}
 
     def facts(self, hypothesis: Hypothesis, state: str) -> list[Any]:
@@ -65,11 +66,13 @@ class Network:
             own = [condition for condition in fixed if condition.variables == {name}]
             self._slots[pattern.kind, pattern.state].append(_Slot(rule, name, own, joined, fact_class))
             self.join_keys[fact_class] = sorted(bound & {shared[path] for path in joined})
-            fields = {f"key{n}": W(shared[path]) for n, path in enumerate(joined)}
+            binds = {f"key{n}": shared[path] for n, path in enumerate(joined)}
+            self.variables[fact_class] = binds = binds if pattern.absent else {"itself": name, **binds}
+            fields = {field: W(variable) for field, variable in binds.items()}
             if pattern.absent:
                 absent.append(NOT(fact_class(**fields)))
             else:
-                present.append(fact_class(itself=W(name), **fields))
+                present.append(fact_class(**fields))
                 bound.update(shared[path] for path in joined)
         if len(present) > 1:
             present.append(

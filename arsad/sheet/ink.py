@@ -8,6 +8,7 @@ import cv2
 import numpy as np
 
 from arsad.geometry import Array
+from arsad.sheet.components import label
 
 _PAPER_GRID = 256  # the paper's tone is estimated on a picture with this long side
 _PAPER_WINDOW = 15  # cells of that grid: wider than any solid section
@@ -48,7 +49,7 @@ def binarise(darkness: Array, *, zoom: float = 1) -> Ink:
     share = _EDGE_SHARE if zoom < 2 else 0.6  # enlarging blurs, which would join close strokes
     threshold = cv2.LUT(nearby, np.maximum(np.arange(256) * share, floor).astype(np.uint8))
     mask = (darkness > threshold).view(np.uint8)
-    _, labels, blobs, _ = cv2.connectedComponentsWithStats(mask, connectivity=8)
+    labels, blobs, _ = label(mask, connectivity=8)
     inked = np.flatnonzero(mask.view(bool))
     owner: Array = labels.ravel()[inked]
     convincing = np.bincount(owner[darkness.ravel()[inked] > 1.5 * floor], minlength=len(blobs)) > 0

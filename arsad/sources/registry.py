@@ -8,9 +8,10 @@ from dataclasses import dataclass
 from arsad.blackboard import Hypothesis
 from arsad.sources import physical
 from arsad.sources.assembly import leaders, mounts, readings, rows, stacks, style, tables
+from arsad.sources.features import coils, common, profiles, rollers, teeth
 from arsad.sources.layout import furniture
 from arsad.sources.primitives import linework
-from arsad.sources.sections import identities, links, pieces, regions, section
+from arsad.sources.sections import identities, kindred, links, pointing, regions, section
 from arsad.sources.text import words
 from arsad.sources.workspace import Workspace
 
@@ -18,12 +19,12 @@ from arsad.sources.workspace import Workspace
 @dataclass(frozen=True)
 class Source:
     run: Callable[[Workspace, Hypothesis], None]
-    subject: str  # the kind of hypothesis that it works on
+    subjects: tuple[str, ...]  # the kinds of hypothesis that it works on
 
 
 SOURCES = {
-    function.__name__: Source(function, subject)
-    for function, subject in (
+    function.__name__: Source(function, tuple(subjects))
+    for function, *subjects in (
         (physical.binarise, "page"),
         (physical.measure_scale, "ink"),
         (physical.enlarge, "scale"),
@@ -47,12 +48,17 @@ SOURCES = {
         (stacks.share_leader, "stack"),
         (style.survey_style, "lettering"),
         (section.find_faces, "linework"),
-        (pieces.find_pointed_faces, "part"),
-        (pieces.find_kindred_faces, "piece"),
+        (pointing.find_pointed_faces, "part"),
+        (kindred.find_kindred_faces, "piece"),
         (identities.read_part_name, "row"),
         (identities.match_symbols, "section"),
         (identities.order_by_phf, "section"),
         (identities.claim_symbol_faces, "identity"),
+        (coils.find_coils, "part"),
+        (rollers.find_rollers, "part"),
+        (teeth.find_teeth, "piece"),
+        (profiles.measure_profile, "piece"),
+        (common.claim_feature_faces, "coil", "roller", "tooth"),
         (regions.outline_parts, "section"),
         (links.link_parts, "section"),
     )

@@ -377,6 +377,33 @@ rules:
     where: [callout.number == row.number, called.number == row.number]
     then: {support: callout, by: 8}
 
+  - rule: unlisted-second-look
+    description: With no list to say what is missing, read again whatever is mounted like the item numbers.
+    stage: revisit
+    match: {mount: mount, style: style, table: no accepted table, taken: no accepted word}
+    where:
+      - style.count >= 3
+      - style.mount != bare
+      - mount.style == style.mount
+      - abs(mount.word.height / style.height - 1) <= 0.12
+      - mount.word.crowding < 8
+      - taken == mount.word
+    then: {run: reread_word, for: mount.word}
+
+  - rule: gap-in-the-count
+    description: Item numbers run on, so a weak reading with a leader is likely right if it continues the count.
+    stage: revisit
+    match: {callout: callout, leader: leader, before: accepted callout, called: no accepted callout, table: no accepted table}
+    where:
+      - leader.mount == callout.mount
+      - leader.oblique
+      - leader.end != bare
+      - leader.length > 4
+      - leader.grade >= 0.6
+      - abs(callout.value - before.value - 1.5) < 1
+      - called.number == callout.number
+    then: {support: callout, by: 6}
+
   - rule: bare-number-needs-a-leader
     description: Only its leader tells a bare item number from any other figure.
     stage: close

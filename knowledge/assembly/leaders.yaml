@@ -27,6 +27,12 @@ rules:
     where: [leader.end != bare, leader.ink_beyond > 0.3]
     then: {weaken: leader, by: "min(1 + leader.ink_beyond, 2.5)"}
 
+  - rule: bold-arrowhead
+    description: No crossing makes a wedge as long as a digit is high, even where a line goes on beyond it.
+    match: {leader: leader}
+    where: [leader.end == arrow, leader.end_size >= 0.9, leader.end_fit >= 0.69, leader.ink_beyond > 0.3]
+    then: {support: leader, by: 8}
+
   - rule: leaders-slope
     description: Leaders are drawn oblique, so as not to be taken for outlines or dimension lines.
     match: {leader: leader}
@@ -44,6 +50,12 @@ rules:
     match: {leader: leader}
     where: [leader.last_stretch < 1.2, leader.breaks == 0, leader.end == bare, leader.mount.style != balloon]
     then: {weaken: leader, by: 5}
+
+  - rule: tapering-shelf
+    description: A level stub that is all arrowhead is the end of a shelf, where the pen was lifted.
+    match: {leader: leader}
+    where: [leader.end == arrow, not leader.oblique, leader.length < 1.5 * leader.end_size, leader.mount.style == shelf]
+    then: {reject: leader}
 
   - rule: scrap-beside-a-bare-number
     description: A bare number's leader is a long clean line, not a few strokes that happen to lie near.
@@ -128,6 +140,19 @@ rules:
     match: {leader: leader}
     where: leader.in_arrowhead
     then: {weaken: leader, by: 4}
+
+  - rule: heel-of-the-sheets-arrowhead
+    description: The same goes for the heel of an arrowhead that only the sheet's own stencil has found.
+    match: {dot: leader, arrow: leader}
+    where:
+      - dot.mount == arrow.mount
+      - dot.end == "dot"
+      - not dot.in_arrowhead
+      - arrow.end == "arrow"
+      - arrow.by_stencil
+      - abs(dot.bearing - arrow.bearing) < 3
+      - abs(arrow.length - dot.length - 0.7 * arrow.end_size) < 0.4 * arrow.end_size
+    then: {weaken: dot, by: 4}
 
   - rule: stops-short
     description: On a sheet of dots or arrowheads, a stroke that stops bare and goes on further has only broken off.

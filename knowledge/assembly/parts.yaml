@@ -27,31 +27,43 @@ rules:
   - rule: telling-details
     description: The more of a symbol is found beyond the face itself, the less likely is a chance fit.
     match: {identity: identity}
-    where: identity.details >= 1
+    where: [identity.by == shape, identity.details >= 1]
     then: {support: identity, by: "min(1 + identity.details / 6, 3)"}
 
   - rule: too-small-to-tell
     description: In a face only a few strokes wide, any outline seems to fit.
     match: {identity: identity}
-    where: [identity.key_size < 3, identity.key_fill == blank]
+    where: [identity.by == shape, identity.key_size < 3, identity.key_fill == blank]
     then: {weaken: identity, by: 2.5}
 
   - rule: no-axis-to-turn-about
     description: Turned parts lie on a centre line, or show a second section across one.
     match: {identity: identity}
-    where: not identity.on_axis
+    where: [identity.by == shape, not identity.on_axis]
     then: {weaken: identity, by: 2.5}
+
+  - rule: symbol-and-feature-agree
+    description: A kind that both a whole symbol and a feature suggest is likelier than either alone.
+    match: {symbol: identity, feature: identity}
+    where: [symbol.part == feature.part, symbol.kind == feature.kind, symbol.by == shape, feature.by == features, symbol.grade >= 0.25]
+    then: [{support: symbol, by: 2}, {support: feature, by: 1.5}]
+
+  - rule: nut-rather-than-head
+    description: A hexagon with the end of a bolt showing beyond it is a nut, though it looks like a head too.
+    match: {nut: identity, head: identity}
+    where: [nut.part == head.part, nut.symbol == "hex-nut", head.symbol == "hex-bolt", nut.grade >= 0.6]
+    then: {weaken: head, by: 3}
 
   - rule: name-agrees-with-shape
     description: Of the shapes that fit, the one that the parts list names is the likeliest.
     match: {shape: identity, name: identity}
-    where: [shape.part == name.part, shape.kind == name.kind, shape.by == "shape", name.by == "name"]
+    where: [shape.part == name.part, shape.kind == name.kind, shape.by != "name", name.by == "name"]
     then: {support: shape, by: 12}
 
   - rule: name-gives-the-very-symbol
     description: Above all if the list names that very symbol.
     match: {shape: identity, name: identity}
-    where: [shape.part == name.part, shape.symbol == name.symbol, shape.by == "shape", name.by == "name"]
+    where: [shape.part == name.part, shape.symbol == name.symbol, shape.by != "name", name.by == "name"]
     then: {support: shape, by: 5}
 
   - rule: order-by-intricacy
@@ -80,12 +92,10 @@ rules:
       - name.part == turn.part
       - known.part == turn.part
       - shape.kind == name.kind
-      - shape.by == "shape"
+      - shape.by != "name"
       - name.by == "name"
     then:
       - accept: shape
-      - run: claim_symbol_faces
-        for: shape
       - post: verdict
         says: "item {turn.part.number} is of kind {shape.kind}, by its name and its shape"
         at: shape
@@ -106,33 +116,49 @@ rules:
     description: Without a telling name, a part is the symbol that fits best, if that fits well.
     stage: identify
     match: {turn: turn, shape: identity, known: no verdict}
-    where: [shape.part == turn.part, known.part == turn.part, shape.grade >= 0.33]
+    where: [shape.part == turn.part, known.part == turn.part, shape.grade >= 0.6]
     then:
       - accept: shape
-      - run: claim_symbol_faces
-        for: shape
       - post: verdict
         says: "item {turn.part.number} is of kind {shape.kind}, by its shape"
         at: shape
         grade: shape.grade
         facts: {part: turn.part, kind: shape.kind, symbol: shape.symbol, shape: shape.symbol, by: '"shape"'}
 
+  - rule: shape-and-neighbours-decide
+    description: A middling fit waits until the regions show what the part touches; then the likeliest is taken.
+    stage: conclude
+    match: {shape: identity, known: no verdict}
+    where: [known.part == shape.part, shape.grade >= 0.36]
+    then:
+      - accept: shape
+      - post: verdict
+        says: "item {shape.part.number} is of kind {shape.kind}, by its shape and its place"
+        grade: shape.grade
+        facts: {part: shape.part, kind: shape.kind, symbol: shape.symbol, shape: shape.symbol, by: '"shape"'}
+
   - rule: none-of-the-symbols
     description: A part that neither name nor shape makes out is of kind other.
-    stage: identify
-    match: {turn: turn, known: no verdict}
-    where: known.part == turn.part
+    stage: conclude
+    match: {part: part, known: no verdict}
+    where: known.part == part
     then:
       post: verdict
-      says: "item {turn.part.number} is none of the known symbols"
-      at: turn.part
-      facts: {part: turn.part, kind: other, symbol: "''", shape: "''", by: "''"}
+      says: "item {part.number} is none of the known symbols"
+      facts: {part: part, kind: other, symbol: "''", shape: "''", by: "''"}
+
+  - rule: look-inside-the-symbol
+    description: An accepted symbol shows which faces are its part's.
+    stage: choose
+    match: {identity: accepted identity, outlined: no region}
+    where: [identity.by == shape]
+    then: {run: claim_symbol_faces}
 
   - rule: take-the-symbols-faces
     description: The faces inside an accepted symbol are its part's, unless an earlier turn has taken them.
     stage: choose
     match: {piece: piece}
-    where: [piece.why == symbol, piece.grade >= 0.5]
+    where: ["piece.why in [symbol, feature]", piece.grade >= 0.5]
     then: {accept: piece}
 
   - rule: accept-the-verdict
@@ -149,6 +175,7 @@ rules:
       - shape.part == verdict.part
       - verdict.by == "name"
       - shape.kind != verdict.kind
+      - shape.by == "shape"
       - shape.details >= 6
       - shape.grade >= 0.85
     then:

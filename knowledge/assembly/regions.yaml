@@ -54,6 +54,24 @@ rules:
     where: [piece.why == dot, piece.face.thickness < 3.5, piece.face.size > 0.25]
     then: {support: piece, by: 2}
 
+  - rule: cut-off-by-the-dot
+    description: A blank scrap that only the dot or a thin line parts from a cut face is a corner of that face.
+    match: {piece: piece}
+    where: [piece.pointed, piece.scrap]
+    then: {weaken: piece, by: 5}
+
+  - rule: ragged-gap
+    description: Uncut parts have plain outlines; a ragged blank face is the space between parts.
+    match: {piece: piece}
+    where: [piece.pointed, piece.why != dot, piece.face.fill == blank, piece.face.fullness < 0.55]
+    then: {weaken: piece, by: 3}
+
+  - rule: only-one-side-is-a-part
+    description: An arrow on the outer edge of a view leaves no doubt, so it has its face before others do.
+    match: {piece: piece, paper: rejected piece}
+    where: [piece.part == paper.part, piece.why == beyond, paper.why == before, paper.face.fill == outside]
+    then: {support: piece, by: 2}
+
   - rule: sliver
     description: A face hardly larger than a crossing of lines is a gap between strokes.
     match: {piece: piece}
@@ -69,7 +87,7 @@ rules:
   - rule: unlike-its-mirror-image
     description: Both halves of a part are drawn and hatched alike.
     match: {piece: piece}
-    where: [not piece.same_fill, "piece.why not in [step, behind]"]
+    where: [not piece.same_fill, "piece.why not in [step, behind, seam, break]"]
     then: {weaken: piece, by: 8}
 
   - rule: mirrored-in-a-chain-line
@@ -81,13 +99,49 @@ rules:
   - rule: mirrored-hatching
     description: The same hatching on the other side of an axis is the same part.
     match: {piece: piece}
-    where: [piece.why == mirror, piece.same_fill, piece.face.fill != blank]
+    where: [piece.why == mirror, piece.same_fill, piece.face.fill != blank, piece.overlap > 0.45]
     then: {support: piece, by: 3}
+
+  - rule: mirror-image-at-the-same-radii
+    description: Where a dot or a gap has cut one half short, the other still lies at the same radii.
+    match: {piece: piece}
+    where: [piece.same_radii, piece.chain_axis]
+    then: {support: piece, by: 3}
+
+  - rule: thin-line-round-a-space
+    description: A large face beyond a thin line is a space that a thread or a hidden edge borders.
+    match: {piece: piece}
+    where: [piece.why == seam, piece.kind != shaft, piece.face.size > 1, piece.face.fill == blank]
+    then: {weaken: piece, by: 4}
+
+  - rule: small-parts-are-not-broken-out
+    description: The wavy edge of a spring, a seal or a bearing is its own outline.
+    match: {piece: piece}
+    where: [piece.why == break, "piece.kind not in [shaft, screw, stud, pin, gear, other]"]
+    then: {reject: piece}
+
+  - rule: scallops-are-no-break
+    description: The edge of a small section, such as a row of wires, wanders too.
+    match: {piece: piece}
+    where: [piece.why == break, "piece.face.size * piece.face.size / max(piece.relative_size, 1) < 2.5"]
+    then: {weaken: piece, by: 8}
+
+  - rule: only-hexagons-have-facets
+    description: Faces abreast belong together on a nut or a screw's head; beside other parts they are gaps.
+    match: {piece: piece}
+    where: [piece.why == flank, "piece.kind not in [nut, screw]"]
+    then: {reject: piece}
+
+  - rule: hole-in-a-cut-part
+    description: A leader that ends in a hole, with one hatching on both sides, means the part that has the hole.
+    match: {piece: piece}
+    where: [piece.why == behind, piece.walls >= 2]
+    then: {support: piece, by: 2}
 
   - rule: blank-mirror-must-be-exact
     description: With no hatching to vouch for it, a mirror image must have the very same shape.
     match: {piece: piece}
-    where: [piece.face.fill == blank, piece.overlap < 0.7]
+    where: [piece.face.fill == blank, piece.overlap < 0.7, piece.face.size > 0.6]
     then: {weaken: piece, by: 5}
 
   - rule: far-hatching
@@ -118,7 +172,7 @@ rules:
     description: A full blank band on an axis is a shaft or a screw, and the cut faces round it are other parts.
     match: {piece: piece, origin: accepted piece}
     where: [piece.why == behind, origin.part == piece.part, origin.why == dot, origin.face.on_axis]
-    then: {weaken: piece, by: 5}
+    then: {weaken: piece, by: 2}
 
   - rule: cavity-is-no-step
     description: A step of a shaft or screw is a plain band. A ragged or much wider face is the space round it.
@@ -130,18 +184,24 @@ rules:
     description: Steps meet at a flat shoulder. A face that wraps round a part's end is the space before it.
     match: {piece: piece}
     where: [piece.why == step, piece.wraps > 1.2, piece.widening > 0.6]
-    then: {weaken: piece, by: 12}
+    then: {weaken: piece, by: 18}
 
   - rule: bore-ends-at-the-surface
     description: A blank band that ends level with the cut part round it is that part's open bore.
     match: {piece: piece}
     where: piece.flush
-    then: {weaken: piece, by: 12}
+    then: {weaken: piece, by: 18}
+
+  - rule: a-step-of-the-usual-proportions
+    description: A full band that is about as thick as the last is the next step.
+    match: {piece: piece}
+    where: [piece.why == step, piece.face.fullness > 0.85, "max(piece.widening, 1 / piece.widening) < 1.4"]
+    then: {support: piece, by: 1.5}
 
   - rule: sudden-widening
     description: A shaft's steps differ little, and a screw's head is about twice its shank.
     match: {piece: piece}
-    where: [piece.why == step, "max(piece.widening, 1 / piece.widening) > 2.1"]
+    where: [piece.why == step, "max(piece.widening, 0.75 / piece.widening) > 2.1"]
     then: {weaken: piece, by: "max(4, piece.widening * piece.widening)"}
 
   - rule: blank-faces-repeat-by-chance
@@ -163,9 +223,9 @@ rules:
     then: {support: piece, by: 4}
 
   - rule: rods-are-not-cut
-    description: Shafts, screws, pins and keys are drawn uncut, so the hatching beside one is another part's.
+    description: Shafts, fasteners and seals are not hatched, so the hatching beside one is another part's.
     match: {piece: piece}
-    where: [piece.why == behind, "piece.kind in [shaft, screw, stud, pin, key, spring, ball, washer, nut]"]
+    where: [piece.why == behind, "piece.kind in [shaft, screw, stud, pin, key, spring, ball, washer, nut, seal]"]
     then: {reject: piece}
 
   - rule: small-parts-stay-small
@@ -173,7 +233,7 @@ rules:
     match: {piece: piece}
     where:
       - piece.why == hatch
-      - piece.distance > 0.02
+      - max(50 * piece.distance, piece.relative_size / 2) > 1
       - piece.kind in [seal, washer, "retaining-ring", bush, bearing, spring, key, pin, screw]
     then: {weaken: piece, by: 4}
 

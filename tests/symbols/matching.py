@@ -9,8 +9,8 @@ from arsad.sheet.scale import Scale
 from arsad.sheet.thin import thin
 from arsad.sources.primitives.pieces import find_pieces
 from arsad.sources.sections.axes import find_axes
+from arsad.sources.sections.cutting import cut_faces
 from arsad.sources.sections.evidence import SheetEvidence, key_face
-from arsad.sources.sections.faces import cut_faces
 from arsad.sources.sections.section import Section
 from arsad.sources.text.reader import open_reader
 from arsad.symbols.match import match

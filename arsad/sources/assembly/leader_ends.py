@@ -149,7 +149,11 @@ def _arrows(approach: Approach) -> list[End]:
     rear = inked(np.array([1.06, 1.15, 1.3]) * length + edge + 1, length * slope + 0.5)
     fits = barbs**2 * (1 - 0.85 * beside) * (1 - 0.6 * rear) * np.minimum(1, 0.8 + 0.012 * length / edge)
     best, arrows = fits.max(axis=0), list[End]()
-    while len(arrows) < _MAX_RIVALS and best.max() >= _MIN_ARROW_FIT:
+    while len(arrows) <= _MAX_RIVALS:
+        if len(arrows) == _MAX_RIVALS:  # crossings on the way must not crowd out one at the very end
+            best[: max(0, approach.stop - int(0.5 * height))] = 0
+        if best.max() < _MIN_ARROW_FIT:
+            break
         index = int(best.argmax())
         size = float(length[fits[:, index].argmax(), 0])
         arrows.append(End("arrow", _point_of(index, size, approach), float(best[index]), size))

@@ -129,14 +129,14 @@ def _track(
     approach = approach_of(work.ink, track, height=height)
     ends = find_ends(track, approach)
     elbow = ends[0].index
-    in_the_open = _crossings(track.states[:elbow], track.width) <= _CROSSINGS_BEFORE_BEND
+    level = _is_shelf(mount, track, elbow)
+    in_the_open = level or _crossings(track.states[:elbow], track.width) <= _CROSSINGS_BEFORE_BEND
     in_the_open = in_the_open and (ends[0].fit > _CLEAR_ELBOW or not _slopes(track, elbow))
     turns = onward(work, track.points[elbow], track.heading, height) if in_the_open else []
-    level = mount["style"] == "shelf" and abs(track.heading[1]) < 0.08 and elbow < 4 * height
     if (
         not turns
         and not level
-        and ends[0].fit > _IN_CLEAR_PAPER
+        and ends[0].fit > _CLEAR_ELBOW
         and not any(end.fit > _IN_CLEAR_PAPER for end in ends[1:])
     ):
         turns = resumed(work, track.points[elbow], track.heading, height)
@@ -156,6 +156,12 @@ def _track(
         for turn in turns:
             if turn.line not in followed:
                 _track(work, mount, first, (*behind, (track, elbow)), turn, followed)
+
+
+def _is_shelf(mount: Hypothesis, track: Track, length: int) -> bool:
+    return bool(
+        mount["style"] == "shelf" and abs(track.heading[1]) < 0.08 and length < 4 * mount.detail.height
+    )
 
 
 def _crossings(states: Array, width: float) -> int:
@@ -215,7 +221,9 @@ def _post(work: Workspace, route: _Route, end: End, stencil: Hypothesis | None =
             "bearing": math.degrees(math.atan2(*(tip - centre(mount.box))[::-1])),
             "bends_after_slope": any(cut > height and _slopes(before, cut) for before, cut in bent),
             "crossings": _crossings(states, track.width),
-            "crossings_before_bend": sum(_crossings(t.states[:cut], t.width) for t, cut in bent),
+            "crossings_before_bend": sum(
+                _crossings(t.states[:cut], t.width) for t, cut in bent if not _is_shelf(mount, t, cut)
+            ),
             "end_fit": end.fit,
             "in_arrowhead": end.shape == "dot"
             and any(0 < a.index - end.index < 1.1 * a.size for a in route.arrows),
@@ -230,13 +238,14 @@ def _post(work: Workspace, route: _Route, end: End, stencil: Hypothesis | None =
             "ink_beyond": len(after) / height,
             "line_beyond": int(np.sum(after == CLEAN)) / height,
             "turns": route.turns if end.shape == "bare" else 0,
-            "ends_at_number": (end.shape == "bare" or end.fit < 0.75) and _at_a_number(work, mount, tip),
+            "ends_at_number": (end.shape == "bare" or end.fit < 0.75)
+            and _at_a_number(work, mount, tip, len(states) > height),
         },
         detail=(route, end),
     )
 
 
-def _at_a_number(work: Workspace, mount: Hypothesis, tip: Array) -> bool:
+def _at_a_number(work: Workspace, mount: Hypothesis, tip: Array, own_too: bool) -> bool:
     """Whether the tip lies on the balloon or shelf of a word that has been read as a number."""
     joint = joint_radius(work, mount.detail.height)
     for callout in work.board.standing("callout"):
@@ -248,7 +257,7 @@ def _at_a_number(work: Workspace, mount: Hypothesis, tip: Array) -> bool:
         ):
             continue
         outline = other.detail.outline
-        foreign = other["style"] == "balloon" or (other["style"] == "shelf" and other is not mount)
+        foreign = other["style"] == "balloon" and own_too if other is mount else other["style"] != "bare"
         if (
             foreign
             and other.detail.height > 0.8 * mount.detail.height

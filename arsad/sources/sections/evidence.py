@@ -80,13 +80,12 @@ class SheetEvidence:
 
 def key_face(section: Section, face: int) -> KeyFace:
     """A face, with its other half where a centre line has cut it in two."""
-    faces, contour, area = section.faces, section.faces.contour(face), float(section.faces.areas[face])
+    faces, contour, area = section.faces, section.contour(face), float(section.faces.areas[face])
     through, across = section.axes_through(face), []
     for axis, twin in section.twins(face):
-        edges = faces.boxes[face, [1 - axis.way, 3 - axis.way]]
-        if np.abs(edges - axis.place).min() < 3 and not through:
+        if section.extent(face, axis).bore < 3 and not through:
             contour, area, through = (
-                np.vstack([contour, faces.contour(twin)]),
+                np.vstack([contour, section.contour(twin)]),
                 area + faces.areas[twin],
                 [axis],
             )
@@ -111,9 +110,9 @@ def key_face(section: Section, face: int) -> KeyFace:
         fill=FILLS[faces.fills[face]],
         view=section.view_size(face),
         to_axes=tuple(_towards(axis, x, y) for axis in across[:2]),
-        along_axes=tuple(np.eye(2)[axis.way] for axis in through),
+        along_axes=tuple(axis.frame[0] for axis in through),
     )
 
 
 def _towards(axis: Axis, x: float, y: float) -> Array:
-    return np.eye(2)[1 - axis.way] * (axis.place - (y, x)[axis.way])
+    return -axis.frame[1] * axis.local(np.array([x, y]))[1]

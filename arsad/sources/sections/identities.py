@@ -131,7 +131,7 @@ def _post(
         rests_on=[part, ground],
         grade=grade,
         box=bounds(np.concatenate(found.outlines)) if found and found.outlines else ground.box,
-        claims=[(part, facts["by"])],
+        claims=[part] if found else [],
         facts={"part": part, "details": 0.0, "on_axis": True, "key_size": None, "key_fill": "", **facts},
         checks=found.checks if found else (),
         detail=found,

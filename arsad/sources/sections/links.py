@@ -14,7 +14,7 @@ import numpy as np
 from arsad.blackboard import Hypothesis
 from arsad.geometry import Array, sample
 from arsad.sources.sections.axes import Axis
-from arsad.sources.sections.faces import BLANK
+from arsad.sources.sections.faces import BLANK, HATCHED
 from arsad.sources.sections.section import Section, post_axis
 from arsad.sources.workspace import Workspace
 
@@ -22,6 +22,7 @@ _STATIONS = 120
 _WIDEST_CLEARANCE = 4  # thick strokes
 _CLEARANCE = 0.3  # of the radius: the widest gap at which a hole still belongs to what passes through it
 _MIN_STATIONS = 3
+_MESHING = 0.06  # by which the distance of two axes may differ from the sum of the radii
 _THREAD_ROOT = 0.62  # of the radius, at the least
 
 
@@ -31,6 +32,7 @@ class _Turned:
     start: float
     stop: float
     radius: float
+    core: float  # the share of its length at which it fills the axis
 
 
 def link_parts(work: Workspace, section: Hypothesis) -> None:
@@ -39,15 +41,34 @@ def link_parts(work: Workspace, section: Hypothesis) -> None:
     for number, region in enumerate(regions):
         owners[region.detail.faces] = number
     turned = {region: about for region in regions if (about := _turned(section.detail, region.detail.faces))}
+    for region, about in turned.items():
+        view, length = section.detail.view_size(region.detail.faces[0]), about.stop - about.start
+        work.board.post(
+            "body",
+            f"item {region['part']['number']} is turned about an axis",
+            rests_on=[region, post_axis(work, about.axis)],
+            box=region.box,
+            facts={
+                "part": region["part"],
+                "length": length / view,
+                "diameter": 2 * about.radius / view,
+                "core": about.core,
+            },
+        )
     links = nx.DiGraph()
     for region, about in turned.items():
         for other, facts in _surrounders(work, section.detail, owners, regions.index(region), about).items():
             links.add_edge(region, regions[other], how="surrounded", **facts)
     for a, about in turned.items():
         for b, beside in turned.items():
-            same = about.axis.in_line_with(beside.axis)
-            gap = max(about.start, beside.start) - min(about.stop, beside.stop)
-            if a is not b and same and gap < 2 * work.scale.thick:
+            if a.order < b.order and b["part"] in a.detail.neighbours and _rim_to_rim(about, beside):
+                cut = all((section.detail.faces.fills[each.detail.faces] == HATCHED).any() for each in (a, b))
+                _post(work, a, b, about.axis, "rolling", cut=cut)
+            if a is b or not about.axis.in_line_with(beside.axis):
+                continue
+            ends = beside.axis.place(np.array([beside.start, beside.stop]), 0).T
+            start, stop = sorted(about.axis.local(ends)[:, 0])
+            if max(about.start, start) - min(about.stop, stop) < 2 * work.scale.thick:
                 _post(
                     work,
                     a,
@@ -55,14 +76,18 @@ def link_parts(work: Workspace, section: Hypothesis) -> None:
                     about.axis,
                     "coaxial",
                     first=a.order < b.order,
-                    within=about.start < beside.start and beside.stop < about.stop,
+                    within=about.start < start and stop < about.stop,
                 )
     for a, b, facts in links.edges(data=True):
         _post(work, a, b, turned[a].axis, **facts)
 
 
 def _post(work: Workspace, a: Hypothesis, b: Hypothesis, axis: Axis, how: str, **facts: float) -> None:
-    verb = {"coaxial": "is on one axis with", "surrounded": "is surrounded by"}[how]
+    verb = {
+        "coaxial": "is on one axis with",
+        "surrounded": "is surrounded by",
+        "rolling": "runs rim to rim with",
+    }[how]
     work.board.post(
         "link",
         f"item {a['part']['number']} {verb} item {b['part']['number']}",
@@ -74,10 +99,21 @@ def _post(work: Workspace, a: Hypothesis, b: Hypothesis, axis: Axis, how: str, *
             "how": how,
             "first": True,
             "within": False,
+            "cut": False,
             "clearance": 0.0,
             "thread": 0.0,
             **facts,
         },
+    )
+
+
+def _rim_to_rim(a: _Turned, b: _Turned) -> bool:
+    if abs(np.dot(a.axis.heading, b.axis.heading)) < 0.99 or min(a.axis.gaps, b.axis.gaps) < 2:
+        return False
+    apart = abs(a.axis.local(np.array(b.axis.origin))[1])
+    return bool(
+        abs(apart / (a.radius + b.radius) - 1) < _MESHING
+        and max(a.radius, b.radius) < 8 * min(a.radius, b.radius)
     )
 
 
@@ -100,11 +136,16 @@ def _turned(section: Section, faces: list[int]) -> _Turned | None:
             section.faces.areas[list(about[a])].sum() * (1 + (a.gaps > 1)) * (1 + 9 * (a in through))
         ),
     )
-    boxes = section.faces.boxes[
-        [face for other in about if other.in_line_with(axis) for face in about[other]]
+    extents = [
+        section.extent(face, axis) for other in about if other.in_line_with(axis) for face in about[other]
     ]
-    radius = np.abs(boxes[:, [1 - axis.way, 3 - axis.way]] - axis.place).max()
-    return _Turned(axis, boxes[:, axis.way].min(), boxes[:, axis.way + 2].max(), float(radius))
+    starts, stops, _, _ = zip(*extents, strict=True)
+    radius = max(extent.radius for extent in extents)
+    beside = axis.place(
+        np.linspace(min(starts), max(stops), 40)[:, None], np.array([-0.06, 0.06]) * radius + (-3, 3)
+    )
+    core = np.isin(section.faces.at(*beside), faces).any(axis=1).mean()
+    return _Turned(axis, min(starts), max(stops), radius, float(core))
 
 
 def _surrounders(
@@ -113,7 +154,7 @@ def _surrounders(
     axis, thick = about.axis, work.scale.thick
     along = np.linspace(about.start, about.stop, _STATIONS + 2)[1:-1, None]
     out = np.arange(int((1 + _CLEARANCE) * about.radius + 2 * thick))
-    sides = [np.broadcast_arrays(along, axis.place + way * out)[:: 1 - 2 * axis.way] for way in (1, -1)]
+    sides = [axis.place(along, way * out) for way in (1, -1)]
     owner = np.stack([owners[section.faces.at(*side)] for side in sides], axis=1)
     inked = np.stack([sample(work.ink.mask, *side) for side in sides], axis=1)
     stations: dict[int, list[tuple[float, Array]]] = defaultdict(list)

@@ -10,7 +10,7 @@ import networkx as nx
 import numpy as np
 
 from arsad.blackboard import Hypothesis
-from arsad.geometry import Array, Box, grown, union, window
+from arsad.geometry import Array, Box, bounds, grown, union, window
 from arsad.sources.sections.faces import Faces
 from arsad.sources.workspace import Workspace
 
@@ -30,25 +30,32 @@ def outline_parts(work: Workspace, section: Hypothesis) -> None:
     pieces: dict[Hypothesis, list[Hypothesis]] = defaultdict(list)
     for piece in work.board.accepted("piece"):
         pieces[piece["part"]].append(piece)
-    parts, owners = list(pieces), np.full(len(faces.areas), -1)
+    patches = work.board.standing("patch")
+    parts = list(dict.fromkeys([*pieces, *(patch["part"] for patch in patches)]))
+    painted = [(parts.index(patch["part"]), outline) for patch in patches for outline in patch.detail]
+    owners = np.full(len(faces.areas), -1)
     for number, part in enumerate(parts):
         owners[[piece["face"].detail for piece in pieces[part]]] = number
     contacts, regions = nx.Graph(), {}
     for number, part in enumerate(parts):
         own = np.flatnonzero(owners == number).tolist()
         rings, shared = list[Array](), np.zeros(len(parts))
-        for box in _clusters([grown(faces.box(face), 3 * work.scale.thick + 4) for face in own]):
-            found, touched = _outline(work, faces, owners, number, box)
-            rings, shared = rings + found, shared + touched[: len(parts)]
+        boxes = [*map(faces.box, own), *(bounds(outline) for owner, outline in painted if owner == number)]
+        for box in _clusters([grown(box, 3 * work.scale.thick + 4) for box in boxes]):
+            found, touched = _outline(work, _owners_in(box, faces, owners, painted), number, box)
+            rings, shared = (
+                rings + found,
+                shared + np.bincount(touched, minlength=len(parts)) / (_reach(work) - 1),
+            )
         neighbours = {
             parts[other]: float(shared[other]) for other in np.flatnonzero(shared) if other != number
         }
         contacts.add_weighted_edges_from((part, other, length) for other, length in neighbours.items())
         regions[part] = work.board.post(
             "region",
-            f"the region of item {part['number']}, in {len(own)} face{'s' * (len(own) > 1)}",
-            rests_on=[part, *pieces[part]],
-            box=union(faces.box(face) for face in own),
+            f"the region of item {part['number']}, in {len(boxes)} area{'s' * (len(boxes) > 1)}",
+            rests_on=[part, *pieces[part], *(patch for patch in patches if patch["part"] is part)],
+            box=union(boxes),
             facts={"part": part, "faces": len(own)},
             detail=Region(rings, own, neighbours),
         )
@@ -56,7 +63,10 @@ def outline_parts(work: Workspace, section: Hypothesis) -> None:
         if np.count_nonzero(faces.views == view) > 1:
             work.board.post("view", "a view", rests_on=[section], box=faces.view_box(face))
     for a, b, length in contacts.edges(data="weight"):
-        smaller = min(np.sqrt(faces.areas[regions[part].detail.faces].max()) for part in (a, b))
+        smaller = min(
+            np.sqrt(faces.areas[regions[part].detail.faces].max(initial=work.scale.text_height**2 / 4))
+            for part in (a, b)
+        )
         work.board.post(
             "contact",
             f"items {a['number']} and {b['number']} share {length / work.ink.zoom:.0f} px of outline",
@@ -79,15 +89,26 @@ def _clusters(boxes: list[Box]) -> list[Box]:
         boxes = [union(boxes[index] for index in group) for group in groups]
 
 
-def _outline(
-    work: Workspace, faces: Faces, owners: Array, number: int, box: Box
-) -> tuple[list[Array], Array]:
+def _owners_in(box: Box, faces: Faces, owners: Array, painted: list[tuple[int, Array]]) -> Array:
+    """For each pixel, the number of its part, or -1."""
     rows, columns = window(box, faces.cells.shape)
     owner = owners[faces.face_of].astype(np.int16)[faces.cells[rows, columns]]
+    for number, outline in painted:
+        cv2.fillPoly(owner, [np.rint(outline - (columns.start, rows.start)).astype(np.int32)], (number,))
+    return owner
+
+
+def _reach(work: Workspace) -> int:
+    return int(_TOUCH * work.scale.thick) + 2
+
+
+def _outline(work: Workspace, owner: Array, number: int, box: Box) -> tuple[list[Array], Array]:
+    """A part's rings in a box, and the owner of each pixel near them."""
+    rows, columns = window(box, work.ink.mask.shape)
     mask = cv2.morphologyEx((owner == number).view(np.uint8), cv2.MORPH_CLOSE, np.ones((3, 3), np.uint8))
     contours, hierarchy = cv2.findContours(mask, cv2.RETR_CCOMP, cv2.CHAIN_APPROX_SIMPLE)
     rings = []
-    for contour, (_, _, _, parent) in zip(contours, hierarchy[0], strict=True):
+    for contour, (_, _, _, parent) in zip(contours, hierarchy[0] if contours else (), strict=True):
         x, y, width, height = cv2.boundingRect(contour)
         empty = np.isin(owner[y : y + height, x : x + width], (-1, number)).all() if parent >= 0 else False
         ring = cv2.approxPolyDP(contour, 0.8, True)[:, 0]
@@ -95,6 +116,5 @@ def _outline(
             empty and cv2.contourArea(contour) < work.scale.text_height**2
         ):  # a letter's eye
             rings.append(np.add(ring, (columns.start, rows.start)))
-    reach = int(_TOUCH * work.scale.thick) + 2
-    near = owner[cv2.dilate(mask, np.ones((2 * reach + 1,) * 2, np.uint8)).view(bool)]
-    return rings, np.bincount(near[near >= 0], minlength=owners.max() + 1) / (reach - 1)
+    near = owner[cv2.dilate(mask, np.ones((2 * _reach(work) + 1,) * 2, np.uint8)).view(bool)]
+    return rings, near[near >= 0]

@@ -7,16 +7,42 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
 
+import cv2
 import numpy as np
 
 from arsad.blackboard import Hypothesis
-from arsad.geometry import Point, point, unit
-from arsad.sources.sections.axes import Axis, find_axes, mirror_images
-from arsad.sources.sections.faces import CROSSED, FILLS, HATCHED, Faces, cut_faces
+from arsad.geometry import Array, Point, point, unit
+from arsad.sources.sections.axes import Axis, Mirrors, find_axes, halves
+from arsad.sources.sections.cutting import cut_faces
+from arsad.sources.sections.faces import CROSSED, FILLS, HATCHED, OUTSIDE, Faces, row_of
 from arsad.sources.workspace import Workspace
 
 _SYMMETRIC = 0.72  # overlap of a face with its mirror image
+
+
+class Extent(NamedTuple):
+    """A box in an axis's frame."""
+
+    start: float
+    stop: float
+    low: float
+    high: float
+
+    @property
+    def length(self) -> float:
+        return self.stop - self.start
+
+    @property
+    def radius(self) -> float:
+        return max(-self.low, self.high)
+
+    @property
+    def bore(self) -> float:
+        """How near it comes to the axis."""
+        return max(self.low, -self.high, 0)
 
 
 @dataclass(frozen=True)
@@ -25,20 +51,84 @@ class Section:
     axes: list[Axis]
     least_view: float = 0  # where gaps in the outlines break a view up, this still stands for its size
     _images: dict[int, list[tuple[Axis, int, float]]] = field(default_factory=dict)
+    _contours: dict[int, Array] = field(default_factory=dict)
+
+    @cached_property
+    def mirrors(self) -> Mirrors:
+        return Mirrors(self.faces, self.axes)
 
     def images(self, face: int) -> list[tuple[Axis, int, float]]:
         """A face's mirror images, the best first."""
         if face not in self._images:
-            found = mirror_images(self.faces, face, self.axes)
+            found = self.mirrors.images(face)
             self._images[face] = sorted(found, key=lambda image: -image[2] - 0.1 * (image[0].gaps > 1))
         return self._images[face]
+
+    def contour(self, face: int) -> Array:
+        if face not in self._contours:
+            self._contours[face] = self.faces.contour(face)
+        return self._contours[face]
+
+    def extent(self, face: int, axis: Axis) -> Extent:
+        square = 0 in axis.heading
+        along, across = axis.local(
+            self.faces.boxes[face].reshape(2, 2) - 0.5 if square else self.contour(face)
+        ).T
+        return Extent(float(along.min()), float(along.max()), float(across.min()), float(across.max()))
+
+    def fullness(self, face: int) -> float:
+        """The share of its tightest rectangle that a face fills, with its holes."""
+        width, height = cv2.minAreaRect(self.contour(face))[1]
+        return cv2.contourArea(self.contour(face)) / max(width * height, 1)
 
     def view_size(self, face: int) -> float:
         x0, y0, x1, y1 = self.faces.view_box(face)
         return max(math.sqrt((x1 - x0) * (y1 - y0)), self.least_view)
 
+    def view_size_at(self, place: Array) -> float:
+        boxes = self.faces.view_boxes
+        holding = np.all((boxes[:, :2] - 5 <= place) & (place <= boxes[:, 2:] + 5), axis=1)
+        holding[self.faces.views[self.faces.fills == OUTSIDE]] = False
+        return max(
+            math.sqrt((boxes[holding, 2:] - boxes[holding, :2]).prod(axis=1).max(initial=0)), self.least_view
+        )
+
+    def axis_beside(self, face: int) -> Axis | None:
+        """The axis of the nearest turned neighbour, for a section whose other half was not found."""
+        neighbours = row_of(self.faces.borders, face) * (self.faces.fills != OUTSIDE)
+        found = [
+            axis
+            for other in np.argsort(-neighbours)[: min(3, np.count_nonzero(neighbours))].tolist()
+            for axis, _, overlap in self.images(other)
+            if overlap > 0.5 and (axis.gaps > 1 or axis.free_ends) and self.extent(face, axis).bore > 0
+        ]
+        found = found or [axis for axis in self.mirrors.passing(face) if axis.gaps > 3]
+        found = [
+            axis
+            for axis in found
+            if 0 < self.extent(face, axis).bore < 0.3 * axis.length + self.least_view / 3
+        ]
+        return min(found, key=lambda axis: self.extent(face, axis).bore / axis.length, default=None)
+
     def axes_through(self, face: int) -> list[Axis]:
         return [axis for axis, other, overlap in self.images(face) if other == face and overlap >= _SYMMETRIC]
+
+    def rod_axes(self, face: int) -> list[Axis]:
+        """The likeliest axis that runs through a face or has cut it from its other half, in its stretches."""
+        found = [
+            axis
+            for axis, other, overlap in self.images(face)
+            if overlap > 0.6 and (other == face or self.extent(face, axis).bore < 3)
+        ]
+        found.sort(
+            key=lambda axis: (
+                axis.gaps < 2,
+                not axis.free_ends,
+                -self.extent(face, axis).length,
+                -axis.length,
+            )
+        )
+        return [axis for axis in found if axis.in_line_with(found[0])]
 
     def twins(self, face: int) -> list[tuple[Axis, int]]:
         """Faces that are the same section seen across an axis."""
@@ -60,7 +150,11 @@ def find_faces(work: Workspace, linework: Hypothesis) -> None:
         [leader.path for leader in leaders],
         map(_mark, leaders),
     )
+    axes = find_axes(faces, work.ink, work.scale)
+    faces = faces.merged(halves(faces, axes))
     hatched = int(np.isin(faces.fills, (HATCHED, CROSSED)).sum())
+    section = Section(faces, axes, 0.15 * max(work.ink.mask.shape))
+    largest = int(np.argmax(faces.areas * (faces.fills == HATCHED)))
     work.board.post(
         "section",
         f"{len(faces.areas)} faces, {hatched} of them hatched",
@@ -68,9 +162,10 @@ def find_faces(work: Workspace, linework: Hypothesis) -> None:
         facts={
             "faces": len(faces.areas),
             "hatched": hatched,
+            "coarseness": work.scale.thick / section.view_size(largest) if hatched else 0.0,
             "two_line_widths": bool(faces.strokes.thin.any()),
         },
-        detail=Section(faces, find_axes(faces, work.ink, work.scale), 0.15 * max(work.ink.mask.shape)),
+        detail=section,
     )
 
 
@@ -82,7 +177,7 @@ def post_face(work: Workspace, index: int) -> Hypothesis:
     says = {"outside": "the paper outside the views", "crossed": "a cross-hatched face"}.get(
         fill, f"a {fill} face"
     )
-    if fill == "hatched":
+    if fill == "hatched" and not math.isnan(angle):
         says += f" ({angle:.0f}°" + (")" if math.isnan(pitch) else f", every {pitch / work.ink.zoom:.0f} px)")
     return work.board.post(
         "face",
@@ -95,7 +190,7 @@ def post_face(work: Workspace, index: int) -> Hypothesis:
             "pitch": None if math.isnan(pitch) else pitch / text,
             "size": math.sqrt(faces.areas[index]) / text,
             "thickness": faces.areas[index] / max(x1 - x0, y1 - y0) / work.scale.thick,
-            "fullness": faces.areas[index] / ((x1 - x0) * (y1 - y0)),
+            "fullness": section.detail.fullness(index) if fill != "outside" else 0.0,
             "on_axis": fill != "outside" and bool(section.detail.axes_through(index)),
         },
         detail=index,
@@ -104,9 +199,10 @@ def post_face(work: Workspace, index: int) -> Hypothesis:
 
 
 def post_axis(work: Workspace, axis: Axis) -> Hypothesis:
+    dx, dy = axis.heading
     return work.board.post(
         "axis",
-        f"{('a level', 'an upright')[axis.way]} {'chain' if axis.gaps > 1 else 'thin'} line",
+        f"a {'chain' if axis.gaps > 1 else 'thin'} line at {math.degrees(math.atan2(-dy, dx)) % 180:.0f}°",
         rests_on=[work.latest("section")],
         path=axis.ends,
         facts={"chain": axis.gaps > 1},
@@ -115,8 +211,9 @@ def post_axis(work: Workspace, axis: Axis) -> Hypothesis:
     )
 
 
-def _mark(leader: Hypothesis) -> tuple[Point, float]:
+def _mark(leader: Hypothesis) -> tuple[Point, float, bool]:
     """The circle that holds a leader's dot or arrowhead."""
     tail, tip = np.array(leader.path[-2:])
     size = leader.detail[1].size
-    return point(tip - unit(tip - tail) * 0.6 * size * (leader["end"] == "arrow")), 0.55 * size
+    arrow = leader["end"] == "arrow"
+    return point(tip - unit(tip - tail) * 0.6 * size * arrow), 0.55 * size, not arrow

@@ -5,58 +5,75 @@ from __future__ import annotations
 import numpy as np
 
 from arsad.sources.sections.axes import Axis
-from arsad.sources.sections.faces import BLANK, HATCHED, Faces, row_of
+from arsad.sources.sections.faces import BLANK, HATCHED, row_of
 from arsad.sources.sections.section import Section
+
+_OFF_CENTRE = 0.14  # of its radius, by which a band's two flanks may differ
 
 
 def steps(section: Section, face: int, taken: set[int], hiding: set[int]) -> list[tuple[Axis, int]]:
     """Free blank faces that follow along a face's axis: the next, or the next beyond `hiding` faces."""
-    faces, found = section.faces, []
-    for axis, image, overlap in section.images(face):
-        frontier = [face] if _astride(axis, faces, face, image, overlap) else []
+    faces, found = section.faces, dict[int, Axis]()
+    for axis in section.rod_axes(face)[:1]:
+        frontier = [face]
         for here in frontier:
             for other in np.flatnonzero(row_of(faces.borders, here) * (faces.fills == BLANK)).tolist():
-                astride = any(
-                    a.in_line_with(axis) and _astride(a, faces, other, i, o)
-                    for a, i, o in section.images(other)
-                )
-                if astride and other in hiding and other not in frontier:
+                if other in frontier or not _astride(section, axis, other):
+                    continue
+                if other in hiding:
                     frontier.append(other)
-                elif astride and other not in taken and _next_along(axis, faces, face, other):
-                    found.append((axis, other))
+                elif other not in taken and _next_along(section, axis, face, other):
+                    found.setdefault(other, axis)
+    return [(axis, other) for other, axis in found.items()]
+
+
+def flanks(section: Section, face: int, margin: float) -> list[tuple[Axis, int]]:
+    """Blank faces beside a blank one that begin and end with it, as the facets of a hexagon do."""
+    faces, found = section.faces, []
+    about = section.rod_axes(face) or [axis for axis, _ in section.twins(face)]
+    if about and faces.fills[face] == BLANK:
+        own = section.extent(face, about[0])
+        for other in np.flatnonzero(row_of(faces.borders, face) * (faces.fills == BLANK)).tolist():
+            extent = section.extent(other, about[0])
+            slack = margin + 0.12 * own.length
+            abreast = max(abs(extent.start - own.start), abs(extent.stop - own.stop)) < slack
+            if abreast and extent.radius < 2.4 * own.radius and section.fullness(other) > 0.7:
+                found.append((about[0], other))
     return found
 
 
-def _astride(axis: Axis, faces: Faces, face: int, image: int, overlap: float) -> bool:
-    """Whether a face is symmetric about an axis, or one half of something that the axis has cut in two."""
-    halved = np.abs(faces.boxes[face, [1 - axis.way, 3 - axis.way]] - axis.place).min() < 3
-    return overlap > 0.6 and bool(image == face or halved)
+def _astride(section: Section, axis: Axis, face: int) -> bool:
+    """Whether a face reaches equally far to both sides of an axis, or is one half of what does."""
+    _, _, low, high = section.extent(face, axis)
+    if abs(low + high) < _OFF_CENTRE * high + 2:
+        return True
+    return min(abs(low), abs(high)) < 3 and any(axis.in_line_with(about) for about, _ in section.twins(face))
 
 
-def _next_along(axis: Axis, faces: Faces, face: int, other: int) -> bool:
+def _next_along(section: Section, axis: Axis, face: int, other: int) -> bool:
     """Whether the other reaches further along the axis, rather than lying beside or inside."""
-    length = faces.boxes[other, axis.way + 2] - faces.boxes[other, axis.way]
-    return bool(overlap_along(axis, faces, face, other) < 0.6 * length)
+    start, stop, _, _ = section.extent(other, axis)
+    return overlap_along(section, axis, face, other) < 0.6 * (stop - start)
 
 
-def overlap_along(axis: Axis, faces: Faces, face: int, other: int) -> float:
-    (low, high), (start, stop) = faces.boxes[[face, other]][:, [axis.way, axis.way + 2]]
-    return float(min(high, stop) - max(low, start))
+def overlap_along(section: Section, axis: Axis, face: int, other: int) -> float:
+    a, b = section.extent(face, axis), section.extent(other, axis)
+    return min(a.stop, b.stop) - max(a.start, b.start)
 
 
-def widening(axis: Axis, faces: Faces, face: int, other: int) -> float:
-    radii = np.abs(faces.boxes[[face, other]][:, [1 - axis.way, 3 - axis.way]] - axis.place).max(axis=1)
-    return float(radii[1] / max(radii[0], 1))
-
-
-def ends_flush(axis: Axis, faces: Faces, face: int, other: int, margin: float, taken: set[int]) -> bool:
-    """Whether the other's far end lies level with the end of the hatching beside it, and no part follows."""
-    (low, _), (start, stop) = faces.boxes[[face, other]][:, [axis.way, axis.way + 2]]
-    along = np.array([stop - margin, stop + margin] if start > low else [start + margin, start - margin])
-    across = faces.boxes[other, [1 - axis.way, 3 - axis.way]] + np.array([[-1, 1], [-1.7, 1.7]]) * margin
-    places = np.broadcast_arrays(along[:, None, None], across)[:: 1 - 2 * axis.way]
-    before, beyond = np.any(faces.fills[faces.at(*places)] == HATCHED, axis=1)
-    follows = faces.at(
-        *np.array([(along[1], axis.place + way * margin) for way in (-1, 1)]).T[:: 1 - 2 * axis.way]
+def ends_flush(section: Section, axis: Axis, face: int, other: int, margin: float, taken: set[int]) -> bool:
+    """Whether the other's far end lies level with the end of the hatching beside it, and no step follows."""
+    faces, (start, stop, low, high) = section.faces, section.extent(other, axis)
+    onward = start > section.extent(face, axis).start
+    along = np.array([stop - margin, stop + margin] if onward else [start + margin, start - margin])
+    across = np.array([low, high]) + np.array([[-1, 1], [-1.7, 1.7]]) * margin
+    before, beyond = np.any(
+        faces.fills[faces.at(*axis.place(along[:, None, None], across))] == HATCHED, axis=1
     )
-    return bool(before.all() and not beyond.any() and taken.isdisjoint(follows.tolist()))
+    follows = faces.at(*axis.place(along[1], np.array([-margin, margin])))
+    goes_on = any(
+        each in taken
+        or (faces.fills[each] == BLANK and _astride(section, axis, each) and section.fullness(each) > 0.85)
+        for each in follows.tolist()
+    )
+    return bool(before.all() and not beyond.any() and not goes_on)

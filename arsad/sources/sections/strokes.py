@@ -12,7 +12,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from arsad.geometry import Array, Point, sample
+from arsad.geometry import Array, Point, joined, sample
 from arsad.sheet.ink import Ink
 from arsad.sheet.scale import Scale
 from arsad.sources.primitives.pieces import Pieces
@@ -85,7 +85,11 @@ def classify(
     fine = widths < (0.25 * thin_width + 0.75 * outline_width if told_apart else 1.3 * thin_width)
     # Beside a hatch line lies a strip like it, or the corner that the last line cuts off.
     pitches = gaps.min(axis=1)
-    corner = cell_areas[sides] < np.minimum(1.3 * pitches * lengths, 2.5 * pitches**2 + 30)[:, None]
+    patch = joined(len(cell_areas), sides[leader & (sides > 0).all(axis=1)])  # cells, were there no leaders
+    corner = (
+        np.bincount(patch, cell_areas)[patch[sides]]
+        < np.minimum(1.3 * pitches * lengths, 2.5 * pitches**2 + 30)[:, None]
+    )
     strips = np.isfinite(pitches) & np.all((gaps < 2.3 * pitches[:, None]) | corner, axis=1)
     hatch = oblique & ((thin & strips) | (regular & fine))
     for _ in range(2):
@@ -95,6 +99,11 @@ def classify(
             & _in_step(hatch, sides, angles, pitches, gaps, len(cell_areas))
             & (strips | ~told_apart)
         )
+    # An outline that happens to run with the hatching has open paper beyond it.
+    depths = np.where(hatch, pitches, 0)[:, None, None] * np.array([0.7, 1.4, 2.3])[:, None] + np.zeros(2)
+    for side, way in enumerate((1, -1)):
+        beyond = sample(cells, *(places[:, None] + way * (depths * normals[:, None])[:, :, None]).T)
+        hatch &= (patch[beyond] == patch[sides[:, side]]).all(axis=1).mean(axis=0) < 0.5
     leader &= widths < max(1.45 * np.median(widths[leader]) if leader.any() else 0, 0.9 * outline_width)
     return Strokes(ends, lengths, angles, widths, sides, pitches, leader, oblique, thin, hatch, outline_width)
 
@@ -127,15 +136,18 @@ def _widths(ink: Ink, places: Array, normals: Array, half: int) -> Array:
 
 
 def _along_leaders(ends: Array, leaders: Sequence[Sequence[Point]], tolerance: float) -> Array:
-    found = np.zeros(len(ends), bool)
+    found, starts = np.zeros(len(ends), bool), ends[:, 0].copy()
     for a, b in (np.array(stretch) for path in leaders for stretch in pairwise(path)):
         length = max(math.dist(a, b), 1)
-        along, aside = ((ends - a) @ np.column_stack([b - a, (b - a)[::-1] * (-1, 1)]) / length).transpose(
-            2, 0, 1
+        close = np.flatnonzero(
+            np.abs((starts - a) @ ((b - a)[::-1] * (-1, 1))) < (tolerance + 0.002 * length) * length
         )
+        along, aside = (
+            (ends[close] - a) @ np.column_stack([b - a, (b - a)[::-1] * (-1, 1)]) / length
+        ).transpose(2, 0, 1)
         slack = tolerance + 0.002 * length
         near = np.all((np.abs(aside) < slack) & (along > -slack) & (along < length + slack), axis=1)
-        found |= near & (np.ptp(aside, axis=1) < 0.35 * np.ptp(along, axis=1) + 0.5)
+        found[close] |= near & (np.ptp(aside, axis=1) < 0.35 * np.ptp(along, axis=1) + 0.5)
     return found
 
 

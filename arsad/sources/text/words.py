@@ -16,6 +16,7 @@ from scipy.spatial import cKDTree
 
 from arsad.blackboard import Hypothesis
 from arsad.geometry import Array, Box, grown, sample, window
+from arsad.sheet.components import label
 from arsad.sheet.ink import Ink
 from arsad.sheet.scale import Scale
 from arsad.sources.primitives.lines import Lines
@@ -113,7 +114,8 @@ def _glyphs(ink: Ink, lines: Lines, scale: Scale) -> tuple[Array, Array, Array]:
     graphics.ravel()[inked_free] = 0
     long = lines.lengths > np.where(lines.horizontal, _LONG_LEVEL_LINE, _LONG_LINE) * scale.text_height
     rest = without_lines(graphics, lines.ends[long], scale.thick)
-    count, labels, blobs, _ = cv2.connectedComponentsWithStats(rest, connectivity=8)
+    labels, blobs, _ = label(rest, connectivity=8)
+    count = len(blobs)
     blobs[~_letter_sized(blobs, scale) | (blobs[:, 3] < _LOWEST * scale.text_height)] = 0
     labels.ravel()[inked_free] = ink.labels.ravel()[inked_free] + count
     blobs = np.concatenate([blobs, ink.blobs * free[:, None]])

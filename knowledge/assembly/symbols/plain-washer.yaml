@@ -13,7 +13,7 @@ forms:
       disc: box (0, -d/2) (s, d/2)
     areas:
       disc: blank or solid box (0, -d/2) (s, d/2)
-    where: [d < 0.2 * view]
+    where: [d < 0.13 * view]
   cut:
     lengths:
       h: 1

@@ -10,7 +10,7 @@ forms:
       e: 0.82 from 0.6 to 1.4
       m: 1 from 0.5 to 2
     symmetry: mirror
-    trust: 0.62
+    trust: 0.45
     strokes:
       step: line (0, d/2) (l, d/2)
       shoulder: line (l, -d/2) (l, d/2)
@@ -35,7 +35,7 @@ forms:
   cut across:
     lengths:
       d: 1
-    trust: 0.45
+    trust: 0.52
     strokes:
       rim: circle (0, 0) d/2
     areas:

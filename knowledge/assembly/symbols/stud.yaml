@@ -8,7 +8,7 @@ lengths:
   m: 1.5 from 0.5 to 5
   b: 2 from 1.2 to 3.5
 symmetry: mirror
-trust: 0.3
+trust: 0.36
 strokes:
   outline: line (-a, 0) (-a, d/2) (m + b, d/2) (m + b, 0)
   first: line (0, -d/2) (0, d/2)
