@@ -4,6 +4,7 @@ import math
 from pathlib import Path
 
 import numpy as np
+from PIL import Image, ImageDraw
 
 import arsad
 from samples.sketchpad import Sheet, rectangle
@@ -69,3 +70,23 @@ def knowledge_folder(tmp_path, text):
 def switched_off(tmp_path, *rules):
     entries = "".join(f"  - {{rule: {rule}, enabled: false}}\n" for rule in rules)
     return knowledge_folder(tmp_path, "version: 1\nrules:\n" + entries)
+
+
+def owners(page, at):
+    """The items whose regions hold a point, by the even-odd rule."""
+
+    def holds(ring):
+        pixel = Image.new("1", (1, 1))
+        ImageDraw.Draw(pixel).polygon([(x - at[0], y - at[1]) for x, y in ring], 1)
+        return bool(pixel.getpixel((0, 0)))
+
+    return [part.number for part in page.parts if sum(map(holds, part.regions)) % 2]
+
+
+def pairs(page, kind):
+    found = {(relation.from_, relation.to) for relation in page.relations if relation.kind == kind}
+    return {tuple(sorted(pair, key=int)) for pair in found} if kind == "contacts" else found
+
+
+def kinds(page):
+    return {part.number: part.kind for part in page.parts}

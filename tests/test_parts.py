@@ -5,7 +5,6 @@ import io
 import networkx as nx
 import numpy as np
 import pytest
-from PIL import Image, ImageDraw
 
 from arsad.export.relation_graph import to_graphml
 from arsad.inference.knowledge import load_knowledge
@@ -14,27 +13,7 @@ from arsad.sources.assembly.part_names import meaning_of_name
 from arsad.sources.registry import SOURCES
 from samples import draw
 from samples.sketchpad import Sheet, rectangle
-from tests.helpers import read, switched_off
-
-
-def owners(page, at):
-    """The items whose regions hold a point, by the even-odd rule."""
-
-    def holds(ring):
-        pixel = Image.new("1", (1, 1))
-        ImageDraw.Draw(pixel).polygon([(x - at[0], y - at[1]) for x, y in ring], 1)
-        return bool(pixel.getpixel((0, 0)))
-
-    return [part.number for part in page.parts if sum(map(holds, part.regions)) % 2]
-
-
-def pairs(page, kind):
-    found = {(relation.from_, relation.to) for relation in page.relations if relation.kind == kind}
-    return {tuple(sorted(pair, key=int)) for pair in found} if kind == "contacts" else found
-
-
-def kinds(page):
-    return {part.number: part.kind for part in page.parts}
+from tests.helpers import kinds, owners, pairs, read, switched_off
 
 
 def test_the_valves_parts(valve):

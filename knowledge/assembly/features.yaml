@@ -1,5 +1,5 @@
-# What a part is, by the features that a drafter knows it by. They stand beside the symbols, which need a whole
-# outline. Sizes are shares of the view that the part lies in; a grade is about how often the rule is right.
+# What a part is, by the features that a drafter knows it by: cut wires, rolling elements, a pitch line.
+# They stand beside the symbols, which need a whole outline.
 version: 1
 rules:
   - rule: look-round-the-tip
@@ -44,6 +44,7 @@ rules:
       - roller.shape == round
       - roller.races + min(roller.copies, 2) / 2 >= 2
       - roller.outside < 0.5
+      - roller.longest_race > 1
       - not roller.thrust
     then:
       post: identity
@@ -79,6 +80,7 @@ rules:
     match: {tooth: tooth}
     where:
       - tooth.cut
+      - not tooth.slanting
       - not tooth.walled
       - tooth.depth < 0.16
       - tooth.width > 2.5
@@ -91,6 +93,17 @@ rules:
       says: "item {tooth.part.number} has uncut teeth with a pitch line"
       grade: 0.75
       facts: {part: tooth.part, kind: gear, symbol: "'spur-gear'", by: features}
+      claims: [tooth.part]
+
+  - rule: slanting-teeth
+    description: If the pitch line slants towards the axis, the gear is a bevel gear.
+    match: {tooth: tooth}
+    where: [tooth.cut, tooth.slanting, not tooth.walled, tooth.depth < 0.16, tooth.width > 2.5, tooth.overhang < 2.3]
+    then:
+      post: identity
+      says: "item {tooth.part.number} has uncut teeth with a slanting pitch line"
+      grade: 0.7
+      facts: {part: tooth.part, kind: gear, symbol: "'bevel-gear'", by: features}
       claims: [tooth.part]
 
   - rule: pitch-line-on-an-uncut-wheel
@@ -110,271 +123,6 @@ rules:
       facts: {part: tooth.part, kind: gear, symbol: "'spur-gear'", by: features}
       claims: [tooth.part]
 
-  - rule: long-rod
-    description: A long rod on a centre line, neither slender nor threaded like a screw, is a shaft.
-    match: {rod: rod}
-    where:
-      - rod.length > 0.2
-      - rod.length > 2.2 * rod.diameter
-      - rod.diameter > 0.03
-      - rod.diameter < 0.37
-      - rod.threaded < 0.3 + rod.length / 2
-      - rod.length > 1.8 * rod.own_diameter
-      - max(1.15 * rod.diameter, 6 * rod.own_length) > rod.own_diameter
-      - rod.fullness > 0.5
-    then:
-      post: identity
-      says: "item {rod.part.number} is a long rod"
-      grade: "min(0.25 + rod.length / 2 + 1.5 * rod.diameter, 0.8)"
-      facts: {part: rod.part, kind: shaft, symbol: shaft, by: features}
-      claims: [rod.part]
-
-  - rule: threaded-rod
-    description: A short rod that shows the thin roots of a thread is a screw.
-    match: {rod: rod}
-    where:
-      - rod.threaded > 0.45
-      - rod.diameter < 0.12
-      - rod.length < 0.35
-      - rod.own_length > 0.25 * rod.own_diameter
-    then:
-      post: identity
-      says: "item {rod.part.number} is a short threaded rod"
-      grade: 0.55
-      facts: {part: rod.part, kind: screw, symbol: "''", by: features}
-      claims: [rod.part]
-
-  - rule: small-head
-    description: A small uncut block on its own centre line, wider than high, is mostly the head of a screw.
-    match: {rod: rod}
-    where:
-      - rod.fill == blank
-      - rod.own_diameter < 0.09
-      - rod.own_length > 0.3 * rod.own_diameter
-      - rod.own_length < 0.85 * rod.own_diameter
-    then:
-      post: identity
-      says: "item {rod.part.number} is a head on a centre line"
-      grade: 0.45
-      facts: {part: rod.part, kind: screw, symbol: "''", by: features}
-      claims: [rod.part]
-
-  - rule: thin-disc-on-a-rod
-    description: A thin uncut disc that stands out from a small rod is a washer.
-    match: {rod: rod}
-    where: [rod.fill == blank, rod.own_length < 0.2 * rod.own_diameter, rod.own_diameter < 0.125]
-    then:
-      post: identity
-      says: "item {rod.part.number} is a thin disc on a centre line"
-      grade: 0.65
-      facts: {part: rod.part, kind: washer, symbol: "'plain-washer'", by: features}
-      claims: [rod.part]
-
-  - rule: small-plain-rod
-    description: A small plain rod that is sunk in cut parts is a pin.
-    match: {rod: rod}
-    where:
-      - rod.fill == blank
-      - rod.held > 0.5
-      - rod.threaded < 0.45
-      - rod.own_length > 1.6 * rod.own_diameter
-      - rod.own_diameter < 0.055
-      - rod.length < 1.5 * rod.own_length
-    then:
-      post: identity
-      says: "item {rod.part.number} is a small plain rod in a hole"
-      grade: 0.55
-      facts: {part: rod.part, kind: pin, symbol: "'parallel-pin'", by: features}
-      claims: [rod.part]
-
-  - rule: soft-section
-    description: A small cross-hatched or filled section is rubber, felt or packing.
-    match: {ring: ring}
-    where: ["ring.fill in [crossed, solid]", ring.length < 0.07, ring.wall < 0.07, ring.thickness < 0.02]
-    then:
-      post: identity
-      says: "item {ring.part.number} is a small section of soft material"
-      grade: 0.5
-      facts: {part: ring.part, kind: seal, symbol: gasket, by: features}
-      claims: [ring.part]
-
-  - rule: speck-in-a-groove
-    description: A tiny compact section that lies between cut parts is an O-ring.
-    match: {ring: ring}
-    where:
-      - ring.length < 0.026
-      - ring.wall < 0.026
-      - ring.wall < 2.1 * ring.length
-      - ring.length < 2.1 * ring.wall
-      - ring.embedded > 0.25
-    then:
-      post: identity
-      says: "item {ring.part.number} is a tiny section in a groove"
-      grade: 0.3 + ring.embedded / 3
-      facts: {part: ring.part, kind: seal, symbol: "'o-ring'", by: features}
-      claims: [ring.part]
-
-  - rule: flat-ring
-    description: A small ring that is thin along its axis is a washer.
-    match: {ring: ring}
-    where: [ring.wall > 1.4 * ring.length, ring.wall < 0.06, ring.length < 0.02, ring.twin]
-    then:
-      post: identity
-      says: "item {ring.part.number} is a small flat ring"
-      grade: 0.38
-      facts: {part: ring.part, kind: washer, symbol: "'plain-washer'", by: features}
-      claims: [ring.part]
-
-  - rule: sleeve
-    description: A cut ring that is much longer than its wall is thick is a bush.
-    match: {ring: ring}
-    where:
-      - ring.length > 1.9 * ring.wall
-      - ring.wall < 0.042
-      - ring.twin
-      - ring.length < 0.25
-      - ring.bore > 0.9 * ring.wall
-      - ring.thickness > 0.4 * ring.wall
-      - ring.fill in [hatched, crossed]
-    then:
-      post: identity
-      says: "item {ring.part.number} is a thin-walled sleeve"
-      grade: 0.45
-      facts: {part: ring.part, kind: bush, symbol: "'plain-bush'", by: features}
-      claims: [ring.part]
-
-  - rule: stout-free-ring
-    description: A small stout cut ring on a shaft, with its outside free, is a round nut.
-    match: {ring: ring}
-    where:
-      - ring.twin
-      - ring.fill == hatched
-      - ring.length > 0.9 * ring.wall
-      - ring.length < 1.9 * ring.wall
-      - ring.wall < 0.04
-      - ring.wall > 0.012
-      - ring.bore > 1.1 * ring.wall
-      - ring.embedded < 0.3
-      - ring.fullness > 0.7
-    then:
-      post: identity
-      says: "item {ring.part.number} is a stout ring with a free outside"
-      grade: 0.45
-      facts: {part: ring.part, kind: nut, symbol: "'slotted-round-nut'", by: features}
-      claims: [ring.part]
-
-  - rule: hollow-ring
-    description: A small unhatched ring about as long as it is high is a lip seal, drawn in outline.
-    match: {ring: ring}
-    where:
-      - ring.twin
-      - ring.fill == blank
-      - ring.length > 0.02
-      - ring.length < 0.06
-      - ring.wall > 0.6 * ring.length
-      - ring.wall < 1.4 * ring.length
-      - ring.bore > 1.5 * ring.wall
-    then:
-      post: identity
-      says: "item {ring.part.number} is a small hollow ring"
-      grade: 0.36
-      facts: {part: ring.part, kind: seal, symbol: "'lip-seal'", by: features}
-      claims: [ring.part]
-
-  - rule: headed-rod
-    description: A small rod that ends in a head is a screw.
-    match: {rod: rod}
-    where:
-      - rod.fill == blank
-      - rod.head > 1.3
-      - rod.head < 2.4
-      - rod.diameter < 0.1
-      - rod.length < 0.3
-      - rod.steps > 1
-    then:
-      post: identity
-      says: "item {rod.part.number} is a small rod with a head"
-      grade: 0.52
-      facts: {part: rod.part, kind: screw, symbol: "''", by: features}
-      claims: [rod.part]
-
-  - rule: bar-along-a-shaft
-    description: A small uncut bar on one side of an axis only, sunk in cut metal, is a key.
-    match: {ring: ring}
-    where:
-      - ring.fill == blank
-      - not ring.twin
-      - ring.slenderness > 2.3
-      - ring.slenderness < 8
-      - ring.width > 0.009
-      - ring.width < 0.03
-      - ring.embedded > 0.2
-      - ring.fullness > 0.7
-    then:
-      post: identity
-      says: "item {ring.part.number} is a bar along a shaft"
-      grade: 0.55
-      facts: {part: ring.part, kind: key, symbol: "'parallel-key'", by: features}
-      claims: [ring.part]
-
-  - rule: long-solid-body
-    description: A long body that fills its axis is a shaft, whatever is cut or broken out of it.
-    match: {body: body}
-    where: [body.core > 0.75, body.length > 0.35, body.length > 1.7 * body.diameter]
-    then:
-      post: identity
-      says: "item {body.part.number} is a long solid body of revolution"
-      grade: 0.55
-      facts: {part: body.part, kind: shaft, symbol: shaft, by: features}
-      claims: [body.part]
-
-  - rule: wheel-on-a-wheel
-    description: Wheels that run rim to rim on parallel axes are gears, even with no teeth drawn.
-    match: {link: link}
-    where: [link.how == rolling, link.cut]
-    then:
-      post: identity
-      says: "item {link.a.number} runs rim to rim with another wheel"
-      grade: 0.55
-      facts: {part: link.a, kind: gear, symbol: "'spur-gear'", by: features}
-      claims: [link.a]
-
-  - rule: wheel-on-a-wheel-the-other
-    description: Wheels that run rim to rim on parallel axes are gears, even with no teeth drawn.
-    match: {link: link}
-    where: [link.how == rolling, link.cut]
-    then:
-      post: identity
-      says: "item {link.b.number} runs rim to rim with another wheel"
-      grade: 0.55
-      facts: {part: link.b, kind: gear, symbol: "'spur-gear'", by: features}
-      claims: [link.b]
-
-  - rule: sheet-beside-a-round-nut
-    description: A thin section between a round nut and what it holds is a lock washer.
-    match: {ring: ring, touch: beside, nut: identity}
-    where:
-      - ring.part == touch.part
-      - touch.other == nut.part
-      - nut.symbol == "slotted-round-nut"
-      - nut.grade >= 0.4
-      - ring.thickness < 0.011
-      - ring.wall < 0.06
-    then:
-      post: identity
-      says: "item {ring.part.number} is a thin section beside a round nut"
-      grade: 0.62
-      facts: {part: ring.part, kind: washer, symbol: "''", by: features}
-      claims: [ring.part]
-
-  - rule: neighbours-are-evidence
-    description: What a part touches says something about what it is.
-    stage: relate
-    match: {contact: contact}
-    then:
-      - {post: beside, says: "item {contact.a.number} lies beside item {contact.b.number}", facts: {part: contact.a, other: contact.b}}
-      - {post: beside, says: "item {contact.b.number} lies beside item {contact.a.number}", facts: {part: contact.b, other: contact.a}}
-
   - rule: small-circle
     description: A small blank circle with its leader in the middle is a pin, seen from its end.
     match: {roller: roller}
@@ -386,14 +134,20 @@ rules:
       facts: {part: roller.part, kind: pin, symbol: "''", by: features}
       claims: [roller.part]
 
+  - rule: bearing-of-another-leader
+    description: Of two leaders at one bearing, the one that only touches its edge means a neighbour.
+    match: {roller: roller, other: roller}
+    where: [roller.place == other.place, roller.outside > other.outside + 1.5, roller.outside > -1]
+    then: {reject: roller}
+
   - rule: strokes-run-together
     description: Where the strokes are thick for the size of the view, any crowded place looks like a small part.
     match: {identity: identity, section: section}
-    where: [identity.by == features, "identity.kind in [seal, washer, bush, pin]", section.coarseness > 0.005]
+    where: [identity.by != name, "identity.kind not in [shaft, screw]", section.coarseness > 0.0055]
     then: {weaken: identity, by: 2}
 
-  - rule: take-the-features-faces
-    description: The wires of a spring and the races of a bearing are its region.
+  - rule: take-the-wires
+    description: The cut wires of a spring are its region.
     stage: choose
     match: {coil: accepted coil}
     then: {run: claim_feature_faces}

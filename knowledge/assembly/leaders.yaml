@@ -54,7 +54,11 @@ rules:
   - rule: tapering-shelf
     description: A level stub that is all arrowhead is the end of a shelf, where the pen was lifted.
     match: {leader: leader}
-    where: [leader.end == arrow, not leader.oblique, leader.length < 1.5 * leader.end_size, leader.mount.style == shelf]
+    where:
+      - leader.end == arrow
+      - not leader.oblique
+      - leader.length < 1.5 * leader.end_size
+      - leader.mount.style == shelf
     then: {reject: leader}
 
   - rule: scrap-beside-a-bare-number

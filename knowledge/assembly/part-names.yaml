@@ -30,7 +30,7 @@ names:
       parallel-key: [parallel key, feather key]
       woodruff-key: [woodruff key]
       retaining-ring: [retaining ring, circlip, snap ring, e-clip]
-      bearing: [bearing]
+      bearing: [bearing, bearing unit, plummer block unit, pillow block, ucp, ucf, ucfl]
       ball-bearing: [ball bearing]
       roller-bearing: [roller bearing, needle bearing]
       tapered-roller-bearing: [tapered roller bearing, taper roller bearing]

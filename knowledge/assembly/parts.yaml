@@ -13,7 +13,7 @@ phf:
 rules:
   - rule: read-the-parts-name
     description: A row's name, or the standard that it cites, says what its part is.
-    stage: identify
+    stage: observe
     match: {row: accepted row, part: part}
     where: row.number == part.number
     then: {run: read_part_name}
@@ -45,7 +45,13 @@ rules:
   - rule: symbol-and-feature-agree
     description: A kind that both a whole symbol and a feature suggest is likelier than either alone.
     match: {symbol: identity, feature: identity}
-    where: [symbol.part == feature.part, symbol.kind == feature.kind, symbol.by == shape, feature.by == features, symbol.grade >= 0.25]
+    where:
+      - symbol.part == feature.part
+      - symbol.kind == feature.kind
+      - symbol.by == shape
+      - feature.by == features
+      - symbol.grade >= 0.25
+      - symbol.details >= 1
     then: [{support: symbol, by: 2}, {support: feature, by: 1.5}]
 
   - rule: nut-rather-than-head
@@ -59,6 +65,17 @@ rules:
     match: {shape: identity, name: identity}
     where: [shape.part == name.part, shape.kind == name.kind, shape.by != "name", name.by == "name"]
     then: {support: shape, by: 12}
+
+  - rule: named-as-something-else
+    description: Standard parts go by their usual names, so one that is listed under another is seldom one of them.
+    match: {shape: identity, row: accepted row, name: no identity}
+    where:
+      - shape.part.number == row.number
+      - shape.by != "name"
+      - name.part == shape.part
+      - name.by == "name"
+      - row.legibility > 0.9
+    then: {weaken: shape, by: 3}
 
   - rule: name-gives-the-very-symbol
     description: Above all if the list names that very symbol.

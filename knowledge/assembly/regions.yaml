@@ -1,93 +1,10 @@
 # Which faces of the drawing make up each part, and which parts touch.
 version: 1
 rules:
-  - rule: cut-the-views-into-faces
-    description: With the leaders known, the views can be cut into faces that no leader divides.
-    stage: interpret
-    match: {linework: accepted linework, style: style}
-    then: {run: find_faces}
-
-  - rule: called-out-part
-    description: Each item number that has a leader stands for one part, however often it is called out.
-    stage: interpret
-    match: {callout: accepted callout, leader: accepted leader, section: section, known: no part}
-    where: [leader.mount == callout.mount, known.number == callout.number]
-    then:
-      post: part
-      says: "the part numbered {callout.number}"
-      at: leader
-      facts: {number: callout.number, value: callout.value}
-
-  - rule: start-from-the-leaders-tip
-    description: A part is tracked from the faces that its leaders point at.
-    stage: interpret
-    match: {part: part}
-    then: {run: find_pointed_faces}
-
-  - rule: paper-is-no-part
-    description: The paper round the views belongs to no part, so an arrow on an outer edge means the other side.
-    match: {piece: piece}
-    where: piece.face.fill == outside
-    then: {reject: piece}
-
-  - rule: arrow-means-the-cut-side
-    description: Of the two sides of an edge, an arrow more often means the one that is cut than a gap.
-    match: {piece: piece}
-    where: [piece.pointed, piece.end == arrow, "piece.face.fill in [hatched, crossed, solid]"]
-    then: {support: piece, by: 1.5}
-
-  - rule: arrow-means-the-small-side
-    description: A large part could have been pointed at anywhere; an arrow on this edge is for the small one.
-    match: {piece: piece}
-    where: [piece.end == arrow, piece.relative_size < 0.15, piece.face.size > 0.3]
-    then: {support: piece, by: 3}
-
-  - rule: face-that-two-arrows-reach
-    description: Where two arrows could mean one face, at least one of them means its other side.
-    match: {piece: piece, other: piece}
-    where: [piece.face == other.face, piece.why == beyond, other.why == beyond, other.part != piece.part]
-    then: {weaken: piece, by: 2}
-
-  - rule: dot-covers-a-thin-part
-    description: A dot lies well inside a large part, so one that straddles a thin face means that face.
-    match: {piece: piece}
-    where: [piece.why == dot, piece.face.thickness < 3.5, piece.face.size > 0.25]
-    then: {support: piece, by: 2}
-
-  - rule: cut-off-by-the-dot
-    description: A blank scrap that only the dot or a thin line parts from a cut face is a corner of that face.
-    match: {piece: piece}
-    where: [piece.pointed, piece.scrap]
-    then: {weaken: piece, by: 5}
-
-  - rule: ragged-gap
-    description: Uncut parts have plain outlines; a ragged blank face is the space between parts.
-    match: {piece: piece}
-    where: [piece.pointed, piece.why != dot, piece.face.fill == blank, piece.face.fullness < 0.55]
-    then: {weaken: piece, by: 3}
-
-  - rule: only-one-side-is-a-part
-    description: An arrow on the outer edge of a view leaves no doubt, so it has its face before others do.
-    match: {piece: piece, paper: rejected piece}
-    where: [piece.part == paper.part, piece.why == beyond, paper.why == before, paper.face.fill == outside]
-    then: {support: piece, by: 2}
-
-  - rule: sliver
-    description: A face hardly larger than a crossing of lines is a gap between strokes.
-    match: {piece: piece}
-    where: [piece.pointed, piece.face.size < 0.2]
-    then: {weaken: piece, by: 4}
-
-  - rule: face-of-another-leader
-    description: A face that another number points squarely into is the less likely meaning of this one.
-    match: {piece: piece, other: piece}
-    where: [piece.face == other.face, piece.pointed, other.why == dot, other.part != piece.part, piece.why != dot]
-    then: {weaken: piece, by: 3}
-
   - rule: unlike-its-mirror-image
     description: Both halves of a part are drawn and hatched alike.
     match: {piece: piece}
-    where: [not piece.same_fill, "piece.why not in [step, behind, seam, break]"]
+    where: [not piece.same_fill, "piece.why not in [step, behind, seam, break, body]"]
     then: {weaken: piece, by: 8}
 
   - rule: mirrored-in-a-chain-line
@@ -103,7 +20,7 @@ rules:
     then: {support: piece, by: 3}
 
   - rule: mirror-image-at-the-same-radii
-    description: Where a dot or a gap has cut one half short, the other still lies at the same radii.
+    description: Where a dot, a gap or another part cuts one half short, the other still has its radii or its length.
     match: {piece: piece}
     where: [piece.same_radii, piece.chain_axis]
     then: {support: piece, by: 3}
@@ -111,7 +28,11 @@ rules:
   - rule: thin-line-round-a-space
     description: A large face beyond a thin line is a space that a thread or a hidden edge borders.
     match: {piece: piece}
-    where: [piece.why == seam, piece.kind != shaft, piece.face.size > 1, piece.face.fill == blank]
+    where:
+      - piece.why == seam
+      - piece.kind not in [shaft, screw, stud]
+      - piece.face.size > 1
+      - piece.face.fill == blank
     then: {weaken: piece, by: 4}
 
   - rule: small-parts-are-not-broken-out
@@ -123,14 +44,38 @@ rules:
   - rule: scallops-are-no-break
     description: The edge of a small section, such as a row of wires, wanders too.
     match: {piece: piece}
-    where: [piece.why == break, "piece.face.size * piece.face.size / max(piece.relative_size, 1) < 2.5"]
+    where: [piece.why == break, piece.cut_size < 1.6]
     then: {weaken: piece, by: 8}
+
+  - rule: far-larger-space
+    description: A blank face many times larger than the one that leads to it is the space round the part.
+    match: {piece: piece}
+    where: ["piece.why in [seam, break]", piece.face.fill == blank, piece.relative_size > 5, piece.face.size > 4]
+    then: {weaken: piece, by: 6}
+
+  - rule: only-a-housing-is-so-large
+    description: The cut face that no leader reaches is the housing's, if that is pointed at on its wide outside.
+    match: {piece: piece}
+    where: [piece.why == body, piece.relative_size > 1]
+    then: {reject: piece}
+
+  - rule: standard-parts-are-no-housing
+    description: Nor does it go to a part that is known to be something else.
+    match: {piece: piece}
+    where: [piece.why == body, piece.kind != other]
+    then: {reject: piece}
 
   - rule: only-hexagons-have-facets
     description: Faces abreast belong together on a nut or a screw's head; beside other parts they are gaps.
     match: {piece: piece}
     where: [piece.why == flank, "piece.kind not in [nut, screw]"]
     then: {reject: piece}
+
+  - rule: thin-line-to-a-neighbour
+    description: A cut face beside an uncut one is seldom the same part, unless a break line is between.
+    match: {piece: piece}
+    where: [piece.why == seam, piece.face.fill == hatched, not piece.same_fill, piece.face.size > 2]
+    then: {weaken: piece, by: 1.6}
 
   - rule: hole-in-a-cut-part
     description: A leader that ends in a hole, with one hatching on both sides, means the part that has the hole.
@@ -166,13 +111,19 @@ rules:
     description: The blank space that follows a cut face along its axis is mostly a bore or a gap.
     match: {piece: piece}
     where: [piece.why == step, piece.from_fill != blank]
-    then: {weaken: piece, by: 3}
+    then: {weaken: piece, by: 4.5}
 
   - rule: shaft-is-not-its-hub
     description: A full blank band on an axis is a shaft or a screw, and the cut faces round it are other parts.
     match: {piece: piece, origin: accepted piece}
     where: [piece.why == behind, origin.part == piece.part, origin.why == dot, origin.face.on_axis]
     then: {weaken: piece, by: 2}
+
+  - rule: no-steps-beyond-a-break
+    description: Only a rod goes on along its axis from the uncut side of a break line.
+    match: {piece: piece}
+    where: [piece.why == step, piece.after == break, piece.kind == other]
+    then: {weaken: piece, by: 4}
 
   - rule: cavity-is-no-step
     description: A step of a shaft or screw is a plain band. A ragged or much wider face is the space round it.
@@ -237,10 +188,19 @@ rules:
       - piece.kind in [seal, washer, "retaining-ring", bush, bearing, spring, key, pin, screw]
     then: {weaken: piece, by: 4}
 
+  - rule: listed-more-than-once
+    description: A part that the list has twice or more is drawn in other places too.
+    match: {piece: piece, row: accepted row}
+    where: [piece.part.number == row.number, row.quantity > 1, "piece.why in [hatch, copy]", piece.face.fill != blank]
+    then: {support: piece, by: 1.6}
+
   - rule: standard-parts-repeat
     description: Bearings, seals and fasteners are mostly fitted more than once.
     match: {piece: piece}
-    where: [piece.why == copy, piece.face.size > 0.3, "piece.kind in [bearing, seal, 'retaining-ring', screw, spring]"]
+    where:
+      - piece.why == copy
+      - piece.face.size > 0.3
+      - piece.kind in [bearing, seal, 'retaining-ring', screw, spring]
     then: {support: piece, by: 2.5}
 
   - rule: uncut-nut-or-washer
@@ -250,24 +210,31 @@ rules:
     where: verdict.kind in [nut, washer]
     then: {post: sleeve, says: "item {verdict.part.number} hides what passes through it", facts: {part: verdict.part}}
 
-  - rule: take-the-pointed-face
-    description: Each leader gets the likeliest face at its tip, and no face goes to two parts.
-    stage: interpret
-    match: {piece: piece}
-    where: [piece.pointed, piece.grade >= 0.1]
-    then: {accept: piece}
-
   - rule: track-on-from-a-face
     description: From each face of a part, look for others that mirror, continue or repeat it.
     stage: grow
     match: {piece: accepted piece}
     then: {run: find_kindred_faces}
 
+  - rule: first-a-cut-face-each
+    description: A part that is pointed at on an uncut face gets its section before others take like hatching.
+    stage: grow
+    match: {piece: piece}
+    where: [piece.why == behind, piece.relative_size < 5, piece.grade >= 0.65]
+    then: {accept: piece}
+
   - rule: take-a-kindred-face
     description: The most convincing of these joins its part first, which settles rival claims.
     stage: grow
     match: {piece: piece}
     where: piece.grade >= 0.45
+    then: {accept: piece}
+
+  - rule: every-cut-face-is-some-parts
+    description: A blank face may be empty space, but a hatched one is not; so at last a weaker claim will do.
+    stage: grow
+    match: {piece: piece}
+    where: [piece.face.fill == hatched, piece.grade >= 0.3]
     then: {accept: piece}
 
   - rule: outline-the-parts

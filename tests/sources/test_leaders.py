@@ -1,5 +1,6 @@
 import pytest
 
+from samples.sketchpad import rectangle
 from tests.helpers import assert_as_drawn, block_sheet, read, shelved_sheet
 
 
@@ -74,4 +75,21 @@ def test_shelves_that_nearly_touch_keep_their_own_leaders():
     sheet = block_sheet()
     for index, number in enumerate("1234"):
         sheet.shelf_callout(number, (90 + 10.8 * index, 20), (68 + 14 * index, 70), side="left")
+    assert_as_drawn(read(sheet), sheet)
+
+
+def test_a_bold_arrowhead_ends_a_leader_though_a_line_goes_on():
+    sheet = shelved_sheet()
+    sheet.shelf_callout("4", (170, 66), (140, 75), end="bare")
+    sheet.arrowhead((165, 70), (140, 75), length=6)
+    sheet.line((140, 75), (125, 78))
+    assert_as_drawn(read(sheet), sheet)
+
+
+def test_a_stub_from_a_balloon_is_its_leader():
+    sheet = block_sheet()
+    sheet.balloon_callout("1", (30, 30), (60, 60), end="arrow")
+    sheet.balloon_callout("2", (170, 30), (140, 60), end="arrow")
+    sheet.area(rectangle(70, 50, 100, 70))
+    sheet.balloon_callout("3", (85, 43), (84.7, 50), end="bare")
     assert_as_drawn(read(sheet), sheet)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-
 import cv2
 import numpy as np
 
@@ -67,20 +65,9 @@ def _post_ring(work: Workspace, section: Section, piece: Hypothesis) -> None:
             "bore": extent.bore / view,
             "thickness": 2 * faces.areas[face] / max(cv2.arcLength(section.contour(face), True), 1) / view,
             "embedded": around[cut].sum(),
-            "sunk": _sunk(section, face, axis, extent, work.scale.thick) if axis else 0.0,
         },
         detail=Cover(),
     )
-
-
-def _sunk(section: Section, face: int, axis: Axis, extent: Extent, thick: float) -> float:
-    """The share of a section's height at which one and the same face lies on both sides: a groove."""
-    across = np.linspace(extent.low, extent.high, 12)[1:-1]
-    before, behind = (
-        section.faces.at(*axis.place(along + 0 * across, across))
-        for along in (extent.start - thick - 1, extent.stop + thick + 1)
-    )
-    return float(np.mean((before == behind) & (before != face) & (section.faces.fills[before] == HATCHED)))
 
 
 def _post_rod(work: Workspace, section: Section, piece: Hypothesis, axis: Axis) -> None:
@@ -100,7 +87,7 @@ def _post_rod(work: Workspace, section: Section, piece: Hypothesis, axis: Axis) 
     if faces.fills[face] != BLANK:  # a cut rod is one face, with all its steps
         out = np.arange(extents[0].radius + 1)
         radii = (faces.at(*axis.place(along[:, None], out)) == face).sum(axis=1).astype(float)
-    radius, view = max(float(np.median(radii)), 1), section.view_size(face)
+    radius, view = max(float(np.median(radii[radii > 0])) if radii.any() else 0, 1), section.view_size(face)
     beside = faces.fills[faces.at(*axis.place(along, np.outer([1, -1], radii + 1.5 * thick + 2)))]
     roots = np.linspace(*_ROOT, 12)[:, None, None] * np.outer([1, -1], radii)
     inked = sample(work.ink.mask, *axis.place(along + 0 * roots, roots)).astype(bool)
@@ -117,7 +104,6 @@ def _post_rod(work: Workspace, section: Section, piece: Hypothesis, axis: Axis) 
             "fullness": piece["face"]["fullness"],
             "chain_axis": axis.gaps > 1,
             "head": max(radii[2], radii[-3]) / radius,
-            "at_end": min(extents[0].start - start, stop - extents[0].stop) < thick,
             "length": (stop - start) / view,
             "diameter": 2 * radius / view,
             "steps": len(run),
@@ -125,7 +111,6 @@ def _post_rod(work: Workspace, section: Section, piece: Hypothesis, axis: Axis) 
             "own_diameter": 2 * extents[0].radius / view,
             "held": np.mean(np.all((beside != BLANK) & (beside != OUTSIDE), axis=0)),
             "threaded": threaded if faces.fills[face] == BLANK else 0.0,
-            "tilt": math.degrees(math.asin(min(map(abs, axis.heading)))),
         },
         detail=Cover(),
     )

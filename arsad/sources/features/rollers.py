@@ -84,6 +84,7 @@ def _post(
             "outside": outside,
             "distance": math.dist(leader.path[-1], element.centre) / max(element.sides),
             "copies": len(found) - 1,
+            "place": "{:.0f},{:.0f}".format(*element.centre),
             "thrust": thrust,
         },
         detail=Cover(

@@ -44,7 +44,7 @@ def find_teeth(work: Workspace, piece: Hypothesis) -> None:
             rests_on=[piece, post_axis(work, line)],
             grade=0.5,
             box=faces.box(rim),
-            facts={"part": piece["part"], "chain": line.gaps > 0, "overshoots": line.free_ends, **measured},
+            facts={"part": piece["part"], "chain": line.gaps > 0, **measured},
             detail=Cover([rim]),
         )
 
@@ -120,7 +120,7 @@ def _measure(
         "fullness": section.fullness(rim),
         "width": extent.length / max(edges[1 - inner], 1),
         "overhang": line.length / extent.length,
-        "slanting": bool(wheel and abs(np.dot(wheel.heading, line.heading)) < 0.98),
+        "slanting": bool(wheel and 0.17 < abs(np.dot(wheel.heading, line.heading)) < 0.98),
         "size": extent.length / section.view_size(rim),
     }
 

@@ -32,7 +32,7 @@ def cut_faces(
     skeleton: Array,
     pieces: Pieces,
     leaders: Sequence[Sequence[Point]],
-    marks: Iterable[tuple[Point, float, bool]],
+    marks: Iterable[tuple[Point, float]],
 ) -> Faces:
     """`marks` are the leaders' dots and arrowheads: ink that is no part's."""
     walls, solid = build_walls(ink, scale, skeleton, pieces, marks)

@@ -27,6 +27,7 @@ from arsad.sources.sections.steps import ends_flush, flanks, overlap_along, step
 from arsad.sources.workspace import Workspace
 
 _SAME_PITCH = 0.14
+_HAND_RULED = 2.4  # how unlike two hatchings of one part may be
 _NEAREST_HATCHES = 5
 _SAME_SIZE = 0.07
 _MAX_COPIES = 12
@@ -48,26 +49,23 @@ def find_kindred_faces(work: Workspace, piece: Hypothesis) -> None:
 
     for axis, other, overlap in section.images(face)[:3]:
         a, b = section.extent(face, axis), section.extent(other, axis)
-        level = max(abs(a.bore - b.bore), abs(a.radius - b.radius)) < work.scale.thick and not section.twins(
-            face
-        )
+        apart = np.abs([(a.bore - b.bore, a.radius - b.radius), (a.start - b.start, a.stop - b.stop)])
+        level = apart.max(axis=1).min() < work.scale.thick and not section.twins(face)
         propose(other, "mirror", overlap, post_axis(work, axis), overlap=overlap, same_radii=level)
     for other in unparted(faces, face, work.scale):
         propose(other, "seam", 0.6)
     for other in broken_out(faces, face, work.scale):
-        propose(other, "break", 0.8)
+        cut = other if faces.fills[other] == HATCHED else face
+        propose(other, "break", 0.8, cut_size=math.sqrt(faces.areas[cut]) / work.scale.text_height)
     for axis, other in flanks(section, face, work.scale.thick):
         propose(other, "flank", 0.5, post_axis(work, axis))
     if faces.fills[face] in (HATCHED, CROSSED):
         alike = hatched_alike(faces, face)
         sharers = len({p["part"] for p in accepted if p["pointed"] and alike[p["face"].detail]} - {part})
-        alike[list(taken)] = False
-        for other in sorted(np.flatnonzero(alike).tolist(), key=_gaps(faces, face).__getitem__)[
-            :_NEAREST_HATCHES
-        ]:
-            unlike = abs(math.log(faces.pitches[other] / faces.pitches[face])) / _SAME_PITCH
-            unlike += np.nan_to_num(abs(faces.angles[other] - faces.angles[face])) / SAME_ANGLE
-            propose(other, "hatch", 0.74 - 0.1 * min(unlike, 1.5), sharers=sharers)
+        unlike, gaps = _unlikeness(faces, face), _gaps(faces, face)
+        free = [other for other in np.flatnonzero(unlike < _HAND_RULED).tolist() if other not in taken]
+        for other in sorted(free, key=lambda other: (not alike[other], gaps[other]))[:_NEAREST_HATCHES]:
+            propose(other, "hatch", 0.74 - 0.09 * unlike[other], sharers=sharers)
     hiding = {
         p["face"].detail for p in accepted if p["part"] is not part and _hides_its_bore(work, p["part"])
     }
@@ -90,6 +88,11 @@ def find_kindred_faces(work: Workspace, piece: Hypothesis) -> None:
                 0.35 + 0.7 * share,
                 walls=np.count_nonzero(neighbours[alike] > 0.1 * neighbours.sum()),
             )
+    if piece["pointed"] and faces.fills[face] == BLANK and not np.any(faces.fills[own] == HATCHED):
+        free = faces.areas * (faces.fills == HATCHED) * (faces.views == faces.views[face])
+        free[list(taken)] = 0
+        if free.any():
+            propose(int(free.argmax()), "body", 0.47)
     if piece["why"] != "copy" and (faces.fills[face] != BLANK or piece["why"] in ("dot", "beyond", "symbol")):
         for other in _same_shape(faces, face):
             propose(other, "copy", 0.5)
@@ -104,11 +107,15 @@ def _gaps(faces: Faces, face: int) -> Array:
     return np.hypot(*np.maximum(np.maximum(faces.boxes[:, :2] - box[2:], box[:2] - faces.boxes[:, 2:]), 0).T)
 
 
+def _unlikeness(faces: Faces, face: int) -> Array:
+    """How far each face's hatching is from this one's: up to 1 by measuring alone; nan without any."""
+    pitch = np.abs(np.log(faces.pitches / faces.pitches[face])) / _SAME_PITCH
+    angle = np.abs(faces.angles - faces.angles[face]) / SAME_ANGLE * (faces.fills != CROSSED)
+    return np.where(faces.fills == faces.fills[face], pitch + np.nan_to_num(angle), np.nan)
+
+
 def hatched_alike(faces: Faces, face: int) -> Array:
-    same = (faces.fills == faces.fills[face]) & (
-        np.abs(faces.pitches / faces.pitches[face] - 1) < _SAME_PITCH
-    )
-    return same & ((np.abs(faces.angles - faces.angles[face]) < 0.7 * SAME_ANGLE) | (faces.fills == CROSSED))
+    return _unlikeness(faces, face) < 1.3
 
 
 def _same_shape(faces: Faces, face: int) -> list[int]:

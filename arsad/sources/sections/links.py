@@ -63,7 +63,7 @@ def link_parts(work: Workspace, section: Hypothesis) -> None:
         for b, beside in turned.items():
             if a.order < b.order and b["part"] in a.detail.neighbours and _rim_to_rim(about, beside):
                 cut = all((section.detail.faces.fills[each.detail.faces] == HATCHED).any() for each in (a, b))
-                _post(work, a, b, about.axis, "rolling", cut=cut)
+                _post(work, a, b, about.axis, "rolling", cut=cut, bored=max(about.core, beside.core) == 0)
             if a is b or not about.axis.in_line_with(beside.axis):
                 continue
             ends = beside.axis.place(np.array([beside.start, beside.stop]), 0).T
@@ -100,6 +100,7 @@ def _post(work: Workspace, a: Hypothesis, b: Hypothesis, axis: Axis, how: str, *
             "first": True,
             "within": False,
             "cut": False,
+            "bored": False,
             "clearance": 0.0,
             "thread": 0.0,
             **facts,

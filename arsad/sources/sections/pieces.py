@@ -15,7 +15,7 @@ _LIKELY = 0.4
 _UNRELATED = {
     "end": "", "distance": 0.0, "shared_outline": 0.0, "same_fill": True, "widening": 1.0, "sharers": 0,
     "from_fill": "", "relative_size": 1.0, "wraps": 0.0, "flush": False, "overlap": 1.0,
-    "same_radii": False, "walls": 0, "scrap": False,
+    "same_radii": False, "walls": 0, "cut_size": 0.0, "scrap": False,
 }  # fmt: skip
 _WORDS = {
     "dot": "its leader ends in {face}",
@@ -27,6 +27,7 @@ _WORDS = {
     "behind": "{face} borders the uncut face that its leader points at",
     "seam": "no outline parts {face} from one of its faces",
     "break": "a break line parts {face} from one of its faces",
+    "body": "{face} is the largest that no other part has, in the view where it is seen from outside",
     "flank": "{face} lies abreast of one of its faces",
     "copy": "{face} repeats one of its faces",
     "symbol": "{face} lies in its symbol",

@@ -11,26 +11,25 @@ from arsad.blackboard import Hypothesis
 from arsad.geometry import Array, unit
 from arsad.sources.sections.faces import (
     BLANK,
-    HATCHED,
     OUTSIDE,
     SOLID,
     Faces,
 )
 from arsad.sources.sections.pieces import post_piece
 from arsad.sources.sections.seams import unparted
+from arsad.sources.sections.section import Section
 from arsad.sources.workspace import Workspace
 
 
 def find_pointed_faces(work: Workspace, part: Hypothesis) -> None:
-    faces: Faces = work.latest("section").detail.faces
+    section: Section = work.latest("section").detail
+    faces = section.faces
     for leader in leaders_of(work, part):
-        found = _pointed_at(faces, leader, work.scale.thick)
+        found = _pointed_at(work, faces, leader)
         largest = max((faces.areas[face] for _, face, _ in found if faces.fills[face] != OUTSIDE), default=1)
         for why, face, grade in found:
             facts = {"leader": leader, "end": leader["end"], "relative_size": faces.areas[face] / largest}
-            cut = [other for other in unparted(faces, face, work.scale) if faces.fills[other] == HATCHED]
-            pitch = np.nan_to_num(faces.pitches[cut]).max(initial=0)
-            facts["scrap"] = faces.fills[face] == BLANK and faces.areas[face] < pitch**2
+            facts["scrap"] = _is_scrap(work, faces, face)
             post_piece(work, part, face, why, grade, [leader], **facts)
 
 
@@ -39,7 +38,14 @@ def leaders_of(work: Workspace, part: Hypothesis) -> list[Hypothesis]:
     return [each for each in work.board.accepted("leader") if each["mount"] in mounts and not each["shared"]]
 
 
-def _pointed_at(faces: Faces, leader: Hypothesis, thick: float) -> list[tuple[str, int, float]]:
+def _is_scrap(work: Workspace, faces: Faces, face: int) -> bool:
+    """Whether a blank face is only a corner of the hatched one beside it, smaller than its pitch squared."""
+    beside = unparted(faces, face, work.scale) if faces.fills[face] == BLANK else []
+    return bool(np.any(faces.areas[face] < faces.pitches[beside] ** 2))
+
+
+def _pointed_at(work: Workspace, faces: Faces, leader: Hypothesis) -> list[tuple[str, int, float]]:
+    thick = work.scale.thick
     tail, tip = np.array(leader.path[-2:])
     heading, size = unit(tip - tail), leader.detail[1].size
     turns = np.linspace(0, 2 * math.pi, 16, endpoint=False)
@@ -55,9 +61,10 @@ def _pointed_at(faces: Faces, leader: Hypothesis, thick: float) -> list[tuple[st
             ("dot", face, 0.3 + 0.6 * share)
             for face, share in shares(np.vstack([tip + r * ring for r in radii]))
         ]
-    step, under = thick + 1, int(faces.at(*tip))
-    if faces.fills[under] == SOLID and min(faces.boxes[under, 2:] - faces.boxes[under, :2]) > 3 * thick:
-        return [("dot", under, 0.8)]  # whatever the end looked like, it lies in a filled section
+    step = thick + 1
+    for under in faces.at(*(tip - np.outer([0, 0.3, 0.6], heading) * size).T).tolist():
+        if faces.fills[under] == SOLID and min(faces.boxes[under, 2:] - faces.boxes[under, :2]) > 2.5 * thick:
+            return [("dot", under, 0.8)]  # whatever the end looked like, it lies in a filled section
     if leader["end"] == "arrow":  # its point is placed only roughly; the edge that it means is the nearest
         ahead = np.arange(-int(0.25 * size), int(0.5 * size) + 2)
         crossed = faces.at(*(tip + np.outer(ahead, heading) + 1.5 * heading[::-1] * (1, -1)).T)

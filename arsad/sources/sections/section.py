@@ -6,7 +6,7 @@ Like the linework, they lie on the board as one hypothesis; a face or an axis is
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -14,13 +14,15 @@ import cv2
 import numpy as np
 
 from arsad.blackboard import Hypothesis
-from arsad.geometry import Array, Point, point, unit
+from arsad.geometry import Array, Point, grown, point, unit
 from arsad.sources.sections.axes import Axis, Mirrors, find_axes, halves
 from arsad.sources.sections.cutting import cut_faces
 from arsad.sources.sections.faces import CROSSED, FILLS, HATCHED, OUTSIDE, Faces, row_of
 from arsad.sources.workspace import Workspace
 
 _SYMMETRIC = 0.72  # overlap of a face with its mirror image
+_USUAL_END = 0.3  # share of the leaders
+_CLEAR_END = 0.78
 
 
 class Extent(NamedTuple):
@@ -148,8 +150,12 @@ def find_faces(work: Workspace, linework: Hypothesis) -> None:
         drawn.skeleton,
         drawn.pieces,
         [leader.path for leader in leaders],
-        map(_mark, leaders),
+        _marks(leaders),
     )
+    for furniture in (*work.board.accepted("table"), *work.board.standing("title_block")):
+        low, high = np.reshape(grown(furniture.box, work.scale.thick), (2, 2))
+        faces.fills[np.all((faces.boxes[:, :2] >= low) & (faces.boxes[:, 2:] <= high), axis=1)] = OUTSIDE
+    faces = replace(faces)  # without what it has cached
     axes = find_axes(faces, work.ink, work.scale)
     faces = faces.merged(halves(faces, axes))
     hatched = int(np.isin(faces.fills, (HATCHED, CROSSED)).sum())
@@ -189,6 +195,7 @@ def post_face(work: Workspace, index: int) -> Hypothesis:
             "angle": None if math.isnan(angle) else angle,
             "pitch": None if math.isnan(pitch) else pitch / text,
             "size": math.sqrt(faces.areas[index]) / text,
+            "share": math.sqrt(faces.areas[index]) / section.detail.view_size(index),
             "thickness": faces.areas[index] / max(x1 - x0, y1 - y0) / work.scale.thick,
             "fullness": section.detail.fullness(index) if fill != "outside" else 0.0,
             "on_axis": fill != "outside" and bool(section.detail.axes_through(index)),
@@ -211,9 +218,16 @@ def post_axis(work: Workspace, axis: Axis) -> Hypothesis:
     )
 
 
-def _mark(leader: Hypothesis) -> tuple[Point, float, bool]:
-    """The circle that holds a leader's dot or arrowhead."""
-    tail, tip = np.array(leader.path[-2:])
-    size = leader.detail[1].size
-    arrow = leader["end"] == "arrow"
-    return point(tip - unit(tip - tail) * 0.6 * size * arrow), 0.55 * size, not arrow
+def _marks(leaders: list[Hypothesis]) -> list[tuple[Point, float]]:
+    """The circles that hold the leaders' dots and arrowheads.
+
+    A mark unlike the sheet's others is a small dark section that hides the true end, and is left alone.
+    """
+    marks = []
+    for leader in leaders:
+        (tail, tip), size, arrow = np.array(leader.path[-2:]), leader.detail[1].size, leader["end"] == "arrow"
+        kin = [each.detail[1].size for each in leaders if each["end"] == leader["end"]]
+        if len(kin) >= _USUAL_END * len(leaders) or leader["end_fit"] > _CLEAR_END or leader["by_stencil"]:
+            size = size if arrow or size < 1.8 * np.median(kin) else float(np.median(kin))
+            marks.append((point(tip - unit(tip - tail) * 0.6 * size * arrow), 0.55 * size))
+    return marks

@@ -103,7 +103,8 @@ def classify(
     depths = np.where(hatch, pitches, 0)[:, None, None] * np.array([0.7, 1.4, 2.3])[:, None] + np.zeros(2)
     for side, way in enumerate((1, -1)):
         beyond = sample(cells, *(places[:, None] + way * (depths * normals[:, None])[:, :, None]).T)
-        hatch &= (patch[beyond] == patch[sides[:, side]]).all(axis=1).mean(axis=0) < 0.5
+        open_paper = (patch[beyond] == patch[sides[:, side]]).all(axis=1).mean(axis=0) >= 0.5
+        hatch &= ~open_paper | regular
     leader &= widths < max(1.45 * np.median(widths[leader]) if leader.any() else 0, 0.9 * outline_width)
     return Strokes(ends, lengths, angles, widths, sides, pitches, leader, oblique, thin, hatch, outline_width)
 

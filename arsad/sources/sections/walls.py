@@ -14,16 +14,16 @@ from arsad.sheet.scale import Scale
 from arsad.sources.primitives.pieces import Pieces
 
 _SOLID_WIDTH = 1.9  # thick strokes; wider ink is a filled section
-_WORN_GAP = 2.2  # thick strokes between two skeletons; the gaps of a chain line are wider
+_WORN_GAP = 2.2  # outline widths between two skeletons; the gaps of a chain line are wider
 _OUTLINE = 0.62  # of the bold lines' width; gaps in thinner ones are meant
-_WIDEST_OPEN_PITCH = 1.2  # text heights
+_WIDEST_OPEN_PITCH = 2  # text heights
 _LEAST_OPEN_LINES = 5
 
 
 def build_walls(
-    ink: Ink, scale: Scale, skeleton: Array, pieces: Pieces, marks: Iterable[tuple[Point, float, bool]]
+    ink: Ink, scale: Scale, skeleton: Array, pieces: Pieces, marks: Iterable[tuple[Point, float]]
 ) -> tuple[Array, Array]:
-    """The walls, and the filled sections. `marks` are leaders' ends: centre, radius, and whether a dot."""
+    """The walls, and the filled sections. `marks` are leaders' ends, as centre and radius."""
     outline_width = max(scale.thick, _boldest(ink, pieces, scale))
     solid = _solids(ink, outline_width, marks)
     walls = np.where(solid, 0, skeleton)
@@ -31,7 +31,10 @@ def build_walls(
     ends, chords = _free_ends(skeleton, pieces, 1.5 * scale.thick)
     bold = _widths(ink, ends - chords / 2, chords, outline_width) > _OUTLINE * outline_width
     links = np.concatenate(
-        [_worn_gaps(walls, ends[bold], chords[bold], scale), _open_hatching(walls, ends, chords, scale)]
+        [
+            _worn_gaps(walls, ends[bold], chords[bold], outline_width),
+            _open_hatching(walls, ends, chords, scale),
+        ]
     )
     cv2.polylines(walls, list(np.rint(links).astype(np.int32)), False, (1,))
     return walls, solid
@@ -75,8 +78,8 @@ def _ahead(walls: Array, ends: Array, chords: Array, reach: float, spread: float
     return hits.sum(axis=1) > 0, places[np.arange(len(ends)), hits.argmax(axis=1)]
 
 
-def _worn_gaps(walls: Array, ends: Array, chords: Array, scale: Scale) -> Array:
-    found, beyond = _ahead(walls, ends, chords, _WORN_GAP * scale.thick, 2)
+def _worn_gaps(walls: Array, ends: Array, chords: Array, outline_width: float) -> Array:
+    found, beyond = _ahead(walls, ends, chords, _WORN_GAP * outline_width, 2)
     return np.stack([ends, beyond], axis=1)[found]
 
 
@@ -104,7 +107,7 @@ def _open_hatching(walls: Array, ends: Array, chords: Array, scale: Scale) -> Ar
 
 def _boldest(ink: Ink, pieces: Pieces, scale: Scale) -> float:
     """The width of the bold lines, which the scale underrates on a sheet that is mostly hatching."""
-    long = np.flatnonzero(pieces.last - pieces.first > 2 * scale.text_height)
+    long = np.flatnonzero(pieces.last - pieces.first > max(0.6 * scale.text_height, 4 * scale.thick))
     if not len(long):
         return 0
     across = np.arange(-int(2 * scale.thick) - 2, int(2 * scale.thick) + 3)
@@ -114,17 +117,20 @@ def _boldest(ink: Ink, pieces: Pieces, scale: Scale) -> float:
         sample(ink.mask, xs + 0 * across, ys + across).sum(axis=1),
     )
     level = np.isin(pieces.direction_class[long], (0, 2))
-    return float(np.percentile(widths[level], 60)) if level.any() else 0
+    lengths = (pieces.last - pieces.first)[long][level]
+    return (
+        float(np.quantile(widths[level], 0.6, weights=lengths, method="inverted_cdf")) if level.any() else 0
+    )
 
 
-def _solids(ink: Ink, outline_width: float, marks: Iterable[tuple[Point, float, bool]]) -> Array:
+def _solids(ink: Ink, outline_width: float, marks: Iterable[tuple[Point, float]]) -> Array:
     side = int(_SOLID_WIDTH * outline_width) + 1 | 1
     kernel = np.ones((side, side), np.uint8)
     cores = cv2.erode(ink.mask, kernel)
     turns = np.linspace(0, 2 * np.pi, 24, endpoint=False)
-    for (x, y), radius, dot in marks:
+    for (x, y), radius in marks:
         rim = sample(cores, x + (radius + 1) * np.cos(turns), y + (radius + 1) * np.sin(turns))
-        if rim.mean() < (0.15 if dot else 0.3):  # otherwise the mark lies on a filled section
+        if rim.mean() < 0.3:  # otherwise the mark lies on a filled section
             cv2.circle(cores, (round(x), round(y)), round(radius), (0,), -1)
     specks = [
         c for c in cv2.findContours(cores, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_NONE)[0] if len(c) < side

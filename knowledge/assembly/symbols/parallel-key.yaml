@@ -6,7 +6,7 @@ forms:
   from above:
     lengths:
       b: 1
-      l: 3 from 0.7 to 11
+      l: 3 from 0.3 to 11
     symmetry: mirror
     trust: 0.8
     strokes:
