@@ -1,4 +1,4 @@
-"""Measures each symbol on the real sheets, and what PHF ordering gains; writes the gallery page from that.
+"""Measures each symbol on the real sheets, and what each method gains; writes the gallery page from that.
 
     python benchmarks/symbols.py DATA
 
@@ -23,16 +23,25 @@ from arsad.symbols.draw import draw
 
 DOCS = Path(__file__).parent.parent / "docs"
 SETS = ("assembly", "assembly-no-list")
+# Each run: its name, the set, the rules that are switched off, and the figures that this can change.
+RUNS = [
+    ("as built", SETS[0], [], ("part", "contacts")),
+    ("in item order", SETS[0], ["order-by-intricacy"], ("part regions", "contacts")),
+    ("as built", SETS[1], [], ("part kinds",)),
+    ("symbols alone", SETS[1], ["look-round-the-tip", "measure-the-pointed-face"], ("part kinds",)),
+    ("features alone", SETS[1], ["try-the-symbols"], ("part kinds",)),
+]
 PAGE = """# Symbol gallery
 
 The built-in symbols, each drawn from its own definition in `knowledge/assembly/symbols/`.
 `python benchmarks/symbols.py DATA` writes this page.
 
-The counts are from the {sheets} real sheets with labelled parts, with their parts lists painted out, so that
-shape alone decided. The labels give only kinds: *right* means that the part is of the symbol's kind.
+The counts are from the {sheets} real sheets with labelled parts, with any parts list painted out, so that
+shape alone decided. A symbol's name is *given* when it matches or when a [feature](symbols.md#features) names
+it. The labels have only kinds, so *right* means that the part is of the symbol's kind.
 
-| Symbol | Kind | Picture | Right / given |
-|---|---|---|---|
+| Symbol | Kind | Picture | Right / given | Parts of this kind |
+|---|---|---|---|---|
 {rows}
 """
 
@@ -48,10 +57,11 @@ def labelled(data, name):
 
 
 def write_gallery(data, results):
-    given, right = Counter(), Counter()
+    given, right, present = Counter(), Counter(), Counter()
     sheets = {Path(sheet["file"]).stem: (name, sheet) for name in SETS for sheet in labelled(data, name)}
     for stem, (name, sheet) in sheets.items():
         kinds = {part["number"]: part["kind"] for part in sheet["parts"] if "kind" in part}
+        present.update(kinds.values())
         for part in arsad.load(results / name / f"{stem}.json").pages[0].parts:
             if part.decided_by == "shape" and part.number in kinds:
                 given[part.symbol] += 1
@@ -63,9 +73,8 @@ def write_gallery(data, results):
     ):
         picture(symbol).save(DOCS / "symbols" / f"{symbol.name}.png", optimize=True)
         count = f"{right[symbol.name]} / {given[symbol.name]}" if given[symbol.name] else "never given"
-        rows.append(
-            f"| {symbol.name} | {symbol.kind} | ![{symbol.name}](symbols/{symbol.name}.png) | {count} |"
-        )
+        cells = symbol.name, symbol.kind, f"![{symbol.name}](symbols/{symbol.name}.png)", count
+        rows.append(f"| {' | '.join(cells)} | {present[symbol.kind] or 'never occurs'} |")
     (DOCS / "gallery.md").write_text(PAGE.format(sheets=len(sheets), rows="\n".join(rows)), "utf-8")
 
 
@@ -81,46 +90,35 @@ def picture(symbol, side=130):
     return strip.quantize(16)
 
 
+def run(data, scratch, name, labelled_set, switched_off, figures):
+    output, drawings, knowledge = scratch / name / labelled_set, data / "drawings" / labelled_set, []
+    if switched_off:
+        knowledge = [Path(tempfile.mkdtemp(dir=scratch))]
+        rules = [{"rule": rule, "enabled": False} for rule in switched_off]
+        (knowledge[0] / "off.yaml").write_text(json.dumps({"version": 1, "rules": rules}), "utf-8")
+    sheets = labelled(data, labelled_set)
+    if figures[0] == "part regions":
+        sheets = [sheet for sheet in sheets if any("inside" in part for part in sheet["parts"])]
+    with ProcessPoolExecutor(2) as pool:
+        for job in [
+            pool.submit(recognise, drawings / "sheets" / s["file"], output, knowledge) for s in sheets
+        ]:
+            job.result()
+    scored = subprocess.check_output([sys.executable, data / "score.py", drawings, output], text=True)
+    lines = [line for line in scored.splitlines() if line.startswith(figures)]
+    print(f"{labelled_set}, {name}:", *lines, sep="\n  ", flush=True)
+
+
 def main():
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("data", type=Path)
     data = parser.parse_args().data
-    with tempfile.TemporaryDirectory() as folder:
-        scratch = Path(folder)
-        (scratch / "off").mkdir()
-        (scratch / "off" / "order.yaml").write_text(
-            "version: 1\nrules: {rule: order-by-intricacy, enabled: false}\n"
-        )
-        runs = [("phf", SETS[0], []), ("phf", SETS[1], []), ("item-order", SETS[0], [scratch / "off"])]
-        for order, name, knowledge in runs:
-            # The order only settles who gets a face, so it is measured where regions are labelled.
-            sheets = [
-                sheet
-                for sheet in labelled(data, name)
-                if order == "phf" or any("inside" in p for p in sheet["parts"])
-            ]
-            with ProcessPoolExecutor(2) as pool:
-                output, drawings = scratch / order / name, data / "drawings" / name
-                for job in [
-                    pool.submit(recognise, drawings / "sheets" / s["file"], output, knowledge) for s in sheets
-                ]:
-                    job.result()
-            scored = subprocess.run(
-                [sys.executable, data / "score.py", drawings, output],
-                check=True,
-                capture_output=True,
-                text=True,
-            )
-            shown = ("part", "contacts") if order == "phf" else ("part regions", "contacts")
-            print(
-                f"{name}, {order}:",
-                *(line for line in scored.stdout.splitlines() if line.startswith(shown)),
-                sep="\n  ",
-                flush=True,
-            )
-        write_gallery(data, scratch / "phf")
+    with tempfile.TemporaryDirectory() as scratch:
+        for each in RUNS:
+            run(data, Path(scratch), *each)
+        write_gallery(data, Path(scratch) / "as built")
 
 
 if __name__ == "__main__":

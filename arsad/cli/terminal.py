@@ -48,9 +48,9 @@ def show_result(result: Result) -> None:
             Console().print(table)
             if not page.parts_list:
                 say("No parts list was found.")
-        for item in items:
-            if item.doubts:
-                say(f"Doubtful, item {item.number}: {item.doubts}.", "yellow")
+        for doubts in dict.fromkeys(item.doubts for item in items if item.doubts):
+            numbers = [item.number for item in items if item.doubts == doubts]
+            say(f"Doubtful, item{'s' * (len(numbers) > 1)} {', '.join(numbers)}: {doubts}.", "yellow")
         for relation in page.relations:
             if relation.graph == "RG":
                 say(f"Relation {relation.id}: {relation.says}.")

@@ -1,12 +1,13 @@
 """Kinds from features, on sections that have no parts list."""
 
 import math
+from pathlib import Path
 
 import numpy as np
 import pytest
 
 from samples.sketchpad import THICK, Sheet, rectangle
-from tests.helpers import kinds, owners, read, switched_off
+from tests.helpers import kinds, knowledge_folder, owners, read, switched_off
 
 AXIS = 95
 
@@ -89,6 +90,12 @@ def test_a_feature_gives_the_kind(drawn, kind, rule):
     page = read(drawn())
     assert kinds(page) == {"1": "shaft", "2": "other", "3": kind}
     assert rule in {firing.rule for firing in page.trace.firings}
+
+
+def test_the_manuals_rule_adds_a_kind(tmp_path):
+    manual = (Path(__file__).parents[2] / "docs" / "symbols.md").read_text("utf-8")
+    rule = manual.split("```yaml\n")[-1].partition("```")[0]
+    assert kinds(read(round_nut(), knowledge=[knowledge_folder(tmp_path, rule)]))["3"] == "spacer"
 
 
 def test_without_its_rule_a_feature_says_nothing(tmp_path):

@@ -213,10 +213,9 @@ def halves(faces: Faces, axes: list[Axis]) -> Array:
         if axis.free_ends or axis.gaps > 1:
             along, across = axis.local(ends.reshape(-1, 2)).reshape(-1, 2, 2).T
             on = np.all((np.abs(across) < _IN_LINE) & (along > -1) & (along < axis.length + 1), axis=0)
-            mirrors = Mirrors(faces, [axis]) if on.any() else None
             for one, other in {tuple(sorted(pair)) for pair in sides[on].tolist()}:
-                if mirrors and any(
-                    image == other and overlap > 0.6 for _, image, overlap in mirrors.images(one)
-                ):
+                same_hatch = axis.gaps > 1 and abs(faces.pitches[one] / faces.pitches[other] - 1) < 0.1
+                images = [] if same_hatch else Mirrors(faces, [axis]).images(one)
+                if same_hatch or any(image == other and overlap > 0.6 for _, image, overlap in images):
                     pairs.append((one, other))
     return np.array(pairs, np.intp).reshape(-1, 2)

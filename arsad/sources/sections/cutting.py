@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 from scipy.spatial import cKDTree
 
-from arsad.geometry import Array, Point, joined
+from arsad.geometry import Array, Point, joined, sample
 from arsad.sheet.components import label
 from arsad.sheet.ink import Ink
 from arsad.sheet.scale import Scale
@@ -22,6 +22,7 @@ _SURROUNDINGS = 0.5  # share of the sheet's width and height beyond which a blan
 _WIDEST_MESH = 0.8  # text heights, across one cell of cross-hatching
 _LEAST_MESH = 5  # cells
 _LONE_LINE = math.sin(math.radians(2 * 27))  # a single line is hatching only near the diagonal
+_LEAST_PAPER = 10  # text heights, the side of a square
 _BINS = 18  # of hatch angle
 _CRUMB = 2.7  # thick strokes: the side of a square that is too small to be a face of its own
 
@@ -44,6 +45,11 @@ def cut_faces(
     height, width = cells.shape
     fills[(stats[:, 2] > _SURROUNDINGS * width) & (stats[:, 3] > _SURROUNDINGS * height)] = OUTSIDE
     fills[np.r_[0, cells[0], cells[-1], cells[:, 0], cells[:, -1]]] = OUTSIDE
+    # Leaders may cut the paper into sectors, but it is where they start.
+    started = _beside_starts(cells, leaders, scale)
+    fills[
+        started[(stats[started, 4] > (_LEAST_PAPER * scale.text_height) ** 2) & (fills[started] == BLANK)]
+    ] = OUTSIDE
     a, b = strokes.sides.T
     enclosed = (fills[a] == BLANK) & (fills[b] == BLANK)
     open_ = (fills[a] != SOLID) & (fills[b] != SOLID) & (a > 0) & (b > 0)
@@ -62,6 +68,16 @@ def cut_faces(
         face_of = join(face_of, open_ & _between_equals(face_of, strokes, stats, fills, scale))
     faces = _describe(cells, face_of, stats, fills, strokes, seams(walls, cells), scale)
     return _without_letters(_with_crumbs_joined(faces, stats, scale), scale)
+
+
+def _beside_starts(cells: Array, leaders: Sequence[Sequence[Point]], scale: Scale) -> Array:
+    starts = np.array([leader[:2] for leader in leaders]).reshape(-1, 2, 2)
+    chords = starts[:, 1] - starts[:, 0]
+    ways = chords / np.maximum(np.hypot(*chords.T), 1)[:, None]
+    places = (
+        starts[:, 0] + 0.3 * scale.text_height * ways + np.multiply.outer((3, -3), ways[:, ::-1] * (-1, 1))
+    )
+    return sample(cells, places[..., 0], places[..., 1]).ravel()
 
 
 def _between_equals(face_of: Array, strokes: Strokes, stats: Array, fills: Array, scale: Scale) -> Array:
@@ -98,9 +114,7 @@ def _with_crumbs_joined(faces: Faces, stats: Array, scale: Scale) -> Faces:
     crumb = (faces.fills != OUTSIDE) & (faces.areas < (_CRUMB * scale.thick) ** 2)
     crumb &= faces.areas < 0.6 * _CRUMB * scale.thick * sides.max(axis=1)
     pairs = faces.face_of[faces.seams]
-    pairs = pairs[
-        crumb[pairs].all(axis=1) | (crumb[pairs].any(axis=1) & (faces.fills[pairs] == SOLID).any(axis=1))
-    ]
+    pairs = pairs[crumb[pairs].any(axis=1) & (crumb | (faces.fills == SOLID))[pairs].all(axis=1)]
     patch = joined(len(crumb), pairs)
     pairs = pairs[(np.bincount(patch) > 2)[patch[pairs[:, 0]]]]
     merged = faces.merged(pairs)

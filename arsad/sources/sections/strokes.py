@@ -79,7 +79,7 @@ def classify(
     # Surer still: what hatching ends on is an outline.
     rim = np.isin(sides, sides[regular]).any(axis=1) & ~oblique & ~leader & (lengths > 1.5 * scale.thick)
     if rim.sum() > 40:
-        outline_width = _typical(widths[rim], lengths[rim], 0.55)
+        outline_width = _typical(widths[rim], lengths[rim], 0.65)
         told_apart = np.bool_(outline_width > _TWO_WIDTHS * thin_width)
     thin = widths < (0.55 * thin_width + 0.45 * outline_width if told_apart else 0)
     fine = widths < (0.25 * thin_width + 0.75 * outline_width if told_apart else 1.3 * thin_width)
