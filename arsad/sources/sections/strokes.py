@@ -133,7 +133,7 @@ def _widths(ink: Ink, places: Array, normals: Array, half: int) -> Array:
         on_stroke = np.cumprod(side > floor, axis=2)
         with_fringe = np.concatenate([np.ones_like(on_stroke[:, :, :1]), on_stroke[:, :, :-1]], axis=2)
         total += (side * with_fringe).sum(axis=2)
-    return np.sort(total, axis=1)[:, 1:3].mean(axis=1) / max(np.percentile(across[:, :, half], 90), 1)
+    return np.sort(total, axis=1)[:, 1:3].mean(axis=1) / max(float(np.percentile(across[:, :, half], 90)), 1)
 
 
 def _along_leaders(ends: Array, leaders: Sequence[Sequence[Point]], tolerance: float) -> Array:
