@@ -22,7 +22,7 @@ _Path = str | os.PathLike[str]
 def recognize(
     source: _Path | Array,
     *,
-    domain: Literal["auto", "assembly"] = "auto",
+    domain: Literal["auto", "assembly", "circuit"] = "auto",
     knowledge: _Path | Sequence[_Path] = (),
     ocr_model: _Path | None = None,
 ) -> Result:
@@ -35,8 +35,8 @@ def recognize(
 
     from arsad.recognition import Recogniser  # here, so that reading a result does not load OpenCV
 
-    if domain not in ("auto", "assembly"):
-        raise ArsadError(f"no domain '{domain}'; known: auto, assembly")
     folders = [knowledge] if isinstance(knowledge, str | os.PathLike) else knowledge
-    recogniser = Recogniser([Path(folder) for folder in folders], Path(ocr_model) if ocr_model else None)
+    recogniser = Recogniser(
+        [Path(folder) for folder in folders], Path(ocr_model) if ocr_model else None, domain
+    )
     return recogniser.recognize(Path(source) if isinstance(source, str | os.PathLike) else np.asarray(source))

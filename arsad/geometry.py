@@ -89,3 +89,21 @@ def joined(count: int, pairs: Array) -> Array:
 def runs(flags: Array | np.bool_) -> Array:
     """Start and stop of each run of true values, shape (n, 2)."""
     return np.flatnonzero(np.diff(np.asarray(flags, np.int8), prepend=0, append=0)).reshape(-1, 2)
+
+
+def area(box: Box) -> float:
+    return max(box[2] - box[0], 0) * max(box[3] - box[1], 0)
+
+
+def shared_area(a: Box, b: Box) -> float:
+    return area((max(a[0], b[0]), max(a[1], b[1]), min(a[2], b[2]), min(a[3], b[3])))
+
+
+def iou(a: Box, b: Box) -> float:
+    """Shared area over joint area."""
+    shared = shared_area(a, b)
+    return shared and shared / (area(a) + area(b) - shared)
+
+
+def box_gap(a: Box, b: Box) -> float:
+    return math.hypot(max(a[0] - b[2], b[0] - a[2], 0), max(a[1] - b[3], b[1] - a[3], 0))

@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from arsad.blackboard import Board, Hypothesis
+from arsad.errors import ArsadError
 from arsad.geometry import Array
 from arsad.inference.engine import infer
 from arsad.inference.expressions import ExpressionError
@@ -19,6 +20,8 @@ from arsad.sheet.decode import Picture, decode_array, decode_file
 from arsad.sources.registry import SOURCES
 from arsad.sources.text.reader import open_reader
 from arsad.sources.workspace import Workspace
+
+_DOMAINS = ("auto", "assembly", "circuit")
 
 
 @contextmanager
@@ -36,7 +39,12 @@ def _collector_paused() -> Iterator[None]:
 class Recogniser:
     """The knowledge and the text model, loaded once for any number of drawings."""
 
-    def __init__(self, knowledge: Sequence[Path] = (), ocr_model: Path | None = None) -> None:
+    def __init__(
+        self, knowledge: Sequence[Path] = (), ocr_model: Path | None = None, domain: str = "auto"
+    ) -> None:
+        if domain not in _DOMAINS:
+            raise ArsadError(f"no domain '{domain}'; known: {', '.join(_DOMAINS)}")
+        self._domain = domain
         self.knowledge: Knowledge = load_knowledge(knowledge, SOURCES)
         self._reader = open_reader(ocr_model)
 
@@ -60,7 +68,11 @@ class Recogniser:
             "page",
             f"a page of {width} x {height} pixels",
             rests_on=[],
-            facts={"live_words": len(picture.live_words)},
+            facts={
+                "live_words": len(picture.live_words),
+                "asked": self._domain,
+                "megapixels": width * height / 1e6,
+            },
         )
 
         def run_source(name: str, subject: Hypothesis) -> None:

@@ -31,3 +31,18 @@ def hostile(pulley):
     return pulley.model_copy(
         update={"source": "<i>a</i>.png", "pages": [page.model_copy(update={"parts_list": rows})]}
     )
+
+
+@pytest.fixture(scope="session")
+def amplifier():
+    return arsad.recognize(SAMPLES / "amplifier.png")
+
+
+@pytest.fixture(scope="session")
+def divider():
+    return arsad.recognize(SAMPLES / "divider-sketch.jpg")
+
+
+@pytest.fixture(scope="session")
+def half_adder():
+    return arsad.recognize(SAMPLES / "half-adder.png")

@@ -13,7 +13,9 @@ import numpy as np
 from arsad.blackboard.hypothesis import NOWHERE, Check, Effect, Firing, Hypothesis, Status
 from arsad.geometry import Box, bounds, point
 
-_ID_PREFIXES = {"callout": "c", "row": "r", "finding": "f", "part": "p", "relation": "e"}
+_ID_PREFIXES = {
+    "callout": "c", "row": "r", "finding": "f", "part": "p", "relation": "e", "component": "k", "node": "j",
+}  # fmt: skip
 _SUREST_PRIOR = 0.99  # evidence must always be able to move a grade
 
 

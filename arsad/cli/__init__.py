@@ -20,6 +20,7 @@ app = typer.Typer(
 class Domain(StrEnum):
     auto = "auto"
     assembly = "assembly"
+    circuit = "circuit"
 
 
 def _print_version(wanted: bool) -> None:
@@ -49,7 +50,11 @@ def recognize(
     ),
     formats: Annotated[
         str,
-        typer.Option("--format", metavar="LIST", help="Any of json, html, csv, xlsx, graphml, with commas."),
+        typer.Option(
+            "--format",
+            metavar="LIST",
+            help="Any of json, html, csv, xlsx, graphml, spice, kicad, svg, verilog, with commas.",
+        ),
     ] = "json,html",
     domain: Annotated[Domain, typer.Option(help="The kind of drawing.")] = Domain.auto,
     knowledge: Annotated[
@@ -60,17 +65,18 @@ def recognize(
     ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 if there are findings.")] = False,
 ) -> None:
-    """Read the item numbers, leaders, parts list and parts of drawings."""
+    """Read the items and parts of assembly drawings, and the components and nets of circuits."""
     from arsad.cli.recognize import run
 
-    raise typer.Exit(run(inputs, output, formats, knowledge or [], ocr_model, strict))
+    raise typer.Exit(run(inputs, output, formats, domain.value, knowledge or [], ocr_model, strict))
 
 
 @app.command()
 def explain(
     result: Annotated[Path, typer.Argument(help="A result file from 'arsad recognize'.", readable=False)],
     name: Annotated[
-        str | None, typer.Argument(metavar="[ID]", help="An id such as c7, or an item number.")
+        str | None,
+        typer.Argument(metavar="[ID]", help="An id such as c7, an item number, or a name such as R1."),
     ] = None,
     at: Annotated[str | None, typer.Option(metavar="X,Y", help="A place on the sheet, in pixels.")] = None,
     page: Annotated[int | None, typer.Option(min=1, help="Only this page.")] = None,

@@ -28,7 +28,7 @@ def run(path: Path, name: str | None, at: str | None, only_page: int | None, ful
         told = told or bool(steps)
     if not told:
         raise ArsadError(
-            f"{path}: no id or item number '{name}'; --at X,Y says why nothing was found at a place"
+            f"{path}: no id, item number or name '{name}'; --at X,Y says why nothing was found at a place"
         )
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from arsad.cli.terminal import complain, say, show_result
@@ -11,9 +11,14 @@ from arsad.errors import EXIT_FINDINGS, ArsadError, InputError, OutputError
 from arsad.export.relation_graph import to_graphml
 from arsad.export.to_csv import to_csv
 from arsad.export.to_html import sheet_image, to_html
+from arsad.export.to_kicad import to_kicad
+from arsad.export.to_spice import to_spice
+from arsad.export.to_svg import to_svg
+from arsad.export.to_verilog import to_verilog
 from arsad.export.to_xlsx import to_xlsx
+from arsad.inference.knowledge import Knowledge
 from arsad.recognition import Recogniser
-from arsad.result.model import Result
+from arsad.result.model import Page, Result
 from arsad.sheet.decode import SUFFIXES
 
 _WRITERS: dict[str, Callable[[Result, list[str]], bytes]] = {
@@ -23,19 +28,27 @@ _WRITERS: dict[str, Callable[[Result, list[str]], bytes]] = {
     "graphml": lambda result, images: to_graphml(result),
     "xlsx": lambda result, images: to_xlsx(result),
 }
+# These write a file for each page that is a circuit.
+_CIRCUIT_WRITERS: dict[str, tuple[str, Callable[[Page, str, Knowledge], bytes]]] = {
+    "spice": ("cir", to_spice),
+    "kicad": ("kicad_sch", to_kicad),
+    "svg": ("svg", to_svg),
+    "verilog": ("v", to_verilog),
+}
 
 
 def run(
     inputs: list[Path],
     output: Path,
     formats: str,
+    domain: str,
     knowledge: list[Path],
     ocr_model: Path | None,
     strict: bool,
 ) -> int:
     """The exit code. An unreadable input is reported and does not stop the rest."""
     wanted = _formats(formats)
-    recogniser = Recogniser(knowledge, ocr_model)
+    recogniser = Recogniser(knowledge, ocr_model, domain)
     files, problems = _files(inputs)
     for problem in problems:
         complain(problem)
@@ -51,19 +64,44 @@ def run(
             code = error.exit_code
             continue
         result = recogniser.result(file, pages)
-        written = [_write(output / f"{stem}.{name}", _WRITERS[name](result, images)) for name in wanted]
+        contents = _contents(result, images, wanted, recogniser.knowledge)
+        written = [_write(output / f"{stem}.{ending}", content) for ending, content in contents]
         show_result(result)
-        say("Wrote " + ", ".join(map(str, written)))
+        if written:
+            say("Wrote " + ", ".join(map(str, written)))
+        unfit = [name for name in wanted if name in _CIRCUIT_WRITERS]
+        if unfit and all(page.domain != "circuit" for page in pages):
+            say(
+                f"No {', '.join(unfit)} was written, as this was not read as a circuit; see --domain.",
+                "yellow",
+            )
         if strict and any(page.findings for page in pages):
             code = code or EXIT_FINDINGS
     return code
 
 
+def _contents(
+    result: Result, images: list[str], wanted: list[str], knowledge: Knowledge
+) -> Iterator[tuple[str, bytes]]:
+    """The ending of each file's name, and what it holds."""
+    for name in wanted:
+        if name in _WRITERS:
+            yield name, _WRITERS[name](result, images)
+            continue
+        ending, write = _CIRCUIT_WRITERS[name]
+        for number, page in enumerate(result.pages, 1):
+            if page.domain == "circuit":
+                yield (
+                    f"page{number}." * (len(result.pages) > 1) + ending,
+                    write(page, result.source, knowledge),
+                )
+
+
 def _formats(text: str) -> list[str]:
     names = list(dict.fromkeys(name.strip().lower() for name in text.split(",")))
     for name in names:
-        if name not in _WRITERS:
-            raise ArsadError(f"no format '{name}'; choose from {', '.join(_WRITERS)}")
+        if name not in _WRITERS and name not in _CIRCUIT_WRITERS:
+            raise ArsadError(f"no format '{name}'; choose from {', '.join([*_WRITERS, *_CIRCUIT_WRITERS])}")
     return names
 
 

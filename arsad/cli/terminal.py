@@ -11,8 +11,8 @@ from rich.table import Table
 from rich.text import Text
 
 from arsad.result.explain import Step
-from arsad.result.items import NOTHING_FOUND, items_of
-from arsad.result.model import Result
+from arsad.result.items import NO_COMPONENTS, NOTHING_FOUND, items_of, pin_list
+from arsad.result.model import Page, Result
 
 
 def plain(text: object, style: str = "") -> Text:
@@ -32,32 +32,52 @@ def complain(error: Exception) -> None:
 def show_result(result: Result) -> None:
     for number, page in enumerate(result.pages, 1):
         say(result.source + (f", page {number}" if len(result.pages) > 1 else ""), "bold")
-        items = items_of(page)
-        if not items:
-            say(NOTHING_FOUND)
-        else:
-            table = Table(box=box.SIMPLE_HEAD, show_edge=False)
-            for heading in ("Item", "Name", "Qty", "Kind", "Leader ends at"):
-                table.add_column(
-                    heading, justify="right" if heading in ("Item", "Qty") else "left", overflow="fold"
-                )
-            for item in items:
-                tips = item.tips or ("not followed" if item.callouts else "not called out")
-                cells = (item.number + " ?" * bool(item.doubts), item.name, item.quantity, item.kind, tips)
-                table.add_row(*(plain("" if cell is None else cell) for cell in cells))
-            Console().print(table)
-            if not page.parts_list:
-                say("No parts list was found.")
-        for doubts in dict.fromkeys(item.doubts for item in items if item.doubts):
-            numbers = [item.number for item in items if item.doubts == doubts]
-            say(f"Doubtful, item{'s' * (len(numbers) > 1)} {', '.join(numbers)}: {doubts}.", "yellow")
-        for relation in page.relations:
-            if relation.graph == "RG":
-                say(f"Relation {relation.id}: {relation.says}.")
+        (_show_circuit if page.domain == "circuit" else _show_assembly)(page)
         for finding in page.findings:
             say(f"Finding {finding.id}: {finding.message}", "red")
-        if items and not page.findings:
+        if (page.components or items_of(page)) and not page.findings:
             say("No findings.", "green")
+
+
+def _show_assembly(page: Page) -> None:
+    items = items_of(page)
+    if not items:
+        say(NOTHING_FOUND)
+    else:
+        table = Table(box=box.SIMPLE_HEAD, show_edge=False)
+        for heading in ("Item", "Name", "Qty", "Kind", "Leader ends at"):
+            table.add_column(
+                heading, justify="right" if heading in ("Item", "Qty") else "left", overflow="fold"
+            )
+        for item in items:
+            tips = item.tips or ("not followed" if item.callouts else "not called out")
+            cells = (item.number + " ?" * bool(item.doubts), item.name, item.quantity, item.kind, tips)
+            table.add_row(*(plain("" if cell is None else cell) for cell in cells))
+        Console().print(table)
+        if not page.parts_list:
+            say("No parts list was found.")
+    for doubts in dict.fromkeys(item.doubts for item in items if item.doubts):
+        numbers = [item.number for item in items if item.doubts == doubts]
+        say(f"Doubtful, item{'s' * (len(numbers) > 1)} {', '.join(numbers)}: {doubts}.", "yellow")
+    for relation in page.relations:
+        if relation.graph == "RG":
+            say(f"Relation {relation.id}: {relation.says}.")
+
+
+def _show_circuit(page: Page) -> None:
+    if not page.components:
+        say(NO_COMPONENTS)
+        return
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False)
+    for heading in ("Id", "Kind", "Name", "Value", "Pin=net"):
+        table.add_column(heading, overflow="fold")
+    for each in page.components:
+        cells = (each.id + " ?" * bool(each.doubts), each.kind, each.name, each.value, pin_list(each))
+        table.add_row(*(plain(cell or "") for cell in cells))
+    Console().print(table)
+    for doubt in dict.fromkeys(doubt for each in page.components for doubt in each.doubts):
+        ids = [each.id for each in page.components if doubt in each.doubts]
+        say(f"Doubtful, {', '.join(ids)}: {doubt}.", "yellow")
 
 
 def show_steps(steps: list[Step], *, full: bool, depth: int = 0) -> None:

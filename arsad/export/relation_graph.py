@@ -1,4 +1,4 @@
-"""A result's parts and relations as a networkx graph: for GraphML, and for the report's picture of it."""
+"""Parts and relations, or components and nets, as a networkx graph: for GraphML and for the report."""
 
 from __future__ import annotations
 
@@ -38,9 +38,22 @@ def graph_of(page: Page) -> nx.MultiDiGraph:
     return graph
 
 
+def _circuit_graph(page: Page) -> nx.MultiDiGraph:
+    """Nodes are components and nets; each edge is a pin."""
+    graph, ids = nx.MultiDiGraph(), {net.name: net.id for net in page.nets}
+    graph.add_nodes_from((net.id, {"kind": "net", "name": _NOT_XML.sub("", net.name)}) for net in page.nets)
+    for each in page.components:
+        name, value = (_NOT_XML.sub("", text or "") for text in (each.name, each.value))
+        graph.add_node(each.id, kind=each.kind, name=name, value=value)
+        for pin, net in each.pins.items():
+            graph.add_edge(each.id, ids[net], f"{each.id}.{pin}", pin=pin)
+    return graph
+
+
 def to_graphml(result: Result) -> bytes:
     file = io.BytesIO()
-    nx.write_graphml_xml(nx.compose_all([nx.MultiDiGraph(), *map(graph_of, result.pages)]), file)
+    graphs = [*map(graph_of, result.pages), *map(_circuit_graph, result.pages)]
+    nx.write_graphml_xml(nx.compose_all([nx.MultiDiGraph(), *graphs]), file)
     return file.getvalue()
 
 

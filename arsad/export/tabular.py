@@ -2,14 +2,31 @@
 
 from __future__ import annotations
 
-from arsad.result.items import items_of
+from arsad.result.items import items_of, pin_list
 from arsad.result.model import Result
 
 Cell = str | int | float | None
 
 
 def item_table(result: Result) -> list[list[Cell]]:
-    """Headings, then one row for each item. The list's own columns follow ours."""
+    """Headings, then a row for each item or component. A file with both gives one table below the other."""
+    domains = {page.domain == "circuit" for page in result.pages}
+    return [*(_items(result) if False in domains else []), *(_components(result) if True in domains else [])]
+
+
+def _components(result: Result) -> list[list[Cell]]:
+    table: list[list[Cell]] = [["page", "id", "kind", "name", "value", "amount", "pins", "doubts"]]
+    for number, page in enumerate(result.pages, 1):
+        for each in page.components:
+            doubts = "; ".join(each.doubts)
+            table.append(
+                [number, each.id, each.kind, each.name, each.value, each.amount, pin_list(each), doubts]
+            )
+    return table
+
+
+def _items(result: Result) -> list[list[Cell]]:
+    """The list's own columns follow ours."""
     headings = list(dict.fromkeys(h for page in result.pages for row in page.parts_list for h in row.cells))
     table: list[list[Cell]] = [
         [

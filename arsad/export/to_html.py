@@ -14,7 +14,7 @@ from PIL import Image
 from arsad.export.relation_graph import graph_of, layout_of
 from arsad.geometry import Array
 from arsad.result.explain import Explainer
-from arsad.result.items import NOTHING_FOUND, items_of
+from arsad.result.items import NO_COMPONENTS, NOTHING_FOUND, items_of, pin_list
 from arsad.result.model import Page, Result
 
 _ASSETS = Path(__file__).parent / "report"
@@ -44,7 +44,6 @@ def to_html(result: Result, images: Sequence[str]) -> bytes:
     html = templates.get_template("report.html").render(
         result=result,
         pages=pages,
-        nothing_found=NOTHING_FOUND,
         style=(_ASSETS / "report.css").read_text(encoding="utf-8"),
         script=script,
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
@@ -53,13 +52,24 @@ def to_html(result: Result, images: Sequence[str]) -> bytes:
 
 
 def _view(result: Result, page: Page, image: str) -> dict[str, object]:
+    own = _circuit_view(page) if page.domain == "circuit" else _assembly_view(page)
+    return {"page": page, "image": image, "explain": Explainer(result, page).about, **own}
+
+
+def _circuit_view(page: Page) -> dict[str, object]:
+    on_net = {
+        net.name: [each for each in page.components if net.name in each.pins.values()] for net in page.nets
+    }
+    return {"pieces": "circuit.html", "nothing_found": NO_COMPONENTS, "pin_list": pin_list, "on_net": on_net}
+
+
+def _assembly_view(page: Page) -> dict[str, object]:
     graph = graph_of(page)
     number, places = dict(graph.nodes(data="number")), layout_of(graph)
     return {
-        "page": page,
-        "image": image,
+        "pieces": "assembly.html",
+        "nothing_found": NOTHING_FOUND,
         "items": items_of(page),
-        "explain": Explainer(result, page).about,
         "nodes": {number[node]: place for node, place in places.items()},
         "edges": sorted(
             {(layer, *sorted((number[a], number[b]))) for a, b, layer in graph.edges(data="graph")}

@@ -101,6 +101,8 @@ def follow(start: Any, facts: Path, board: Board | None = None) -> Any:
             start = board.grade(start)
         elif fact in start.facts:
             start = start.facts[fact]
+        elif fact == "id":
+            start = start.id
         else:
             known = [*start.facts, "grade"]
             raise ExpressionError(f"a {start.kind} has no fact '{fact}'; {suggestion(fact, known)}")

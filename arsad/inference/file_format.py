@@ -78,6 +78,18 @@ class LanguageEntry(_Entry):
     words: dict[str, _Texts]
 
 
+class KindEntry(_Entry):
+    """What goes with a kind of component, or with one symbol."""
+
+    letters: _Texts = []
+    units: _Texts = []
+    misread: dict[str, str] = {}
+    placeholder: str = ""
+    spice: _Texts = []
+    model: str = ""
+    verilog: str = ""
+
+
 class CaseEntry(_Entry):
     form: str = ""
     lengths: dict[str, Annotated[float, Field(ge=0, le=100)]] = {}
@@ -87,10 +99,12 @@ class CaseEntry(_Entry):
 
 
 class FormEntry(_Entry):
+    like: str = ""
     lengths: dict[str, str] = {}
     symmetry: Literal["none", "mirror", "ring"] = "none"
     strokes: dict[str, str] = {}
     areas: dict[str, str] = {}
+    pins: dict[str, str] = {}
     where: _Texts = []
     trust: float = Field(0.7, gt=0, le=1)
 
@@ -105,6 +119,8 @@ class FileEntry(FormEntry):
     names: list[LanguageEntry] = []
     standards: dict[str, _Texts] = {}
     phf: dict[PhfTerm, Annotated[float, Field(allow_inf_nan=False)]] = {}
+    kinds: dict[str, KindEntry] = {}
+    rails: dict[Literal["ground", "supply"], _Texts] = {}
     symbol: str = ""
     enabled: bool = True
     kind: str = ""
@@ -116,7 +132,7 @@ class FileEntry(FormEntry):
 
 _NESTED: dict[str, type[_Entry]] = {
     "then": ActionEntry, "rules": RuleEntry, "names": LanguageEntry,
-    "forms": FormEntry, "must_match": CaseEntry,
+    "forms": FormEntry, "must_match": CaseEntry, "kinds": KindEntry,
 }  # fmt: skip
 _SYMBOL_KEYS = {*FormEntry.model_fields, "enabled", "kind", "forms", "must_match", "must_not_match"}
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from arsad.errors import KnowledgeError
 from arsad.inference.actions import Action, compile_action
 from arsad.inference.expressions import Condition, ExpressionError, parse_condition, suggestion
-from arsad.inference.file_format import STAGES, LanguageEntry, RuleEntry, Stage, validate
+from arsad.inference.file_format import STAGES, KindEntry, LanguageEntry, RuleEntry, Stage, validate
 from arsad.inference.symbol_files import build_symbols
 from arsad.inference.yaml_file import Place, YamlFile, read_yaml
 from arsad.resources import shipped
@@ -56,7 +56,13 @@ class Knowledge:
     languages: tuple[LanguageEntry, ...]  # of part names; users' first
     standards: dict[str, str]  # a standard's number, and the symbol that it specifies
     phf: dict[str, float]
-    symbols: dict[str, Symbol]
+    symbols: dict[str, Symbol]  # of mechanical parts
+    circuit_symbols: dict[str, Symbol]  # those with pins
+    kinds: dict[str, KindEntry]  # of components; under a symbol's name, for that symbol alone
+    rails: dict[str, str]  # a label in capitals, and whether it means ground or supply
+
+    def about(self, symbol: str | None, kind: str) -> KindEntry:
+        return self.kinds.get(symbol or kind) or self.kinds.get(kind) or KindEntry()
 
 
 def load_knowledge(folders: Sequence[Path], sources: Collection[str]) -> Knowledge:
@@ -98,6 +104,7 @@ def _combine(files: tuple[tuple[Path, YamlFile], ...], sources: tuple[str, ...])
         columns |= {word: meaning for meaning, words in content.columns.items() for word in words}
         look_alikes |= content.look_alikes
     ordered = sorted((rule for rule in rules.values() if rule), key=lambda rule: STAGES.index(rule.stage))
+    built = build_symbols(symbols)
     return Knowledge(
         rules=tuple(ordered),
         columns=columns,
@@ -107,7 +114,15 @@ def _combine(files: tuple[tuple[Path, YamlFile], ...], sources: tuple[str, ...])
             code: name for content in contents for name, codes in content.standards.items() for code in codes
         },
         phf={term: weight for content in contents for term, weight in content.phf.items()},
-        symbols=build_symbols(symbols),
+        symbols={name: symbol for name, symbol in built.items() if not symbol.forms[0].pins},
+        circuit_symbols={name: symbol for name, symbol in built.items() if symbol.forms[0].pins},
+        kinds={kind: entry for content in contents for kind, entry in content.kinds.items()},
+        rails={
+            name.upper(): rail
+            for content in contents
+            for rail, names in content.rails.items()
+            for name in names
+        },
     )
 
 

@@ -12,7 +12,7 @@ from arsad.inference.file_format import FileEntry, FormEntry
 from arsad.inference.yaml_file import Place, YamlFile
 from arsad.symbols.algebra import SURROUNDINGS, SymbolError, constraint, parse
 from arsad.symbols.model import Case, Form, Label, Stroke, Symbol
-from arsad.symbols.shapes import areas_of, strokes_of, with_mirror_images
+from arsad.symbols.shapes import areas_of, pin_of, strokes_of, with_mirror_images
 
 _MAX_STROKES = 300
 
@@ -49,8 +49,13 @@ def _symbol(entry: FileEntry, file: YamlFile, shown: str, lookup: Callable[[str]
     for key in ("kind", "description"):
         if not getattr(entry, key):
             raise file.error(("symbol",), f"a symbol needs '{key}'")
-    forms = tuple(_form(name, form, file, ("forms", name), lookup) for name, form in entry.forms.items())
-    forms = forms or (_form("", entry, file, (), lookup),)
+    written: dict[str, FormEntry] = {}
+    for name, form in entry.forms.items():
+        written[name] = _inherited(form, written, file, ("forms", name))
+    forms = tuple(_form(name, form, file, ("forms", name), lookup) for name, form in written.items())
+    forms = forms or (_form("", _inherited(entry, {}, file, ()), file, (), lookup),)
+    if len({bool(form.pins) for form in forms}) > 1:
+        raise file.error(("forms",), "either every form has 'pins', or none")
     names, cases = [form.name for form in forms], []
     for index, case in enumerate(entry.must_match):
         if case.form and case.form not in names:
@@ -65,10 +70,24 @@ def _symbol(entry: FileEntry, file: YamlFile, shown: str, lookup: Callable[[str]
     )
 
 
+def _inherited(form: FormEntry, earlier: Mapping[str, FormEntry], file: YamlFile, place: Place) -> FormEntry:
+    """A form that is `like` an earlier one has its entries too, but for those that it sets to `none`."""
+    if not form.like:
+        return form
+    if form.like not in earlier:
+        raise file.error((*place, "like"), f"no earlier form '{form.like}'; {suggestion(form.like, earlier)}")
+    changes = {key: getattr(form, key) for key in form.model_fields_set}
+    for key in ("lengths", "strokes", "areas", "pins"):
+        merged = getattr(earlier[form.like], key) | getattr(form, key)
+        changes[key] = {name: text for name, text in merged.items() if text != "none"}
+    return earlier[form.like].model_copy(update=changes)
+
+
 def _form(name: str, entry: FormEntry, file: YamlFile, place: Place, lookup: Callable[[str], Form]) -> Form:
-    if not entry.strokes or not entry.areas:
+    if not entry.strokes or not (entry.areas or entry.pins):
         raise file.error(
-            place or ("symbol",), "a symbol needs 'strokes', and 'areas' for a leader to point at"
+            place or ("symbol",),
+            "a symbol needs 'strokes', and 'areas' for a leader to point at or 'pins' for wires",
         )
     lengths, ranges = list(entry.lengths) or ["unit"], list[list[float]]()
     for length in lengths:
@@ -86,6 +105,10 @@ def _form(name: str, entry: FormEntry, file: YamlFile, place: Place, lookup: Cal
             areas += areas_of(key, text, lengths)
             if not np.ptp(areas[-1].points @ usual, axis=0).all():
                 raise SymbolError("expected an area with both width and height")
+    pins = []
+    for key, text in entry.pins.items():
+        with _at(file, *place, "pins", key):
+            pins.append(pin_of(key, text, lengths))
     strokes = [each for each in drawn if isinstance(each, Stroke)]
     if all(stroke.optional for stroke in strokes):
         raise file.error((*place, "strokes"), "at least one stroke must not be optional")
@@ -105,6 +128,7 @@ def _form(name: str, entry: FormEntry, file: YamlFile, place: Place, lookup: Cal
         labels=tuple(each for each in drawn if isinstance(each, Label)),
         constraints=tuple(constraints),
         trust=entry.trust,
+        pins=tuple(pins),
     )
 
 

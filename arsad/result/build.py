@@ -7,9 +7,13 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+import numpy as np
+
 from arsad.blackboard import Board, Check, Firing, Hypothesis
 from arsad.inference.knowledge import Knowledge
 from arsad.result import model
+from arsad.result.build_circuit import CircuitBuilder
+from arsad.result.frame import Frame
 from arsad.result.ink_map import map_ink
 from arsad.result.items import item_order
 
@@ -34,6 +38,9 @@ class _PageBuilder:
         inks = board.standing("ink")
         self._ink = inks[-1].detail if inks else None
         self._zoom = self._ink.zoom if self._ink else 1
+        diagrams = board.standing("diagram")
+        self._diagram = diagrams[-1].detail if diagrams else None
+        self._frame = Frame(self._diagram.to_page if self._diagram else np.eye(2, 3) / self._zoom)
         self._doubts: dict[Any, list[str]] = defaultdict(list)
         for doubt in board.standing("doubt"):
             self._doubts[doubt.facts.get("about")].append(doubt.says)
@@ -42,9 +49,13 @@ class _PageBuilder:
         board = self._board
         areas = {"frame": board.standing("frame"), "title_block": board.standing("title_block")}
         areas |= {"parts_list": board.accepted("table"), "view": board.standing("view")}
+        circuit = CircuitBuilder(board, self._frame)
         return model.Page(
             size=(shape[1], shape[0]),
-            domain="assembly",
+            domain="circuit" if self._diagram else "assembly",
+            components=circuit.components(self._doubts),
+            nodes=circuit.nodes(),
+            nets=circuit.nets(),
             callouts=[self._callout(h) for h in _by_number(board.accepted("callout")) if any(h.box)],
             parts_list=[self._row(h) for h in _by_number(board.accepted("row"))],
             parts=[self._part(h) for h in _by_number(board.standing("part"))],
@@ -59,9 +70,14 @@ class _PageBuilder:
             trace=model.Trace(
                 hypotheses=[self._hypothesis(h) for h in board.hypotheses],
                 firings=[self._firing(firing) for firing in board.firings],
-                ink=map_ink(self._ink.mask, self._zoom) if self._ink else None,
+                ink=self._ink_map(),
             ),
         )
+
+    def _ink_map(self) -> model.InkMap | None:
+        if self._diagram:
+            return map_ink(self._diagram.level_ink(), self._diagram.zoom)
+        return map_ink(self._ink.mask, self._zoom) if self._ink else None
 
     def _callout(self, callout: Hypothesis) -> model.Callout:
         mount = callout.facts.get("mount")
@@ -167,12 +183,10 @@ class _PageBuilder:
         return round(self._board.grade(hypothesis), 3)
 
     def _box(self, hypothesis: Hypothesis) -> Any:
-        return (
-            tuple(round(value / self._zoom, 1) for value in hypothesis.box) if any(hypothesis.box) else None
-        )
+        return self._frame.box(hypothesis.box) if any(hypothesis.box) else None
 
     def _path(self, hypothesis: Hypothesis) -> list[model.Point]:
-        return [(round(x / self._zoom, 1), round(y / self._zoom, 1)) for x, y in hypothesis.path]
+        return self._frame.points(hypothesis.path)
 
 
 def _relation(relation: Hypothesis) -> model.Relation:

@@ -14,7 +14,11 @@ from arsad.result.model import Check, Effect, Firing, Hypothesis, Page, Point, R
 _MAX_RIVALS = 3
 _MAX_AT_A_PLACE = 3
 _REACH = 0.004  # of the page's long side: how near a hypothesis must be to count as at a place
-_TELLING_KINDS = ("callout", "row", "leader", "mount", "word", "table", "grid", "title_block")
+_TELLING_KINDS = (
+    "callout", "row", "leader", "mount", "word", "table", "grid", "title_block",
+    "node", "component", "segment", "label", "wire",
+)  # fmt: skip
+_INK = ("ink", "diagram")
 _RELATIONS = {
     "<": "must be below", "<=": "must be at most", ">": "must be above", ">=": "must be at least",
     "==": "must be", "!=": "must not be", "in": "must be one of", "not in": "must be none of",
@@ -41,9 +45,13 @@ class Explainer:
                 self._effects[effect.target].append((firing, effect))
 
     def about(self, name: str) -> list[Step]:
-        """The story of an id, or of everything that bears an item number."""
+        """The story of an id, of everything that bears an item number, or of a named component or net."""
         if name in self._by_id:
             return self._with_leaders(self._by_id[name])
+        named = [each.id for each in self._page.components if each.name == name]
+        named += [net.id for net in self._page.nets if net.name == name]
+        if named and set(named) <= self._by_id.keys():
+            return [step for each in named for step in self.about(each)]
         number = name.lower().lstrip("0") or "0"
         bearers = [
             hypothesis
@@ -71,13 +79,20 @@ class Explainer:
         return [
             Step(
                 f"No hypothesis was posted at {where}, so no rule had anything to weigh. "
-                "The ink there was not taken for a short word in clear space, a table, or a leader."
+                "The ink there was not taken for "
+                + (
+                    "a symbol, a word, or a wire that reaches a component."
+                    if self._page.domain == "circuit"
+                    else "a short word in clear space, a table, or a leader."
+                )
             )
         ]
 
     def _with_leaders(self, hypothesis: Hypothesis) -> list[Step]:
         if hypothesis.kind == "part":
             return self._part(hypothesis)
+        if hypothesis.kind == "component":
+            return self._component(hypothesis)
         mount = hypothesis.facts.get("mount") if hypothesis.kind == "callout" else None
         leaders = [
             h for h in self._by_id.values() if h.kind == "leader" and mount and h.facts.get("mount") == mount
@@ -95,6 +110,18 @@ class Explainer:
             [Step("by name and shape", [self._story(witness) for witness in witnesses])] if witnesses else []
         )
         return [Step(self._headline(part), [*steps, *([Step("its faces", pieces)] if pieces else [])])]
+
+    def _component(self, component: Hypothesis) -> list[Step]:
+        """What it is, why a symbol stands there at all, and its words and pins."""
+        story, segment = self._story(component), self._by_id.get(str(component.facts.get("segment")))
+        own = [h for h in self._by_id.values() if h.facts.get("component") == component.id]
+        for heading, steps in (
+            ("its place", [self._story(segment)] if segment else []),
+            ("its words", [self._story(h) for h in own if h.kind == "caption" and h.status == "accepted"]),
+            ("its pins", [Step(self._headline(h)) for h in own if h.kind == "terminal"]),
+        ):
+            story.steps += [Step(heading, steps)] if steps else []
+        return [story]
 
     def _story(self, hypothesis: Hypothesis) -> Step:
         steps = [self._origin(hypothesis)]
@@ -190,7 +217,7 @@ class Explainer:
         ways, seen = [[ground.id] for ground in direct], set()
         for way in ways:
             last = self._by_id[way[-1]]
-            if last.kind == "ink":
+            if last.kind in _INK:
                 return (
                     [*steps, Step("down to the ink by " + " < ".join(way), aside=True)]
                     if len(way) > 1
@@ -210,6 +237,8 @@ def _best(hypotheses: Iterable[Hypothesis]) -> list[Hypothesis]:
 def _measurement(check: Check) -> Step:
     if check.relation == "is":
         return Step(f"{check.text}: true", aside=True)
+    if not check.relation:
+        return Step(f"{check.text} is {_shown(check.value)}", aside=True)
     limit = f"{_RELATIONS.get(check.relation, check.relation)} {_shown(check.limit)}"
     measured = check.text.partition(f" {check.relation} ")[0]
     return Step(f"{measured} is {_shown(check.value)}; {limit}", aside=True)
@@ -220,7 +249,7 @@ def _shown(value: Scalar) -> str:
 
 
 def _distance(hypothesis: Hypothesis, place: Point) -> float:
-    if hypothesis.kind == "leader":
+    if hypothesis.kind in ("leader", "wire"):
         return min((_to_segment(place, a, b) for a, b in pairwise(hypothesis.path)), default=math.inf)
     if hypothesis.box is None:
         return math.inf

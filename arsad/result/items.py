@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-from arsad.result.model import Callout, Page, Part, Row
+from arsad.result.model import Callout, Component, Page, Part, Row
 
 NOTHING_FOUND = "No item numbers and no parts list were found."
+NO_COMPONENTS = "No components were found."
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,10 @@ class Item:
             *(each for each in (self.row, self.part) if each),
         ]
         return "; ".join(dict.fromkeys(doubt for reading in readings for doubt in reading.doubts))
+
+
+def pin_list(component: Component) -> str:
+    return " ".join(f"{pin}={net}" for pin, net in component.pins.items())
 
 
 def item_order(number: str) -> list[tuple[int, str]]:

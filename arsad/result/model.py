@@ -92,6 +92,52 @@ class Relation(_Record):
     says: str = ""
 
 
+class Component(_Record):
+    """A symbol of a circuit."""
+
+    id: str
+    kind: str
+    """resistor, capacitor, npn, ground and so on; a user's own; or unknown."""
+    symbol: str | None = None
+    """The symbol file that it matched."""
+    box: Box
+    name: str | None = None
+    value: str | None = None
+    """As it was read, such as 4.7k; or a part number."""
+    amount: float | None = None
+    """The value in ohms, farads, henries, volts or amperes."""
+    pins: dict[str, str] = {}
+    """The name of the net on each pin."""
+    pin_places: dict[str, Point] = {}
+    strokes: list[list[Point]] = []
+    """The symbol drawn clean in its place."""
+    fills: list[list[Point]] = []
+    """And the parts of it that are filled."""
+    grade: float = 1.0
+    doubts: list[str] = []
+
+
+class Node(_Record):
+    id: str
+    kind: str
+    """corner, junction, crossing (wires pass without joining) or port."""
+    at: Point
+    net: str | None = None
+    """Absent at a crossing."""
+
+
+class Net(_Record):
+    id: str
+    name: str
+    """0 for ground, the label where it has one, and otherwise n1, n2..."""
+    labelled: bool = False
+    rail: bool = False
+    """Whether its label, such as VCC, is that of a supply."""
+    supply: float | None = None
+    """Its voltage, where a label such as +5V gives one."""
+    wires: list[list[Point]] = []
+
+
 class Finding(_Record):
     """A fault of the drawing, or of its reading."""
 
@@ -179,10 +225,14 @@ class Page(_Record):
 
     size: tuple[int, int]
     domain: str
+    """assembly or circuit."""
     callouts: list[Callout] = []
     parts_list: list[Row] = []
     parts: list[Part] = []
     relations: list[Relation] = []
+    components: list[Component] = []
+    nodes: list[Node] = []
+    nets: list[Net] = []
     findings: list[Finding] = []
     layout: list[Area] = []
     trace: Trace = Field(default=Trace(), repr=False)

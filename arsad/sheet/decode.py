@@ -5,6 +5,7 @@ from __future__ import annotations
 import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import reduce
 from pathlib import Path
 
 import numpy as np
@@ -16,6 +17,8 @@ from arsad.sheet.pdf import LiveWord, render_pdf
 
 SUFFIXES = {".png", ".jpg", ".jpeg", ".tif", ".tiff", ".pdf"}
 _PICTURE_FORMATS = ("PNG", "JPEG", "TIFF")
+_TINTED = 40  # grey levels between the paper's channels; they are then brought level
+_DIM = 0.4  # of the brightest channel: a darker one holds little but noise
 
 
 @dataclass(frozen=True)
@@ -81,5 +84,16 @@ def _grey(image: Image.Image) -> Array:
     if image.mode in ("1", "L"):
         return np.asarray(image.convert("L"))
     # The darkest channel keeps yellow and cyan lines, which luminance would lose.
-    red, green, blue = (np.asarray(band) for band in image.convert("RGB").split())
-    return np.minimum(np.minimum(red, green), blue)
+    bands = [np.asarray(band) for band in image.convert("RGB").split()]
+    paper = [float(np.median(band[::8, ::8])) for band in bands]
+    if max(paper) - min(paper) > _TINTED:
+        bands = [
+            _brightened(band, max(paper) / own)
+            for band, own in zip(bands, paper, strict=True)
+            if own > _DIM * max(paper)
+        ]
+    return reduce(np.minimum, bands)
+
+
+def _brightened(band: Array, gain: float) -> Array:
+    return np.minimum(np.arange(256) * gain, 255).astype(np.uint8)[band]

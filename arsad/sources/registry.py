@@ -8,6 +8,18 @@ from dataclasses import dataclass
 from arsad.blackboard import Hypothesis
 from arsad.sources import physical
 from arsad.sources.assembly import leaders, mounts, readings, rows, stacks, style, tables
+from arsad.sources.circuit import (
+    bubbles,
+    classify,
+    diagram,
+    graphics,
+    labels,
+    nets,
+    nodes,
+    segments,
+    structure,
+    wires,
+)
 from arsad.sources.features import coils, common, profiles, rollers, teeth
 from arsad.sources.layout import furniture
 from arsad.sources.primitives import linework
@@ -61,5 +73,27 @@ SOURCES = {
         (common.claim_feature_faces, "coil", "roller", "tooth"),
         (regions.outline_parts, "section"),
         (links.link_parts, "section"),
+        (diagram.glance, "page"),
+        (diagram.look_closely, "page"),
+        (diagram.scale_diagram, "glance"),
+        (diagram.deskew_diagram, "glance"),
+        (diagram.rescale_diagram, "layers"),
+        (diagram.separate_layers, "diagram"),
+        (diagram.thin_strokes, "diagram"),
+        (graphics.remove_text, "strokes"),
+        (segments.locate_symbols, "layers"),
+        (segments.segment_by_density, "graphics"),
+        (segments.close_into_blobs, "graphics"),
+        (segments.search_spaces, "graphics"),
+        (classify.compare_features, "diagram"),
+        (classify.compare_moments, "segment"),
+        (classify.raise_look_alikes, "component"),
+        (bubbles.find_bubbles, "fit"),
+        (structure.fit_structure, "component"),
+        (labels.read_labels, "script"),
+        (labels.label_wires, "mesh"),
+        (wires.trace_wires, "graphics"),
+        (nodes.parse_nodes, "wiring"),
+        (nets.join_nets, "mesh"),
     )
 }

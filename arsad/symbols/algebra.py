@@ -30,6 +30,8 @@ _TERMINALS = {
     "NAME": "a length",
     "SYMBOL": "a symbol's name",
     "FILL": "blank, hatched, crossed or solid",
+    "LOOK": "bold, filled or fillable",
+    "SIDE": "left, right, up or down",
     "COMPARISON": "<, > or ~",
     "TEXT": "quoted text",
     "$END": "the end",
@@ -50,9 +52,8 @@ class SymbolError(Exception):
 @cache
 def _parser() -> Lark:
     grammar = (shipped("grammars") / "symbol.lark").read_text(encoding="utf-8")
-    return Lark(
-        grammar, parser="lalr", start=["length", "stroke", "area", "constraint"], propagate_positions=True
-    )
+    starts = ["length", "stroke", "area", "pin", "constraint"]
+    return Lark(grammar, parser="lalr", start=starts, propagate_positions=True)
 
 
 def parse(text: str, start: str) -> Any:

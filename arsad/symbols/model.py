@@ -22,6 +22,8 @@ class Stroke:
     curved: bool
     optional: bool
     thin: bool
+    look: str = ""  # bold (may be heavier), filled, fillable, or arrow (a head: barb, tip, barb)
+    cycles: tuple[int, int] = (1, 1)  # how often the shape may repeat between its own two ends
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +40,16 @@ class Label:
     text: str
     centre: Array  # (2, lengths)
     height: Array
+    optional: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Pin:
+    name: str
+    points: Array  # (1, 2, lengths); or the two ends of a row of pins, which are numbered
+    side: tuple[int, int]  # the way in which its wire leaves
+    count: tuple[int, int]  # least and most
+    through: bool = False  # its wire may run on across the symbol
 
 
 @dataclass(frozen=True)
@@ -60,6 +72,7 @@ class Form:
     labels: tuple[Label, ...]
     constraints: tuple[Constraint, ...]
     trust: float
+    pins: tuple[Pin, ...] = ()
 
 
 @dataclass(frozen=True)

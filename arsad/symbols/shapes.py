@@ -1,4 +1,4 @@
-"""Turns parsed strokes and areas into geometry."""
+"""Turns parsed strokes, areas and pins into geometry."""
 
 from __future__ import annotations
 
@@ -9,12 +9,16 @@ from typing import Any
 
 import numpy as np
 from lark import Tree
+from scipy.interpolate import CubicSpline
 
 from arsad.geometry import Array
 from arsad.symbols.algebra import SymbolError, linear, parse
-from arsad.symbols.model import Area, Form, Label, Stroke
+from arsad.symbols.model import Area, Form, Label, Pin, Stroke
 
 _ARC_STEP = 22.5  # degrees
+_CURVE_STEPS = 4  # straight pieces between two given points
+_BARB = 0.45  # half the width of an arrowhead, in its lengths
+_SIDES = {"left": (-1, 0), "right": (1, 0), "up": (0, 1), "down": (0, -1)}
 _FLIP = np.array([[1], [-1]])
 
 
@@ -24,17 +28,28 @@ def strokes_of(
     """`lookup` gives the first form of another symbol, for `use`."""
     tree = parse(text, "stroke")
     if tree.data == "text":
-        words, centre, height = tree.children
-        return [Label(words[1:-1], _point(centre, lengths), linear(height, lengths))]
+        *optional, words, centre, height = tree.children
+        return [Label(words[1:-1], _point(centre, lengths), linear(height, lengths), bool(optional))]
+    if tree.data == "arrow":
+        return _arrow(name, tree, lengths)
     if tree.data == "use":
         return _used(name, tree, lengths, lookup)
-    flags = {child.type for child in tree.children if not isinstance(child, Tree)}
+    flags = {child.type: str(child) for child in tree.children if not isinstance(child, Tree)}
     shape, *repeat = (child for child in tree.children if isinstance(child, Tree))
-    curved = shape.data in ("circle", "arc")
+    curved, look = shape.data in ("circle", "arc", "curve"), flags.get("LOOK", "")
+    cycles = _counts(repeat.pop().children, 1) if repeat and repeat[0].data == "cycles" else (1, 1)
     return [
-        Stroke(name, points, curved, "OPTIONAL" in flags or spare, "THIN" in flags)
+        Stroke(name, points, curved, "OPTIONAL" in flags or spare, "THIN" in flags, look, cycles)
         for points, spare in _copies(_outline(shape, lengths), repeat, lengths)
     ]
+
+
+def pin_of(name: str, text: str, lengths: Sequence[str]) -> Pin:
+    tree = parse(text, "pin")
+    words = {child.type: child for child in tree.children if not isinstance(child, Tree)}
+    points = np.array([_point(child, lengths) for child in tree.children if isinstance(child, Tree)])
+    count = _counts(tree.children[:2], 0) if tree.data == "pin_row" else (int("OPTIONAL" not in words), 1)
+    return Pin(name, points, _SIDES[words["SIDE"]], count, "THROUGH" in words)
 
 
 def areas_of(name: str, text: str, lengths: Sequence[str]) -> list[Area]:
@@ -70,6 +85,10 @@ def _point(tree: Any, lengths: Sequence[str]) -> Array:
 def _outline(shape: Any, lengths: Sequence[str]) -> Array:
     if shape.data == "line":
         return np.array([_point(point, lengths) for point in shape.children])
+    if shape.data == "curve":
+        knots = np.array([_point(point, lengths) for point in shape.children])
+        steps = np.linspace(0, len(knots) - 1, _CURVE_STEPS * (len(knots) - 1) + 1)
+        return CubicSpline(np.arange(len(knots)), knots)(steps)
     first = _point(shape.children[0], lengths)
     if shape.data == "box":
         (x0, y0), (x1, y1) = first, _point(shape.children[1], lengths)
@@ -90,10 +109,26 @@ def _copies(points: Array, repeat: list[Any], lengths: Sequence[str]) -> list[tu
     if not repeat:
         return [(points, False)]
     *counts, step = repeat[0].children
-    if not 1 <= int(counts[0]) <= int(counts[-1]):
-        raise SymbolError("expected a count of 1 or more, and then a larger one", counts[0].column)
+    least, most = _counts(counts, 1)
+    return [(points + index * _point(step, lengths), index >= least) for index in range(most)]
+
+
+def _counts(tokens: Sequence[Any], lowest: int) -> tuple[int, int]:
+    if not lowest <= int(tokens[0]) <= int(tokens[-1]):
+        raise SymbolError(f"expected a count of {lowest} or more, and then a larger one", tokens[0].column)
+    return int(tokens[0]), int(tokens[-1])
+
+
+def _arrow(name: str, tree: Any, lengths: Sequence[str]) -> list[Stroke | Label]:
+    """A shaft, and a head that takes the given share of it."""
+    *optional, tail, tip, share = tree.children
+    tail, tip = _point(tail, lengths), _point(tip, lengths)
+    back = (tail - tip) * float(share)
+    across = back[::-1] * _FLIP * _BARB
+    head = np.array([tip + back + across, tip, tip + back - across])
     return [
-        (points + index * _point(step, lengths), index >= int(counts[0])) for index in range(int(counts[-1]))
+        Stroke(name, np.array([tail, tip]), False, bool(optional), False),
+        Stroke(name, head, False, bool(optional), False, "arrow"),
     ]
 
 

@@ -1,10 +1,11 @@
-# From a page to ink, lines and lettering. These rules serve every kind of drawing.
+# From a page to ink, lines and lettering.
 version: 1
 rules:
   - rule: binarise-the-page
-    description: A new page is turned into ink.
+    description: The page of an assembly drawing is turned into ink.
     stage: observe
-    match: {page: page}
+    match: {page: page, domain: accepted domain}
+    where: domain.name == assembly
     then: {run: binarise}
 
   - rule: measure-the-ink

@@ -18,7 +18,7 @@ QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "
 @pytest.fixture(scope="module")
 def browser():
     found = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    if not found and not os.environ.get("ARSAD_REQUIRE_BROWSER"):
+    if not found and not os.environ.get("ARSAD_REQUIRE_TOOLS"):
         pytest.skip("Chromium is not on PATH")
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=found, args=QUIET)
@@ -111,3 +111,21 @@ def test_a_click_on_a_part_fills_it_and_lights_its_neighbours(show, valve):
     assert "Item 5 seals against item 4." in page.inner_text(".why")
     page.click('.part[data-item="4"]')
     assert "Valve spindle" in page.inner_text("tr.chosen")
+
+
+def test_a_click_lights_a_whole_net(show, amplifier):
+    page, read = show(amplifier, "amplifier"), amplifier.pages[0]
+    ground = next(net for net in read.nets if net.name == "0")
+    x, y = page.evaluate(
+        """() => {
+            const toScreen = document.querySelector(".sheet").getScreenCTM();
+            const at = new DOMPoint(70 * 6, 102 * 6).matrixTransform(toScreen);
+            return [at.x, at.y];
+        }"""
+    )
+    page.mouse.click(x, y)
+    assert page.locator(".net.chosen polyline:not(.grip)").count() == len(ground.wires)
+    assert page.locator(".component.neighbour").count() == 4  # R2, R4, V1 and the ground
+    assert "net 0 joins" in page.inner_text(".why")
+    page.click("tr:has-text('npn')")
+    assert "likeness to npn" in page.text_content(".why")

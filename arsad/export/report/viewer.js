@@ -58,7 +58,7 @@ function wirePage(page) {
     const origin = target.closest("[data-item]");
     if (!origin) return;
     const item = origin.dataset.item;
-    const neighbours = JSON.parse(all(".part").find((part) => part.dataset.item === item)?.dataset.neighbours ?? "[]");
+    const neighbours = JSON.parse(all("[data-neighbours]").find((each) => each.dataset.item === item)?.dataset.neighbours ?? "[]");
     for (const element of all("[data-item]")) {
       element.classList.toggle("chosen", element.dataset.item === item);
       element.classList.toggle("neighbour", neighbours.includes(element.dataset.item));

@@ -79,6 +79,13 @@ class Reader:
         text = "".join(self._characters[index] for index in best[kept]).strip()
         return Text(text, float(seen.max(axis=1)[kept].mean()) if text else 0.0)
 
+    def text_in(self, seen: Array, alphabet: str) -> Text:
+        """The likeliest text that has no other characters."""
+        allowed = [0, *(self._index[character] for character in alphabet if character in self._index)]
+        narrowed = np.zeros_like(seen)
+        narrowed[:, allowed] = seen[:, allowed]
+        return self.text(narrowed)
+
     def numbers(self, seen: Array, look_alikes: Mapping[str, str]) -> list[Text]:
         """The likeliest readings made of digits alone, best first: a beam search over CTC paths."""
         digits = {digit: seen[:, self._index[digit]].copy() for digit in "0123456789" if digit in self._index}

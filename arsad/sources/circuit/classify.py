@@ -1,0 +1,193 @@
+"""Names a segment after its nearest examples: by learned features, or by those of Edwards and Chandran."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from arsad.blackboard import Check, Hypothesis
+from arsad.geometry import Array
+from arsad.sources.circuit import moments
+from arsad.sources.circuit.exemplars import POSES, Exemplar, Pose, exemplars_of, pose_of, unposed
+from arsad.sources.circuit.models import describe
+from arsad.sources.workspace import Workspace
+from arsad.symbols.figure import turning
+from arsad.symbols.model import Form, Symbol
+
+_NEIGHBOURS = 3  # examples of a form whose likeness is averaged
+_SHARPNESS = 22  # log odds for each unit of likeness
+_LEAST_SHARE, _SUREST = 0.01, 0.95
+_MOST_RIVALS = 3
+# A symmetrical symbol is taken to stand as its file draws it.
+_UPRIGHT = np.array([0.02 * (pose.turn == 0) for pose in POSES])
+_MOMENT_EXAMPLES = 3  # of each form; measuring them is slow
+_MOMENT_PRIOR = 0.3
+_LOOK_ALIKE_PRIOR = 0.05
+
+
+@dataclass(frozen=True)
+class Reading:
+    symbol: Symbol
+    form: Form
+    pose: Pose
+
+
+@dataclass(frozen=True)
+class Match:
+    likeness: float
+    pose: Pose
+    examples: list[tuple[Exemplar, float]]  # the nearest, each with its own likeness
+
+
+@dataclass(frozen=True)
+class Ranking:
+    symbol_odds: float
+    matches: list[Match]  # of different symbols, the best first
+    features: Array  # for each pose
+
+
+@lru_cache(maxsize=256)
+def _features(symbol: Symbol) -> Array:
+    return describe(np.array([exemplar.patch for exemplar in exemplars_of(symbol)]))[0]
+
+
+@lru_cache(maxsize=256)
+def _measures(symbol: Symbol) -> tuple[list[Exemplar], Array]:
+    chosen = [exemplar for exemplar in exemplars_of(symbol) if exemplar.number <= _MOMENT_EXAMPLES]
+    return chosen, np.array([moments.measure(exemplar.patch)[0] for exemplar in chosen])
+
+
+def rank(patches: Sequence[Array], symbols: Sequence[Symbol]) -> list[Ranking]:
+    """For each patch, the symbols whose examples are nearest to it in any pose."""
+    described = describe(np.concatenate([unposed(each) for each in patches]))
+    features, odds = (each.reshape(len(patches), len(POSES), -1) for each in described)
+    exemplars = [exemplar for symbol in symbols for exemplar in exemplars_of(symbol)]
+    known = np.concatenate([np.empty((0, features.shape[2]), np.float32), *map(_features, symbols)])
+    by_form: dict[tuple[Form, int], list[int]] = {}
+    for index, exemplar in enumerate(exemplars):
+        by_form.setdefault((exemplar.form, exemplar.tilt), []).append(index)
+    groups = list(by_form.values())
+    likeness = np.einsum("spf,ef->spe", features, known)  # of each patch in each pose to each exemplar
+    table = np.zeros((len(patches), len(groups), len(POSES)))
+    for column, members in enumerate(groups):
+        table[:, column] = np.sort(likeness[:, :, members], axis=2)[:, :, -_NEIGHBOURS:].mean(axis=2)
+    rankings = []
+    for row in range(len(patches)):
+        matches: dict[Symbol, Match] = {}
+        for group in np.argsort(-table[row].max(axis=1)):
+            symbol = exemplars[groups[group][0]].symbol
+            if len(matches) == _MOST_RIVALS:
+                break
+            if symbol not in matches:
+                pose = int((table[row, group] + _UPRIGHT).argmax())
+                nearest = sorted(groups[group], key=lambda index: -likeness[row, pose, index])[:_NEIGHBOURS]
+                examples = [(exemplars[index], float(likeness[row, pose, index])) for index in nearest]
+                matches[symbol] = Match(float(table[row, group].max()), POSES[pose], examples)
+        rankings.append(Ranking(float(np.exp(odds[row].mean())), list(matches.values()), features[row]))
+    return rankings
+
+
+def compare_features(work: Workspace, diagram: Hypothesis) -> None:
+    segments, symbols = work.board.standing("segment"), list(work.knowledge.circuit_symbols.values())
+    if not segments:
+        return
+    rankings = rank([diagram.detail.patch(segment.box) for segment in segments], symbols)
+    features = np.array([ranking.features for ranking in rankings])
+    alike = np.einsum("spf,tf->spt", features, features[:, 0]).max(axis=1) - 2 * np.eye(len(segments))
+    for segment, ranking, others in zip(segments, rankings, alike, strict=True):
+        likenesses = np.array([match.likeness for match in ranking.matches])
+        best = float(likenesses.max(initial=0))
+        look = work.board.post(
+            "look",
+            f"its likeness to the nearest examples is {best:.2f}",
+            rests_on=[segment],
+            box=segment.box,
+            facts={
+                "segment": segment,
+                "overlaps": segment["overlaps"],
+                "likeness": best,
+                "symbol_odds": ranking.symbol_odds,
+                "twin": segments[others.argmax()],
+                "twin_likeness": others.max(),
+            },
+        )
+        weights = np.exp(_SHARPNESS * (likenesses - best))
+        for share, match in zip(weights / max(weights.sum(), 1), ranking.matches, strict=True):
+            if share >= _LEAST_SHARE:
+                _post(work, segment, look, "features", min(share, _SUREST), match)
+
+
+def raise_look_alikes(work: Workspace, component: Hypothesis) -> None:
+    """The symbols that its file lists under `must_not_match` become rivals, if they are none yet."""
+    segment, known = component["segment"], work.knowledge.circuit_symbols
+    standing = {each.facts.get("symbol") for each in work.board.rivals(component)}
+    names = [
+        name for name in component.detail.symbol.must_not_match if name in known and name not in standing
+    ]
+    if names:
+        (ranking,) = rank([work.latest("diagram").detail.patch(segment.box)], [known[name] for name in names])
+        for match in ranking.matches:
+            _post(work, segment, segment, "look-alike", _LOOK_ALIKE_PRIOR * match.likeness, match)
+
+
+def compare_moments(work: Workspace, segment: Hypothesis) -> None:
+    """Among the symbols that are in doubt; or, where none has been proposed, among all."""
+    proposed = [
+        each.detail.symbol
+        for each in work.board.standing("component")
+        if each["segment"] is segment and each.detail
+    ]
+    tables = [
+        _measures(symbol) for symbol in dict.fromkeys(proposed or work.knowledge.circuit_symbols.values())
+    ]
+    if not tables:
+        return
+    exemplars = [exemplar for chosen, _ in tables for exemplar in chosen]
+    seen = moments.measure(work.latest("diagram").detail.patch(segment.box), POSES)
+    distances = np.linalg.norm(seen[:, None] - np.concatenate([known for _, known in tables]), axis=2)
+    pose, nearest = np.unravel_index(distances.argmin(), distances.shape)
+    likeness = 1 / (1 + distances[pose])
+    ranked = [
+        index for index in np.argsort(-likeness) if exemplars[index].symbol is exemplars[nearest].symbol
+    ]
+    examples = [(exemplars[index], float(likeness[index])) for index in ranked[:_NEIGHBOURS]]
+    _post(work, segment, segment, "moments", _MOMENT_PRIOR, Match(examples[0][1], POSES[pose], examples))
+
+
+def _lead(form: Form, pose: Pose) -> str:
+    """The way in which the wire leaves its first pin."""
+    x, y = np.multiply(form.pins[0].side, (1, -1)) @ turning(pose.turn, pose.mirrored)
+    return ("right" if x > 0 else "left") if abs(x) > abs(y) else ("down" if y > 0 else "up")
+
+
+def _post(
+    work: Workspace, segment: Hypothesis, ground: Hypothesis, by: str, grade: float, match: Match
+) -> None:
+    nearest = match.examples[0][0]
+    symbol, pose = nearest.symbol, pose_of(nearest, match.pose)
+    work.board.post(
+        "component",
+        f"{symbol.name}" + (f" ({nearest.form.name})" if nearest.form.name else ""),
+        rests_on=[segment, ground],
+        grade=grade,
+        box=segment.box,
+        claims=[segment],
+        facts={
+            "segment": segment,
+            "kind": symbol.kind,
+            "symbol": symbol.name,
+            "form": nearest.form.name,
+            "by": by,
+            "likeness": match.likeness,
+            "pins": sum(pin.count[0] for pin in nearest.form.pins),
+            "turn": pose.turn,
+            "lead": _lead(nearest.form, pose),
+            "needs_value": bool(work.knowledge.about(symbol.name, symbol.kind).placeholder),
+            "mirrored": pose.mirrored,
+        },
+        checks=[Check(f"likeness to {exemplar}", alike) for exemplar, alike in match.examples],
+        detail=Reading(symbol, nearest.form, pose),
+    )

@@ -1,0 +1,161 @@
+"""Reads the words on a circuit, and pairs each with the components and wires that it may belong to."""
+
+from __future__ import annotations
+
+import string
+
+import numpy as np
+
+from arsad.blackboard import Hypothesis
+from arsad.geometry import Array, Box, area, box_gap, centre, grown, shared_area
+from arsad.sources.circuit.diagram import UNIT
+from arsad.sources.circuit.quantities import Wording, wording
+from arsad.sources.text.reader import Text
+from arsad.sources.workspace import Workspace
+
+_ALPHABET = string.ascii_letters + string.digits + " +-=.,/()'_µμΩΩ"
+_REACH = 1.5 * UNIT
+_END_REACH, _WIRE_REACH = 0.9 * UNIT, 0.5 * UNIT
+_NEAREST = 3  # components that one word is tried with
+_MOST_WORDS = 400
+_UPRIGHT = 1.5  # a word this much higher than wide may run upward
+_SURE = 0.9
+
+
+def read_labels(work: Workspace, script: Hypothesis) -> None:
+    components = [each for each in work.board.standing("component") if "segment" in each.facts]
+    segments = list(dict.fromkeys(each["segment"] for each in components))
+    diagram = work.latest("diagram").detail
+    for box in script.detail[:_MOST_WORDS]:
+        gaps = {segment: box_gap(box, segment.box) for segment in segments}
+        if min(gaps.values(), default=np.inf) > 4 * _REACH:
+            continue
+        read = _read(work, diagram.cut(box))
+        said = wording(read.text)
+        label = work.board.post(
+            "label",
+            f'the word "{read.text}"',
+            rests_on=[script],
+            grade=read.confidence,
+            box=box,
+            facts={
+                "text": read.text,
+                "characters": len(read.text),
+                "name": said.name,
+                "value": said.value,
+                "unit": said.unit,
+                "volts": said.amount if said.unit == "V" else None,
+                "rail": work.knowledge.rails.get(said.name.upper().lstrip("+-"), ""),
+            },
+        )
+        near = sorted(
+            (each for each in gaps if gaps[each] < _REACH), key=lambda each: _distance(box, each.box)
+        )
+        for component in components:
+            if component["segment"] in near[:_NEAREST]:
+                _post_captions(work, label, component, near.index(component["segment"]) == 0)
+
+
+def _read(work: Workspace, darkness: Array) -> Text:
+    if min(darkness.shape) < 3:
+        return Text("", 0.0)
+    best = Text("", 0.0)
+    height, width = darkness.shape
+    for turns in (0, -1, 1) if height > _UPRIGHT * width else (0,):
+        seen = work.reader.look((np.rot90(darkness, turns) * 200).astype(np.uint8))
+        best = max(best, work.reader.text_in(seen, _ALPHABET), key=lambda text: text.confidence)
+        if best.confidence > _SURE:
+            break
+    return best
+
+
+def _distance(word: Box, box: Box) -> float:
+    """In units. A word is likelier to be meant for what it stands squarely beside."""
+    aside = np.abs(np.subtract(centre(word), centre(box))).min()
+    return float(box_gap(word, box) + 0.4 * aside) / UNIT
+
+
+def _post_captions(work: Workspace, label: Hypothesis, component: Hypothesis, nearest: bool) -> None:
+    entry = work.knowledge.about(component.facts.get("symbol"), component.facts.get("kind", ""))
+    text = label["text"].replace(" ", "")
+    for seen, meant in entry.misread.items():
+        if text.endswith(seen) and wording(text.removesuffix(seen) + meant).amount is not None:
+            text = text.removesuffix(seen) + meant
+            break
+    said = wording(text)
+    for role, words in (("name", said.name), ("value", said.value)):
+        if not words:
+            continue
+        work.board.post(
+            "caption",
+            f'"{words}" is the {role} of {component.id}',
+            rests_on=[label, component],
+            grade=0.5,
+            box=label.box,
+            claims=[(label, role), (component["segment"], role)],
+            facts={
+                "label": label,
+                "component": component,
+                "role": role,
+                "text": words,
+                "amount": said.amount if role == "value" else None,
+                "has_amount": role == "value" and said.amount is not None,
+                "suits": _suits(work, role, said, entry.letters, entry.units),
+                "mended": text != label["text"].replace(" ", ""),
+                "distance": _distance(label.box, component.box),
+                "inside": shared_area(label.box, grown(component.box, 1)) > 0.8 * area(label.box),
+                "nearest": nearest,
+            },
+        )
+
+
+def _suits(work: Workspace, role: str, said: Wording, letters: list[str], units: list[str]) -> str:
+    """Whether its letter or unit is one that this kind has: yes, no, or unsaid."""
+    if role == "name":
+        name = said.name.upper()
+        if len(name) > 5 and name.isalpha():
+            return "unsaid"
+        if any(name.startswith(letter.upper()) for letter in letters):
+            return "yes"
+        return "no" if letters else "unsaid"
+    if said.amount is None:
+        return "no" if units else "unsaid"
+    return "no" if not units else "unsaid" if not said.unit else "yes" if said.unit in units else "no"
+
+
+def label_wires(work: Workspace, mesh: Hypothesis) -> None:
+    """Pairs each word that no component has taken with the free end or the wire nearest to it."""
+    taken = {caption.facts.get("label") for caption in work.board.accepted("caption")}
+    ends = [node for node in work.board.standing("node") if node.facts.get("shape") == "end"]
+    wires = [wire for wire in work.board.standing("wire") if wire.detail]
+    for label in work.board.standing("label"):
+        if label in taken or not (label.facts.get("name") or label.facts.get("volts")):
+            continue
+        for places, reach in ((ends, _END_REACH), (wires, _WIRE_REACH)):
+            gaps = {
+                place: _gap_to(label.box, place, mesh)
+                for place in places
+                if box_gap(label.box, place.box) < reach
+            }
+            place = min(gaps, key=gaps.__getitem__, default=None)
+            if place and gaps[place] < reach:
+                work.board.post(
+                    "tag",
+                    f'"{label["text"]}" stands at {"the end of " * (place.kind == "node")}a wire',
+                    rests_on=[label, place],
+                    grade=1 - gaps[place] / reach / 2,
+                    box=label.box,
+                    claims=[label, place],
+                    facts={
+                        "label": label,
+                        "place": place,
+                        "at_end": place.kind == "node",
+                        "text": label["name"] or label["value"],
+                    },
+                )
+                break
+
+
+def _gap_to(word: Box, place: Hypothesis, mesh: Hypothesis) -> float:
+    points = mesh.detail.edges[place.detail]["path"] if place.kind == "wire" else np.array(place.path)
+    return float(np.hypot(*np.maximum(np.maximum(word[:2] - points, points - word[2:]), 0).T).min())

@@ -1,0 +1,218 @@
+"""Finds the corners, meetings and free ends of the wires, and has the node grammar say what each is."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import pairwise
+
+import cv2
+import networkx as nx
+import numpy as np
+
+from arsad.blackboard import Hypothesis
+from arsad.geometry import Array, grown, unit, window
+from arsad.sheet.chains import Edge, add_path, dissolve, path_from, polygon
+from arsad.sources.circuit import node_grammar
+from arsad.sources.circuit.diagram import UNIT, layers_of
+from arsad.sources.circuit.mesh import heading, prune
+from arsad.sources.workspace import Workspace
+
+_SHORT_LINE = 0.22 * UNIT  # forks that are closer are one meeting
+_SHALLOW_CROSSING = 0.8 * UNIT  # or this, where the locator sees a crossing between them
+_ROUNDING = 0.3 * UNIT  # bends that are closer are one corner
+_LEAST_BEND = 25  # degrees
+_REACH = 0.13 * UNIT  # how far from a meeting its dot or hop may lie
+
+
+@dataclass(frozen=True)
+class Arm:
+    edge: Edge
+    vertex: int
+    way: Array
+
+
+@dataclass(frozen=True)
+class Meeting:
+    forks: frozenset[int]
+    pairs: tuple[tuple[Arm, Arm], ...]  # the arms that would go together, were it a crossing
+
+
+def edge_key(a: int, b: int, key: int) -> Edge:
+    return min(a, b), max(a, b), key
+
+
+def parse_nodes(work: Workspace, wiring: Hypothesis) -> None:
+    graph = _mended(work, wiring)
+    mesh = work.board.post("mesh", "the wires that reach a component", rests_on=[wiring], detail=graph)
+    meetings = _meetings(work, graph)
+    meeting_of = {fork: forks for forks in meetings for fork in forks}
+    for a, b, key, edge in graph.edges(keys=True, data=True):
+        if a != b and b in meeting_of.get(a, ()) and edge["length"] < _SHALLOW_CROSSING:
+            continue  # the short line of a split cross
+        path = path_from(a, edge)
+        sides = path[polygon(path, node_grammar.STRAIGHT)]
+        sides[[0, -1]] = [_middle(graph, meeting_of.get(end, [end])) for end in (a, b)]
+        wire = work.board.post("wire", "a wire", rests_on=[mesh], path=sides, detail=edge_key(a, b, key))
+        _post_corners(work, wire, sides)
+    for vertex, degree in graph.degree:
+        if degree == 1 and not graph.nodes[vertex].get("pin"):
+            facts = {"kind": "port", "shape": "end", "meeting": ""}
+            work.board.post(
+                "node",
+                "a free end",
+                rests_on=[mesh],
+                grade=0.8,
+                path=[graph.nodes[vertex]["at"]],
+                facts=facts,
+                detail=vertex,
+            )
+    tees = [_post_meeting(work, mesh, forks) for forks in meetings]
+    dots = [meeting["dot"] > 0.4 for meeting in tees if meeting["shape"] == "tee"]
+    hops = sum(meeting["hop"] > 0.4 for meeting in tees)
+    habit = {"tees": len(dots), "dotted": float(np.mean(dots or [0])), "hops": hops, "ruled": _ruled(graph)}
+    says = f"{sum(dots)} of the sheet's {len(dots)} tees have a dot, and {hops} crossings a hop"
+    work.board.post("habit", says, rests_on=[mesh], facts=habit)
+
+
+def _mended(work: Workspace, wiring: Hypothesis) -> nx.MultiGraph:
+    """With the accepted gaps closed; without spurs, and without line work that reaches no pin."""
+    graph = wiring.detail.graph.copy()
+    for gap in work.board.accepted("gap"):
+        if gap.detail:
+            (start, stop), (end, target) = gap.path, gap.detail
+            add_path(graph, end, target, np.linspace(start, stop, round(math.dist(start, stop)) + 2)[1:-1])
+    prune(graph, node_grammar.SPUR)
+    for vertex, pin in list(graph.nodes(data="pin")):
+        if not pin:
+            dissolve(graph, vertex)
+    for group in list(nx.connected_components(graph)):
+        if not any(graph.nodes[vertex].get("pin") for vertex in group):
+            graph.remove_nodes_from(group)
+    return graph
+
+
+def _middle(graph: nx.MultiGraph, vertices: Iterable[int]) -> Array:
+    return np.mean([graph.nodes[vertex]["at"] for vertex in sorted(vertices)], axis=0)
+
+
+def _ruled(graph: nx.MultiGraph) -> float:
+    """The share of the wires' length that is exactly level or upright, as in print."""
+    steps = [np.abs(path[12:] - path[:-12]).min(axis=1) < 0.5 for *_, path in graph.edges(data="path")]
+    level = np.concatenate([np.empty(0), *steps])
+    return float(level.mean()) if len(level) else 1.0
+
+
+def _mark(work: Workspace, name: str, at: Array) -> float:
+    layers = layers_of(work)
+    return layers.near(name, at, _REACH) if layers else 0.0
+
+
+def _post_corners(work: Workspace, wire: Hypothesis, sides: Array) -> None:
+    groups: list[list[int]] = []
+    for index in range(1, len(sides) - 1):
+        if groups and math.dist(sides[index], sides[groups[-1][0]]) < _ROUNDING:
+            groups[-1].append(index)
+        else:
+            groups.append([index])
+    for group in groups:
+        before, after = sides[group[0]] - sides[group[0] - 1], sides[group[-1] + 1] - sides[group[-1]]
+        bend = math.degrees(math.acos(np.clip(unit(before) @ unit(after), -1, 1)))
+        if bend > _LEAST_BEND and node_grammar.parse(f"t {'l ' * min(len(group) + 1, 3)}t") == "corner":
+            at = sides[group].mean(axis=0)
+            arm = min(math.dist(at, sides[0]), math.dist(at, sides[-1])) / UNIT
+            facts = {
+                "kind": "corner",
+                "shape": "corner",
+                "meeting": "",
+                "bend": bend,
+                "arm": arm,
+                "joint": _mark(work, "joint", at),
+            }
+            work.board.post(
+                "node",
+                f"a corner of {bend:.0f} degrees",
+                rests_on=[wire],
+                grade=0.5,
+                path=[at],
+                facts=facts,
+                detail=wire,
+            )
+
+
+def _meetings(work: Workspace, graph: nx.MultiGraph) -> list[frozenset[int]]:
+    links = nx.Graph()
+    links.add_nodes_from(vertex for vertex, degree in graph.degree if degree > 2)
+    for a, b, edge in graph.edges(data=True):
+        if a in links and b in links and edge["length"] < _SHALLOW_CROSSING:
+            middle = edge["path"][len(edge["path"]) // 2]
+            shallow = graph.degree(a) == graph.degree(b) == 3 and _mark(work, "crossing", middle) > 0.35
+            if edge["length"] < _SHORT_LINE or shallow:
+                links.add_edge(a, b, length=edge["length"])
+    meetings = []
+    for forks in nx.connected_components(links):
+        if len(forks) == 1 or node_grammar.parse(node_grammar.sentence_of(graph, forks)) == "split_cross":
+            meetings.append(frozenset(forks))
+            continue
+        left = set(forks)  # a chain: its closest tees pair up, and the rest stand alone
+        for a, b, _ in sorted(links.subgraph(forks).edges(data="length"), key=lambda link: link[2]):
+            if a != b and {a, b} <= left and graph.degree(a) == graph.degree(b) == 3:
+                meetings.append(frozenset((a, b)))
+                left -= {a, b}
+        meetings += [frozenset([fork]) for fork in sorted(left)]
+    return meetings
+
+
+def _post_meeting(work: Workspace, mesh: Hypothesis, forks: frozenset[int]) -> Hypothesis:
+    graph = mesh.detail
+    places = np.array([graph.nodes[fork]["at"] for fork in sorted(forks)])
+    at, sentence = places.mean(axis=0), node_grammar.sentence_of(graph, forks)
+    arms = [
+        Arm(edge_key(fork, other, key), fork, heading(fork, edge, skipped=3))
+        for fork in sorted(forks)
+        for _, other, key, edge in graph.edges(fork, keys=True, data=True)
+        if other not in forks
+    ]
+    arms.sort(key=lambda arm: math.atan2(*arm.way))
+    pairs = tuple(zip(arms[:2], arms[2:], strict=True)) if len(arms) == 4 else ()
+    shape = node_grammar.parse(sentence) or "star"
+    meeting = work.board.post(
+        "meeting",
+        f"{len(arms)} wires meet in a {shape.replace('_', ' ')}",
+        rests_on=[mesh],
+        path=[at],
+        facts={
+            "shape": shape,
+            "sentence": sentence,
+            "straight": min((float(-a.way @ b.way) for a, b in pairs), default=0.0),
+            "slanted": max((float(np.abs(arm.way).min()) for arm in arms), default=0.0) > 0.3,
+            "split": max((math.dist(a, b) for a, b in pairwise(places)), default=0.0) / UNIT,
+            "dot": _dot(work, at),
+            "hop": _mark(work, "hop", at),
+            "crossing": _mark(work, "crossing", at),
+        },
+    )
+    for kind in ("junction", "crossing") if pairs else ("junction",):
+        work.board.post(
+            "node",
+            "the wires are joined" if kind == "junction" else "the wires cross without joining",
+            rests_on=[meeting],
+            grade=0.5 if pairs else 0.9,
+            path=[at],
+            claims=[meeting],
+            facts={"kind": kind, "shape": shape, "meeting": meeting},
+            detail=Meeting(forks, pairs),
+        )
+    return meeting
+
+
+def _dot(work: Workspace, at: Array) -> float:
+    """From 0 to 1. Without the locator, by how much thicker than a stroke the ink is there."""
+    if layers_of(work):
+        return _mark(work, "dot", at)
+    strokes = work.latest("strokes").detail
+    cut = np.pad(strokes.mask[window(grown((*at, *at), 0.25 * UNIT), strokes.mask.shape)], 1)
+    return float(
+        np.clip(2 * cv2.distanceTransform(cut, cv2.DIST_L2, 5).max() / (strokes.width + 1) - 1.2, 0, 1)
+    )

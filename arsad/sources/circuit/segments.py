@@ -1,0 +1,127 @@
+"""Places that may hold a component, as four sources cut them out. The rules weigh them against each other."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+import cv2
+import numpy as np
+from scipy.ndimage import find_objects
+
+from arsad.blackboard import Hypothesis
+from arsad.geometry import Array, Box, area, centre, grown, iou, runs, shared_area, window
+from arsad.sheet.bilevel import closed
+from arsad.sheet.chains import trace
+from arsad.sources.circuit.diagram import UNIT, layers_of
+from arsad.sources.circuit.node_grammar import parse_ink
+from arsad.sources.workspace import Workspace
+
+_SAME = 0.45  # of their union: two boxes that share more are one segment
+_WITHIN = 0.5  # of the smaller box
+_SMALLEST, _LARGEST = 0.35, 3.5  # units, of the longer side
+_DENSITY_RADIUS = round(0.3 * UNIT)
+_BLOB_DISC = round(0.45 * UNIT)
+_WIRE_RUN = round(0.25 * UNIT)  # a thinner run through the closed picture is a wire
+_PAPER_PRIOR = 0.1  # on real sheets, the papers' sources cut out far more than the components
+_MOST_SEGMENTS = 600  # from one source
+
+
+def locate_symbols(work: Workspace, layers: Hypothesis) -> None:
+    _post(work, layers, "locator", [(spot.box, spot.strength) for spot in layers.detail.spots])
+
+
+def segment_by_density(work: Workspace, graphics: Hypothesis) -> None:
+    """Edwards and Chandran: the limit lies between the 2R + 1 pixels of a wire and the 3R + 1 of a tee."""
+    skeleton = graphics.detail.skeleton
+    side = 2 * _DENSITY_RADIUS + 1
+    counts = cv2.boxFilter(
+        skeleton, cv2.CV_16U, (side, side), normalize=False, borderType=cv2.BORDER_CONSTANT
+    )
+    dense = (counts > 2.8 * _DENSITY_RADIUS + 1).view(np.uint8)
+    _post(work, graphics, "density", _pieces(dense, skeleton))
+
+
+def close_into_blobs(work: Workspace, graphics: Hypothesis) -> None:
+    """Bhattacharya et al.: closing makes lumps of components; short runs, across and then down, are wires."""
+    blobs = closed(graphics.detail.mask, _BLOB_DISC)
+    for shape in ((1, _WIRE_RUN | 1), (_WIRE_RUN | 1, 1)):
+        blobs = cv2.morphologyEx(blobs, cv2.MORPH_OPEN, np.ones(shape, np.uint8))
+    _post(work, graphics, "blobs", _pieces(blobs, graphics.detail.mask))
+
+
+def search_spaces(work: Workspace, graphics: Hypothesis) -> None:
+    """De et al.: long level and upright lines are the H and V spaces. The rest, joined up, is the C space."""
+    mask, width = graphics.detail.mask, graphics.detail.width
+    length = round(max(2 * graphics["text_height"], 1.1) * UNIT) | 1
+    level, upright = (
+        cv2.morphologyEx(mask, cv2.MORPH_OPEN, np.ones(shape, np.uint8))
+        for shape in ((1, length), (length, 1))
+    )
+    rest = mask & (cv2.dilate(np.maximum(level, upright), np.ones((3, 3), np.uint8)) == 0)
+    join = round(2 * width + 0.15 * UNIT)
+    _post(work, graphics, "spaces", _pieces(cv2.dilate(rest, np.ones((join, join), np.uint8)), rest))
+
+
+def _pieces(regions: Array, ink: Array) -> list[tuple[Box, float]]:
+    """The bounds of the ink in each region."""
+    found = filter(None, find_objects(cv2.connectedComponents(regions)[1] * ink))
+    boxes = [(columns.start, rows.start, columns.stop, rows.stop) for rows, columns in found]
+    return [(box, _PAPER_PRIOR) for box in boxes if _SMALLEST <= _size(box) <= _LARGEST][:_MOST_SEGMENTS]
+
+
+def _size(box: Box) -> float:
+    return max(box[2] - box[0], box[3] - box[1]) / UNIT
+
+
+def _post(work: Workspace, ground: Hypothesis, by: str, found: Iterable[tuple[Box, float]]) -> None:
+    strokes, layers = work.latest("strokes").detail, layers_of(work)
+    wires = layers.wires > 0.4 if layers else strokes.mask
+    earlier = work.board.standing("segment")
+    for box, grade in found:
+        shares = {other: shared_area(box, other.box) for other in earlier}
+        met = [other for other, share in shares.items() if share > _WITHIN * min(area(box), area(other.box))]
+        met.sort(key=lambda other: -work.board.grade(other))
+        if met and iou(box, met[0].box) > _SAME:
+            says = f"the {by} method cuts out the same place"
+            work.board.post(
+                "seconding", says, rests_on=[ground, met[0]], box=box, facts={"segment": met[0], "by": by}
+            )
+            continue
+        covered = [other for other in met if shares[other] > _WITHIN * area(other.box)]
+        facts = {
+            "by": by,
+            "size": _size(box),
+            "leads": _leads(wires, box),
+            "on_wire": _on_wire(strokes.skeleton, wires, box) if layers else 0.0,
+            "hop": layers.near("hop", np.array(centre(box)), 0.3 * UNIT) if layers else 0.0,
+            "overlaps": met[0] if met else "",
+            "covers": len(covered),
+            "node": "" if met or by == "locator" else _as_node(strokes.skeleton, box),
+        }
+        segment = work.board.post(
+            "segment",
+            f"a symbol may stand here, by the {by} method",
+            rests_on=[ground],
+            grade=grade,
+            box=box,
+            facts=facts,
+        )
+        earlier += [segment] if by == "locator" else []
+
+
+def _leads(wires: Array, box: Box) -> int:
+    """How many wires leave the box."""
+    cut = wires[window(grown(box, 3), wires.shape)]
+    rim = np.concatenate([cut[0], cut[:, -1], cut[-1, ::-1], cut[::-1, 0]])
+    return len(runs(rim))
+
+
+def _on_wire(skeleton: Array, wires: Array, box: Box) -> float:
+    """The share of its ink that the locator takes for wire."""
+    cut = window(grown(box, 1), wires.shape)
+    return np.count_nonzero(skeleton[cut] & wires[cut]) / (int(np.count_nonzero(skeleton[cut])) or 1)
+
+
+def _as_node(skeleton: Array, box: Box) -> str:
+    cut = skeleton[window(grown(box, 2), skeleton.shape)]
+    return parse_ink(trace(np.pad(cut, 1)), cut.shape)

@@ -1,0 +1,144 @@
+"""Traces the wires between the accepted components, and finds where they stop just short of each other."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import cv2
+import networkx as nx
+import numpy as np
+
+from arsad.blackboard import Hypothesis
+from arsad.geometry import Array, grown, sample, unit, window
+from arsad.sheet.bilevel import skeleton_of
+from arsad.sheet.chains import dissolve, split, trace
+from arsad.sources.circuit.contacts import attach
+from arsad.sources.circuit.diagram import UNIT, layers_of
+from arsad.sources.circuit.mesh import Pixels, heading, prune
+from arsad.sources.circuit.structure import figure_for
+from arsad.sources.workspace import Workspace
+from arsad.symbols.figure import Figure
+
+_SURE_WIRE, _FAINT_WIRE = 0.6, 0.33  # a faint stretch counts where it touches a sure one
+_BURR = 4  # pixels
+_CORE = 0.72  # of a symbol's size: no wire runs through this middle part of it
+_WIDEST_GAP = 0.9 * UNIT
+_LONGEST_FADE = 4 * UNIT  # where the locator has lost a wire, but its ink goes on
+_INKED = 0.25
+_TRIES = 6
+_IN_LINE = 0.985
+_AHEAD = 0.75  # cosine: how nearly a wire's end must point at what it may reach
+_TOUCHING = 0.14 * UNIT
+
+
+@dataclass(frozen=True)
+class Wiring:
+    graph: nx.MultiGraph
+    figures: dict[Hypothesis, Figure | None]
+
+
+def trace_wires(work: Workspace, graphics: Hypothesis) -> None:
+    figures = {each: figure_for(work, each) for each in work.board.accepted("component") if any(each.box)}
+    graph = trace(skeleton_of(_wire_mask(work, graphics, figures), max_width=UNIT / 2))
+    prune(graph, _BURR)
+    for vertex in list(graph):
+        dissolve(graph, vertex)
+    contacts = attach(graph, figures)
+    darkest = cv2.dilate(work.latest("diagram").detail.contrast, np.ones((3, 3), np.uint8))
+    gaps = _gaps(graph, darkest)
+    wiring = work.board.post(
+        "wiring",
+        f"{graph.number_of_edges()} stretches of wire",
+        rests_on=[graphics],
+        facts={"components": len(figures)},
+        detail=Wiring(graph, figures),
+    )
+    for contact in contacts:
+        component, wired = contact.component, graph.degree(contact.vertex) > 0
+        end = graph.nodes[contact.vertex]["at"]
+        work.board.post(
+            "pin_contact",
+            f"pin {contact.pin} of {component.id} " + ("meets a wire" if wired else "has no wire"),
+            rests_on=[component, wiring],
+            grade=0.9,
+            path=np.array([contact.at, end][: 1 + wired]),
+            facts={
+                "component": component,
+                "pin": contact.pin,
+                "wired": wired,
+                "through": contact.through,
+                "distance": math.dist(contact.at, end) / UNIT,
+            },
+            detail=contact.vertex,
+        )
+    for end, target, aim in gaps:
+        ends = np.array([graph.nodes[vertex]["at"] for vertex in (end, target)])
+        work.board.post(
+            "gap",
+            "a wire stops short of another",
+            rests_on=[wiring],
+            grade=0.3,
+            path=ends,
+            claims=[end],
+            facts={
+                "length": math.dist(*ends) / UNIT,
+                "aim": aim,
+                "end_to_end": graph.degree(target) == 1,
+                "ink": _palest(darkest, *ends),
+            },
+            detail=(end, target),
+        )
+
+
+def _wire_mask(work: Workspace, graphics: Hypothesis, figures: dict[Hypothesis, Figure | None]) -> Array:
+    layers = layers_of(work)
+    if layers is None:
+        mask = graphics.detail.mask.copy()
+        for component in figures:
+            mask[window(grown(component.box, 1), mask.shape)] = 0
+        return mask
+    count, pieces = cv2.connectedComponents((layers.wires > _FAINT_WIRE).view(np.uint8))
+    sure = np.bincount(pieces[layers.wires > _SURE_WIRE], minlength=count) > 0
+    mask = sure[np.asarray(pieces, np.int32)].view(np.uint8)
+    for component, figure in figures.items():
+        if figure is None or not any(lead.pin.through for lead in figure.leads):
+            x0, y0, x1, y1 = component.box
+            box = np.array([(x0, y0), (x1, y0), (x1, y1), (x0, y1)])
+            outline = np.concatenate([mark.points for mark in figure.marks]) if figure else box
+            hull = cv2.convexHull(outline.astype(np.float32))[:, 0]
+            middle = (hull.min(axis=0) + hull.max(axis=0)) / 2
+            cv2.fillConvexPoly(mask, np.rint((hull - middle) * _CORE + middle - 0.5).astype(np.int32), (0,))
+    return mask
+
+
+def _palest(darkest: Array, start: Array, stop: Array) -> float:
+    return float(
+        sample(darkest, *(np.linspace(start, stop, round(math.dist(start, stop)) + 2) - 0.5).T).min()
+    )
+
+
+def _gaps(graph: nx.MultiGraph, darkest: Array) -> list[tuple[int, int, float]]:
+    """Each free end, a vertex on the nearest wire ahead of it, and how well it aims there."""
+    gaps, pixels = list[tuple[int, int, float]](), Pixels(graph)
+    free = [vertex for vertex, degree in graph.degree if degree == 1 and not graph.nodes[vertex].get("pin")]
+    for end in free:
+        ((_, other, edge),) = graph.edges(end, data=True)
+        at, way = graph.nodes[end]["at"], -heading(end, edge)
+        near = pixels.within(at, _LONGEST_FADE)
+        offsets = pixels.places[near] - at
+        lengths = np.maximum(np.hypot(*offsets.T), 1e-6)
+        aims = offsets @ way / lengths
+        own = np.array([{end, other} == set(pixels.edges[index][:2]) for index in pixels.owners[near]], bool)
+        possible = ((aims > _AHEAD) | ((lengths < _TOUCHING) & (aims > -0.1) & ~own)) & (lengths > 1)
+        possible &= (lengths < _WIDEST_GAP) | (aims > _IN_LINE)
+        tried = np.flatnonzero(possible)[np.argsort((lengths * (3 - 2 * aims))[possible])[:_TRIES]]
+        inked = [each for each in tried if _palest(darkest, at, pixels.places[near[each]]) > _INKED]
+        if chosen := inked[:1] or [each for each in tried[:1] if lengths[each] < _WIDEST_GAP]:
+            best = near[chosen[0]]
+            aim = float(unit(pixels.places[best] - at) @ way)
+            target = split(graph, *pixels.on_edge(best))
+            if (target, end) not in [gap[:2] for gap in gaps] and target != end:
+                gaps.append((end, target, aim))
+            pixels = Pixels(graph) if target not in pixels.vertices else pixels
+    return gaps

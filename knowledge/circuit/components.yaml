@@ -1,0 +1,159 @@
+# What each segment is. The classifiers propose; structure, labels and drafting habits weigh.
+version: 1
+rules:
+  - rule: compare-with-the-examples
+    description: Each segment is named after the nearest examples of the symbols, in every turn and mirror image.
+    stage: choose
+    match: {diagram: diagram}
+    then: {run: compare_features}
+
+  - rule: second-opinion-by-moments
+    description: Where two readings are close, moments, geometry and line counts give a second opinion.
+    stage: survey
+    match: {component: component}
+    where: [component.by == features, component.grade > 0.25, component.grade < 0.5, component.segment.grade > 0.4]
+    then: {run: compare_moments, for: component.segment}
+
+  - rule: name-by-moments-alone
+    description: A segment that no classifier has looked at is named by moments, geometry and line counts.
+    stage: survey
+    match: {segment: segment, look: no look}
+    where: look.segment == segment
+    then: {run: compare_moments}
+
+  - rule: classifiers-agree
+    description: A symbol that both classifiers name is likelier.
+    match: {component: component, second: component}
+    where:
+      - component.segment == second.segment
+      - component.symbol == second.symbol
+      - component.by == features
+      - second.by == moments
+    then: {support: component, by: 1.4}
+
+  - rule: check-the-structure
+    description: A proposed symbol's definition is held against the ink, stroke by stroke.
+    stage: survey
+    match: {component: component}
+    where: [component.symbol, component.grade > 0.02]
+    then: {run: fit_structure}
+
+  - rule: strokes-are-there
+    description: The more of a symbol's strokes are inked, and the less ink is left over, the likelier it is.
+    match: {fit: fit}
+    then: {support: fit.component, by: "0.05 + 2 * fit.found * fit.found * fit.found * fit.explained * fit.explained"}
+
+  - rule: constraint-broken
+    description: The ink does not meet a condition in the symbol's definition.
+    match: {fit: fit}
+    where: fit.broken >= 1
+    then: {weaken: fit.component, by: 1000}
+
+  - rule: like-no-known-symbol
+    description: A symbol that is far from every example may be unknown. It then keeps its pins.
+    match: {look: look}
+    where: look.likeness < 0.7
+    then:
+      post: component
+      says: a symbol that is not in the knowledge
+      grade: 0.2
+      facts: {segment: look.segment, kind: unknown, symbol: "''", form: "''", by: default, needs_value: false}
+      claims: [look.segment]
+
+  - rule: far-from-its-examples
+    description: The nearest example means little when even that is far.
+    match: {component: component}
+    where: [component.by == features, component.likeness < 0.5]
+    then: {weaken: component, by: 100}
+
+  - rule: unlike-and-ill-fitting
+    description: A symbol that is only somewhat like its examples must show its strokes, and little else.
+    match: {fit: fit}
+    where: [fit.component.likeness < 0.7, fit.found * fit.explained < 0.55, fit.component.by == features]
+    then: {weaken: fit.component, by: 100}
+
+  - rule: drawn-alike-named-alike
+    description: Two symbols of one sheet that look the same are of one kind, so a sure one helps a doubtful one.
+    stage: survey
+    match: {look: look, component: component, twin: component}
+    where:
+      - look.twin_likeness > 0.85
+      - component.segment == look.segment
+      - twin.segment == look.twin
+      - twin.symbol == component.symbol
+      - twin.grade > 0.85
+      - component.grade < 0.7
+    then: {support: component, by: 3}
+
+  - rule: look-for-a-bubble
+    description: A gate's output is looked at closely for a bubble.
+    stage: survey
+    match: {fit: fit}
+    where: "fit.component.kind in [buffer, inverter, 'and', nand, 'or', nor, xor, xnor]"
+    then: {run: find_bubbles}
+
+  - rule: a-bubble-raises-the-inverting-gate
+    description: Where a gate without a bubble was proposed and there is one, its look-alikes are tried.
+    match: {bubble: bubble, gate: component}
+    where: [gate.segment == bubble.segment, bubble.pin == out, "gate.kind in [buffer, 'and', 'or', xor]", gate.grade > 0.5]
+    then: {run: raise_look_alikes, for: gate}
+
+  - rule: a-bubble-inverts
+    description: A gate with a bubble at its output is an inverting one.
+    match: {bubble: bubble, gate: component}
+    where: [gate.segment == bubble.segment, bubble.pin == out, "gate.kind in [buffer, 'and', 'or', xor]"]
+    then: {weaken: gate, by: 3000}
+
+  - rule: no-bubble-no-inversion
+    description: An inverting gate should show its bubble, though a small one may have filled in.
+    stage: decide
+    match: {gate: component, bubble: no bubble}
+    where: [gate.segment == bubble.segment, "gate.kind in [inverter, nand, nor, xnor]"]
+    then: {weaken: gate, by: 4}
+
+  - rule: a-rail-name-makes-a-supply
+    description: An arrowhead or a bar beside a name such as VSS is that supply, though it looks like a ground.
+    match: {caption: caption}
+    where: [caption.label.rail == supply, caption.component.kind == supply, caption.distance < 0.7]
+    then: {support: caption.component, by: 30}
+
+  - rule: bar-below-is-ground
+    description: A single bar that hangs below its wire is a ground.
+    match: {bar: component}
+    where: [bar.symbol == "ground-bar", bar.lead == up]
+    then: {support: bar, by: 5}
+
+  - rule: bar-elsewhere-is-a-supply
+    description: A single bar above or beside its wire is no ground.
+    match: {bar: component}
+    where: [bar.symbol == "ground-bar", bar.lead != up]
+    then: {weaken: bar, by: 20}
+
+  - rule: grounds-point-down
+    description: A triangle that points up or sideways from a wire is more often a supply or a port.
+    match: {triangle: component}
+    where:
+      - triangle.kind == ground
+      - triangle.form in [triangle, "solid-triangle"]
+      - triangle.lead != up
+    then: {weaken: triangle, by: 10}
+
+  - rule: positive-is-up
+    description: Drafters put the positive supply on top, so a transistor seldom stands on its head.
+    match: {transistor: component}
+    where: ["transistor.kind in [npn, pnp, nmos, pmos]", transistor.turn == 180]
+    then: {weaken: transistor, by: 4}
+
+  - rule: accept-the-likeliest
+    description: Each likely segment is the symbol with the best grade.
+    stage: decide
+    match: {component: component}
+    where: component.segment.grade >= 0.5
+    then: {accept: component}
+
+  - rule: unlikely-segment
+    description: A segment that has not become likely holds no component.
+    stage: close
+    match: {segment: segment}
+    where: segment.grade < 0.5
+    then: {reject: segment}

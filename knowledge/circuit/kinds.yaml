@@ -1,0 +1,77 @@
+# What goes with each kind of component. docs/circuits.md explains the keys.
+version: 1
+
+rails:
+  ground: [GND, Ground, AGND, DGND, Earth]
+  supply: [VDD, VCC, VSS, VEE, AVDD, AVSS, DVDD]
+
+kinds:
+  resistor:
+    letters: [R, P, VR]
+    units: [Ω]
+    misread: {k2: kΩ, K2: kΩ, kn: kΩ, Kn: kΩ, kQ: kΩ, KQ: kΩ, S2: Ω, Q: Ω, n: Ω}
+    placeholder: 1k
+    spice: "R{name} {1} {2} {value}"
+  capacitor:
+    letters: [C]
+    units: [F]
+    misread: {MF: µF, Mf: µF}
+    placeholder: 1u
+    spice: "C{name} {1} {2} {value}"
+  inductor:
+    letters: [L]
+    units: [H]
+    misread: {MH: mH}
+    placeholder: 1m
+    spice: "L{name} {1} {2} {value}"
+  transformer:
+    letters: [T, L]
+    units: [H]
+    placeholder: "1"
+    spice: ["L{name}a {1} {2} {value}", "L{name}b {3} {4} {value}", "K{name} L{name}a L{name}b 0.99"]
+  diode: {letters: [D], spice: "D{name} {anode} {cathode} diode", model: diode D}
+  zener:
+    letters: [D, Z]
+    units: [V]
+    placeholder: "5.1"
+    spice: ["D{name} {anode} {cathode} zener_{name}", ".model zener_{name} D(BV={value})"]
+  led: {letters: [D, LED], spice: "D{name} {anode} {cathode} led", model: led D(IS=1e-19 N=1.8)}
+  battery: {letters: [V, B, E, U], units: [V], placeholder: "1", spice: "V{name} {+} {-} DC {value}"}
+  dc-source: {letters: [V, E, U], units: [V], placeholder: "1", spice: "V{name} {+} {-} DC {value}"}
+  ac-source: {letters: [V, E, U], units: [V], placeholder: "1", spice: "V{name} {+} {-} DC 0 AC {value}"}
+  current-source: {letters: [I], units: [A], placeholder: 1m, spice: "I{name} {+} {-} DC {value}"}
+  # What controls a dependent source is not read, so it stands as a fixed one.
+  dependent-voltage-source: {letters: [E, H], placeholder: "0", spice: "V{name} {+} {-} DC {value}"}
+  dependent-current-source: {letters: [G, F], placeholder: "0", spice: "I{name} {+} {-} DC {value}"}
+  ammeter: {letters: [A], spice: "V{name} {+} {-} DC 0"}
+  voltmeter: {letters: [V], spice: "R{name} {+} {-} 1T"}
+  switch: {letters: [S, K], spice: "R{name} {1} {2} 1T"}
+  fuse: {letters: [F], units: [A], spice: "R{name} {1} {2} 1m"}
+  lamp: {letters: [LA, H, X], units: [Ω], placeholder: "100", spice: "R{name} {1} {2} {value}"}
+  npn: {letters: [Q, T, VT], spice: "Q{name} {collector} {base} {emitter} npn", model: npn NPN}
+  pnp: {letters: [Q, T, VT], spice: "Q{name} {collector} {base} {emitter} pnp", model: pnp PNP}
+  nmos:
+    letters: [M, Q, T, N]
+    spice: "M{name} {drain} {gate} {source} {body|source} nmos"
+    model: nmos NMOS(VTO=0.7 KP=1m)
+  pmos:
+    letters: [M, Q, T, P]
+    spice: "M{name} {drain} {gate} {source} {body|source} pmos"
+    model: pmos PMOS(VTO=-0.7 KP=1m)
+  jfet: {letters: [J, Q, T], spice: "J{name} {drain} {gate} {source} njf", model: njf NJF}
+  p-jfet: {letters: [J, Q, T], spice: "J{name} {drain} {gate} {source} pjf", model: pjf PJF}
+  opamp: {letters: [U, A, IC, OP, OA], spice: "E{name} {out|out+} {out-|0} {in+} {in-} 1e5"}
+  ic: {letters: [U, IC]}
+  buffer: {letters: [U, G], verilog: buf}
+  inverter: {letters: [U, G], verilog: not}
+  and: {letters: [U, G], verilog: and}
+  nand: {letters: [U, G], verilog: nand}
+  or: {letters: [U, G], verilog: or}
+  nor: {letters: [U, G], verilog: nor}
+  xor: {letters: [U, G], verilog: xor}
+  xnor: {letters: [U, G], verilog: xnor}
+  # What feeds a net that is labelled as a supply.
+  rail-source: {placeholder: "0", spice: "V{name} {1} 0 DC {value}"}
+  ground: {letters: [GND]}
+  supply: {units: [V]}
+  port: {units: [V]}

@@ -1,0 +1,70 @@
+# Which word belongs to which component or wire.
+version: 1
+rules:
+  - rule: read-the-words
+    description: Words are read, and each is tried as the name or value of the components near it.
+    stage: survey
+    match: {script: script}
+    then: {run: read_labels}
+
+  - rule: letter-or-unit-suits
+    description: R1 and 4.7 kΩ go with a resistor, and each kind has its own letters and units.
+    match: {caption: caption}
+    where: caption.suits == yes
+    then: {support: caption, by: 6}
+
+  - rule: letter-or-unit-does-not-suit
+    description: A letter or unit of another kind is meant for something else.
+    match: {caption: caption}
+    where: caption.suits == no
+    then: {weaken: caption, by: 12}
+
+  - rule: labels-stand-close
+    description: A label stands close beside its component.
+    match: {caption: caption}
+    then: {support: caption, by: "3 / (0.5 + 3 * caption.distance * caption.distance)"}
+
+  - rule: signs-inside-a-symbol
+    description: A lone letter or sign inside a symbol is a part of it, or marks a pin.
+    match: {caption: caption}
+    where: [caption.inside, caption.label.characters <= 2, caption.suits != yes]
+    then: {weaken: caption, by: 20}
+
+  - rule: hard-to-read
+    description: A word that could hardly be read names nothing.
+    match: {caption: caption}
+    where: caption.label.grade < 0.5
+    then: {weaken: caption, by: 20}
+
+  - rule: its-label-says-so
+    description: Of two readings of a symbol, the one that suits the word beside it is likelier.
+    match: {caption: caption}
+    where: [caption.suits == yes, caption.nearest, caption.distance < 0.9, caption.label.grade > 0.7]
+    then: {support: caption.component, by: 3}
+
+  - rule: accept-the-best-caption
+    description: Each word goes to the component that it suits best, and each component takes one name and one value.
+    stage: close
+    match: {caption: caption, component: accepted component}
+    where: [caption.component == component, caption.grade >= 0.45]
+    then: {accept: caption}
+
+  - rule: label-the-wires
+    description: A word that no component has taken may name the wire beside it.
+    stage: grow
+    match: {mesh: mesh}
+    then: {run: label_wires}
+
+  - rule: word-at-a-free-end
+    description: A word at the free end of a wire names its net.
+    stage: relate
+    match: {tag: tag}
+    where: [tag.at_end, tag.label.grade > 0.6]
+    then: {accept: tag}
+
+  - rule: rail-name-beside-a-wire
+    description: A name such as VDD or GND names the wire that it stands beside.
+    stage: relate
+    match: {tag: tag}
+    where: [not tag.at_end, tag.label.rail]
+    then: {accept: tag}

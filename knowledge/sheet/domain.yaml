@@ -1,0 +1,53 @@
+# Whether a page is a circuit or an assembly.
+version: 1
+rules:
+  - rule: domain-as-asked
+    description: The user has said what kind of drawing this is.
+    stage: observe
+    match: {page: page}
+    where: page.asked != auto
+    then: {post: domain, says: "{page.asked} was asked for", facts: {name: page.asked}, claims: ["'page'"]}
+
+  - rule: glance-at-the-page
+    description: A small copy of the page shows whether there are circuit symbols on it, and how large.
+    stage: observe
+    match: {page: page}
+    where: page.asked != assembly
+    then: {run: glance}
+
+  - rule: look-closely-for-small-symbols
+    description: Symbols that are too small at a glance, as in a figure on a page of text, get a closer look.
+    stage: observe
+    match: {glance: glance, page: page}
+    where: [not glance.close, glance.seen_unit < 22, glance.sureness > 0.4]
+    then: [{run: look_closely, for: page}, {reject: glance}]
+
+  - rule: sure-symbols-make-a-circuit
+    description: In a circuit the locator is sure of most of what it sees; a machine drawing gives it only guesses.
+    match: {glance: glance, page: page}
+    where: [page.asked == auto, glance.symbols >= 1, glance.sureness > 0.44]
+    then: {post: domain, says: the page is a circuit, grade: 0.9, facts: {name: circuit}, claims: ["'page'"]}
+
+  - rule: clear-symbols-make-a-circuit
+    description: Clear symbols whose wires make up most of the line work are a circuit, whatever else is there.
+    match: {glance: glance, page: page}
+    where: [page.asked == auto, glance.clear >= 2, glance.clear > 0.6 * glance.symbols, glance.explained > 0.6]
+    then: {post: domain, says: the page has a circuit, grade: 0.8, facts: {name: circuit}, claims: ["'page'"]}
+
+  - rule: large-symbols-make-a-circuit
+    description: A picture that a few large symbols fill is too plain to be an assembly.
+    match: {glance: glance, page: page}
+    where: [page.asked == auto, glance.symbols >= 2, glance.seen_unit > 37, glance.explained > 0.6]
+    then: {post: domain, says: the page is a small circuit, grade: 0.7, facts: {name: circuit}, claims: ["'page'"]}
+
+  - rule: otherwise-an-assembly
+    description: A page that is no circuit is read as an assembly drawing.
+    match: {page: page}
+    where: page.asked == auto
+    then: {post: domain, says: the page is an assembly, grade: 0.5, facts: {name: assembly}, claims: ["'page'"]}
+
+  - rule: settle-the-domain
+    description: The likeliest kind of drawing decides which knowledge is used.
+    stage: choose
+    match: {domain: domain}
+    then: {accept: domain}
