@@ -94,6 +94,7 @@ SOURCES = {
         (labels.label_wires, "mesh"),
         (wires.trace_wires, "graphics"),
         (nodes.parse_nodes, "wiring"),
+        (nets.find_islands, "mesh"),
         (nets.join_nets, "mesh"),
     )
 }

@@ -112,10 +112,16 @@ rules:
     then: {weaken: gate, by: 4}
 
   - rule: a-rail-name-makes-a-supply
-    description: An arrowhead or a bar beside a name such as VSS is that supply, though it looks like a ground.
+    description: A ground beside a name such as VSS is rather that supply's arrowhead or bar.
     match: {caption: caption}
-    where: [caption.label.rail == supply, caption.component.kind == supply, caption.distance < 0.7]
-    then: {support: caption.component, by: 30}
+    where: [caption.label.rail == supply, caption.component.kind == ground, caption.nearest, caption.distance < 0.6]
+    then: [{run: raise_look_alikes, for: caption.component}, {weaken: caption.component, by: 100}]
+
+  - rule: unequal-plates-raise-the-battery
+    description: Where a capacitor's plates leave ink over, as they do if they differ in length, try its look-alikes.
+    match: {fit: fit}
+    where: [fit.component.kind == capacitor, fit.found * fit.explained < 0.8, fit.component.grade > 0.9]
+    then: {run: raise_look_alikes, for: fit.component}
 
   - rule: bar-below-is-ground
     description: A single bar that hangs below its wire is a ground.
@@ -130,13 +136,19 @@ rules:
     then: {weaken: bar, by: 20}
 
   - rule: grounds-point-down
-    description: A triangle that points up or sideways from a wire is more often a supply or a port.
+    description: A triangle or a pair of bars that points up or sideways from a wire is more often a supply or a port.
     match: {triangle: component}
     where:
       - triangle.kind == ground
-      - triangle.form in [triangle, "solid-triangle"]
+      - triangle.form in [triangle, "solid-triangle", "two-bars", blotted]
       - triangle.lead != up
     then: {weaken: triangle, by: 10}
+
+  - rule: heads-that-hang-are-grounds
+    description: A stubby triangle that points down from a wire is more often a ground than a supply.
+    match: {head: component}
+    where: [head.kind == supply, head.form == "head", head.lead == up]
+    then: {weaken: head, by: 10}
 
   - rule: positive-is-up
     description: Drafters put the positive supply on top, so a transistor seldom stands on its head.

@@ -159,6 +159,12 @@ rules:
     where: look.likeness > 0.85
     then: {support: look.segment, by: 3}
 
+  - rule: strange-and-unsure
+    description: An unknown symbol needs a surer place than a known one.
+    match: {look: look}
+    where: look.likeness < 0.6
+    then: {weaken: look.segment, by: 4}
+
   - rule: too-little-for-a-symbol
     description: A place that stays unlikely after it has been looked at holds no symbol.
     stage: survey

@@ -7,6 +7,18 @@ rules:
     match: {graphics: graphics}
     then: {run: trace_wires}
 
+  - rule: wire-drawn-across-the-symbol
+    description: A line that crosses the gap from the gate to the channel is the gate's wire, and no body pin.
+    match: {contact: pin_contact}
+    where: contact.inked_across
+    then: {support: contact, by: 10}
+
+  - rule: wire-runs-on-to-the-next-gate
+    description: A line from behind a transistor straight to another's gate is the gate's wire, running on.
+    match: {contact: pin_contact}
+    where: contact.leads_on
+    then: {support: contact, by: 10}
+
   - rule: accept-contacts
     description: A wire that ends at a pin is connected to it.
     stage: identify
@@ -40,6 +52,21 @@ rules:
     match: {wiring: wiring}
     then: {run: parse_nodes}
 
+  - rule: look-for-islands
+    description: Components that no wire links to the main circuit are noted.
+    stage: grow
+    match: {mesh: mesh}
+    then: {run: find_islands}
+
+  - rule: clutter-beside-the-circuit
+    description: A few poor likenesses that stand apart from the circuit are a logo, a table or a window's icons.
+    match: {island: island}
+    where:
+      - island.members * 2 <= island.largest
+      - island.likeness < 0.75
+      - island.component.kind not in [ground, port, supply]
+    then: {reject: island.component}
+
   - rule: a-corner-is-sharp
     description: A corner turns by a clear angle, and the locator sees a joint there.
     match: {node: node}
@@ -49,13 +76,13 @@ rules:
   - rule: a-dot-joins
     description: Wires that meet under a dot are joined.
     match: {meeting: meeting, node: node}
-    where: [node.meeting == meeting, node.kind == junction, meeting.dot > 0.35]
+    where: [node.meeting == meeting, node.kind == junction, meeting.dot > 0.4]
     then: {support: node, by: 100}
 
   - rule: a-hop-crosses
     description: A wire that hops over another, or breaks for it, does not join it.
     match: {meeting: meeting, node: node}
-    where: [node.meeting == meeting, node.kind == crossing, meeting.hop > 0.3]
+    where: [node.meeting == meeting, node.kind == crossing, meeting.hop > 0.45]
     then: {support: node, by: 60}
 
   - rule: no-dot-on-a-sheet-with-dots
@@ -73,13 +100,13 @@ rules:
   - rule: plain-cross-in-a-sketch
     description: In a sketch without dots, four wires at one point are most often joined.
     match: {node: node, habit: habit}
-    where: [node.kind == junction, habit.ruled < 0.8]
+    where: [node.kind == junction, habit.ruled < 0.7]
     then: {support: node, by: 3}
 
   - rule: plain-cross-in-print
     description: In print, wires that simply cross are not joined.
     match: {node: node, habit: habit}
-    where: [node.kind == crossing, habit.ruled >= 0.8]
+    where: [node.kind == crossing, habit.ruled >= 0.7]
     then: {support: node, by: 2}
 
   - rule: crossing-wires-run-straight

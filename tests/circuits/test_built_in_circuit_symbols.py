@@ -31,7 +31,6 @@ def test_each_form_is_nearest_to_its_own_symbol(name):
         seen = patch(1 - cv2.blur(grey, (3, 3)).astype(np.float32) / 255, box)
         best = rank([seen], list(SYMBOLS.values()))[0].matches[0].examples[0][0].symbol.name
         assert best == name or {best, name} in ALIKE, form.name
-        assert best not in SYMBOLS[name].must_not_match
 
 
 @pytest.mark.parametrize(

@@ -12,8 +12,8 @@ from arsad.sources.workspace import Workspace
 
 _REACH = 0.45 * UNIT  # from the pin, every way
 _SIDE = 96  # pixels of the close-up
-_LEVELS = (0.3, 0.45, 0.6, 0.75)  # of the darkest ink there; a small hole is never quite white
-_SMALLEST, _LARGEST = 0.03 * UNIT, 0.42 * UNIT  # across
+_LEVELS = (0.25, 0.35, 0.45, 0.55, 0.65, 0.75)  # of the darkest ink there; a small hole is never quite white
+_SMALLEST, _LARGEST = 0.02 * UNIT, 0.42 * UNIT  # across
 _OFF_AXIS, _ALONG = 0.12 * UNIT, 0.3 * UNIT
 
 
@@ -50,7 +50,7 @@ def _holes(cut: Array) -> list[tuple[Array, float]]:
         _, _, blobs, middles = cv2.connectedComponentsWithStats(paper, connectivity=4)
         for (x, y, width, height, area), middle in zip(blobs[1:], middles[1:], strict=True):
             enclosed = min(x, y) > 0 and max(x + width, y + height) < _SIDE
-            rounded = max(width, height) < 1.5 * min(width, height) and area > 0.66 * width * height
+            rounded = max(width, height) < 1.5 * min(width, height) and area > 0.6 * width * height
             if enclosed and rounded and _SMALLEST < width * pixel < _LARGEST:
                 holes.append(((middle - _SIDE / 2) * pixel, float(width * pixel)))
     return holes

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations, groupby
 
 import networkx as nx
@@ -31,6 +31,8 @@ class Contact:
     at: Array
     vertex: int
     through: bool = False  # the far side of a wire that runs on across the symbol
+    leads_on: bool = False  # straight to the same pin of another symbol
+    disputed: bool = False  # another pin of this symbol may have the wire instead
 
 
 def attach(graph: nx.MultiGraph, figures: Mapping[Hypothesis, Figure | None]) -> list[Contact]:
@@ -67,12 +69,39 @@ def attach(graph: nx.MultiGraph, figures: Mapping[Hypothesis, Figure | None]) ->
     for owner, lead in singles:
         if lead.pin.through and (end := _beyond(owner, lead, free)):
             contacts.append(Contact(owner, lead.pin.name, lead.at, end, through=True))
+    contacts = _with_passages(graph, contacts, {(owner, lead.pin.name): lead for owner, lead in singles})
     for (a, first), (b, second) in combinations(bare, 2):
         if first is not second and math.dist(graph.nodes[a]["at"], graph.nodes[b]["at"]) < _REACH:
             add_path(graph, a, b, np.empty((0, 2)))  # symbols drawn end to end
     for contact in contacts:
         graph.nodes[contact.vertex]["pin"] = True
     return contacts
+
+
+def _with_passages(
+    graph: nx.MultiGraph, contacts: list[Contact], leads: Mapping[tuple[Hypothesis, str], Lead]
+) -> list[Contact]:
+    """A wire on an optional pin may instead be that of the opposite pin, running on: a body or a gate."""
+    settled = []
+    for contact in contacts:
+        own = leads.get((contact.component, contact.pin))
+        opposite = [
+            lead
+            for (owner, _), lead in leads.items()
+            if own and owner is contact.component and not own.pin.count[0] and lead.pin.count[0]
+            if lead.way @ own.way < -0.9 and _offsets(own, lead.at)[1] < _ON_AXIS
+        ]
+        if own is None or not opposite:
+            settled.append(contact)
+            continue
+        name, reached = opposite[0].pin.name, nx.node_connected_component(graph, contact.vertex)
+        ahead = [
+            _offsets(own, other.at) for other in contacts if other.pin == name and other.vertex in reached
+        ]
+        leads_on = any(along > 0 and across < 2 * _ON_AXIS for along, across in ahead)
+        settled.append(replace(contact, disputed=True))
+        settled.append(Contact(contact.component, name, opposite[0].at, contact.vertex, True, leads_on, True))
+    return settled
 
 
 def _reach(owner: Hypothesis, lead: Lead) -> float:

@@ -40,6 +40,11 @@ class Layers:
         (x0, y0), (x1, y1) = np.maximum((at - reach) / 2, 0).astype(int), ((at + reach) / 2 + 1).astype(int)
         return float(self.marks[mark][y0:y1, x0:x1].max(initial=0))
 
+    def peaks(self, mark: str, least: float) -> Array:
+        heat = self.marks[mark]
+        highest = (heat >= cv2.dilate(heat, np.ones((3, 3), np.uint8))) & (heat > least)
+        return np.argwhere(highest)[:, ::-1] * 2.0 + 1
+
 
 @cache
 def _session(name: str) -> onnxruntime.InferenceSession:

@@ -43,6 +43,35 @@ def join_nets(work: Workspace, mesh: Hypothesis) -> None:
             _post_net(work, mesh, members, _name(members) or next(spare))
 
 
+def find_islands(work: Workspace, mesh: Hypothesis) -> None:
+    """Groups of components that wires link, where a page has more than one."""
+    linked = UnionFind()
+    for a, b in mesh.detail.edges():
+        linked.union(a, b)
+    components = [each for each in work.board.accepted("component") if "segment" in each.facts]
+    for contact in work.board.accepted("pin_contact"):
+        linked.union(contact.facts.get("component"), contact.detail)
+    islands: dict[Hashable, list[Hypothesis]] = {}
+    for component in components:
+        islands.setdefault(linked[component], []).append(component)
+    largest = max(map(len, islands.values()), default=0)
+    for members in (each for each in islands.values() if len(each) < largest):
+        likeness = max((each["likeness"] for each in members if each.facts.get("pins", 0) > 1), default=0.0)
+        for member in members:
+            work.board.post(
+                "island",
+                f"{member.id} is one of {len(members)} that no wire links to the main circuit",
+                rests_on=[mesh],
+                box=member.box,
+                facts={
+                    "component": member,
+                    "members": len(members),
+                    "largest": largest,
+                    "likeness": likeness,
+                },
+            )
+
+
 def _joined(mesh: Hypothesis, nodes: list[Hypothesis]) -> UnionFind:
     """Of vertices, edges and nodes."""
     joined, crossed = UnionFind(), set[int]()

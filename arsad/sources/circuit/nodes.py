@@ -68,9 +68,10 @@ def parse_nodes(work: Workspace, wiring: Hypothesis) -> None:
                 facts=facts,
                 detail=vertex,
             )
-    tees = [_post_meeting(work, mesh, forks) for forks in meetings]
+    dotted = _dots(work, np.reshape([_middle(graph, forks) for forks in meetings], (-1, 2)))
+    tees = [_post_meeting(work, mesh, forks, dot) for forks, dot in zip(meetings, dotted, strict=True)]
     dots = [meeting["dot"] > 0.4 for meeting in tees if meeting["shape"] == "tee"]
-    hops = sum(meeting["hop"] > 0.4 for meeting in tees)
+    hops = sum(meeting["hop"] > 0.5 for meeting in tees)
     habit = {"tees": len(dots), "dotted": float(np.mean(dots or [0])), "hops": hops, "ruled": _ruled(graph)}
     says = f"{sum(dots)} of the sheet's {len(dots)} tees have a dot, and {hops} crossings a hop"
     work.board.post("habit", says, rests_on=[mesh], facts=habit)
@@ -164,7 +165,7 @@ def _meetings(work: Workspace, graph: nx.MultiGraph) -> list[frozenset[int]]:
     return meetings
 
 
-def _post_meeting(work: Workspace, mesh: Hypothesis, forks: frozenset[int]) -> Hypothesis:
+def _post_meeting(work: Workspace, mesh: Hypothesis, forks: frozenset[int], dot: float) -> Hypothesis:
     graph = mesh.detail
     places = np.array([graph.nodes[fork]["at"] for fork in sorted(forks)])
     at, sentence = places.mean(axis=0), node_grammar.sentence_of(graph, forks)
@@ -188,7 +189,7 @@ def _post_meeting(work: Workspace, mesh: Hypothesis, forks: frozenset[int]) -> H
             "straight": min((float(-a.way @ b.way) for a, b in pairs), default=0.0),
             "slanted": max((float(np.abs(arm.way).min()) for arm in arms), default=0.0) > 0.3,
             "split": max((math.dist(a, b) for a, b in pairwise(places)), default=0.0) / UNIT,
-            "dot": _dot(work, at),
+            "dot": dot,
             "hop": _mark(work, "hop", at),
             "crossing": _mark(work, "crossing", at),
         },
@@ -207,10 +208,21 @@ def _post_meeting(work: Workspace, mesh: Hypothesis, forks: frozenset[int]) -> H
     return meeting
 
 
-def _dot(work: Workspace, at: Array) -> float:
-    """From 0 to 1. Without the locator, by how much thicker than a stroke the ink is there."""
-    if layers_of(work):
-        return _mark(work, "dot", at)
+def _dots(work: Workspace, places: Array) -> list[float]:
+    """For each meeting, from 0 to 1. A dot belongs to the nearest meeting alone."""
+    layers = layers_of(work)
+    if layers is None or not len(places):
+        return [_swelling(work, at) for at in places]
+    dots = [0.0] * len(places)
+    for peak in layers.peaks("dot", 0.1):
+        distances = np.hypot(*(places - peak).T)
+        if distances.min() < 1.5 * _REACH:
+            dots[distances.argmin()] = max(dots[distances.argmin()], layers.near("dot", peak, 0))
+    return dots
+
+
+def _swelling(work: Workspace, at: Array) -> float:
+    """From 0 to 1, by how much thicker than a stroke the ink is there."""
     strokes = work.latest("strokes").detail
     cut = np.pad(strokes.mask[window(grown((*at, *at), 0.25 * UNIT), strokes.mask.shape)], 1)
     return float(

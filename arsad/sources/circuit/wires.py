@@ -10,7 +10,7 @@ import networkx as nx
 import numpy as np
 
 from arsad.blackboard import Hypothesis
-from arsad.geometry import Array, grown, sample, unit, window
+from arsad.geometry import Array, grown, runs, sample, unit, window
 from arsad.sheet.bilevel import skeleton_of
 from arsad.sheet.chains import dissolve, split, trace
 from arsad.sources.circuit.contacts import attach
@@ -21,6 +21,9 @@ from arsad.sources.workspace import Workspace
 from arsad.symbols.figure import Figure
 
 _SURE_WIRE, _FAINT_WIRE = 0.6, 0.33  # a faint stretch counts where it touches a sure one
+_INKED_WIRE = 0.12  # or this, on ink that is no symbol's and no word's
+_SURE_HOP = 0.45
+_HOP_RADII = (0.5 * UNIT, 0.38 * UNIT, 0.28 * UNIT)
 _BURR = 4  # pixels
 _CORE = 0.72  # of a symbol's size: no wire runs through this middle part of it
 _WIDEST_GAP = 0.9 * UNIT
@@ -61,13 +64,16 @@ def trace_wires(work: Workspace, graphics: Hypothesis) -> None:
             "pin_contact",
             f"pin {contact.pin} of {component.id} " + ("meets a wire" if wired else "has no wire"),
             rests_on=[component, wiring],
-            grade=0.9,
+            grade=0.3 if contact.through else 0.6,
+            claims=[(component, contact.vertex)] if contact.disputed else [],
             path=np.array([contact.at, end][: 1 + wired]),
             facts={
                 "component": component,
                 "pin": contact.pin,
                 "wired": wired,
                 "through": contact.through,
+                "inked_across": bool(contact.through and _inked_across(work, contact.at, end)),
+                "leads_on": contact.leads_on,
                 "distance": math.dist(contact.at, end) / UNIT,
             },
             detail=contact.vertex,
@@ -98,9 +104,15 @@ def _wire_mask(work: Workspace, graphics: Hypothesis, figures: dict[Hypothesis, 
         for component in figures:
             mask[window(grown(component.box, 1), mask.shape)] = 0
         return mask
-    count, pieces = cv2.connectedComponents((layers.wires > _FAINT_WIRE).view(np.uint8))
+    loose_ink = graphics.detail.mask.astype(bool)
+    for component in figures:
+        loose_ink[window(grown(component.box, 2), loose_ink.shape)] = False
+    faint = layers.wires > np.where(loose_ink, _INKED_WIRE, _FAINT_WIRE)
+    count, pieces = cv2.connectedComponents(faint.view(np.uint8))
     sure = np.bincount(pieces[layers.wires > _SURE_WIRE], minlength=count) > 0
     mask = sure[np.asarray(pieces, np.int32)].view(np.uint8)
+    for at in layers.peaks("hop", _SURE_HOP):
+        _flatten_hop(mask, at)
     for component, figure in figures.items():
         if figure is None or not any(lead.pin.through for lead in figure.leads):
             x0, y0, x1, y1 = component.box
@@ -110,6 +122,31 @@ def _wire_mask(work: Workspace, graphics: Hypothesis, figures: dict[Hypothesis, 
             middle = (hull.min(axis=0) + hull.max(axis=0)) / 2
             cv2.fillConvexPoly(mask, np.rint((hull - middle) * _CORE + middle - 0.5).astype(np.int32), (0,))
     return mask
+
+
+def _flatten_hop(mask: Array, at: Array) -> None:
+    """Where just four wires come near, they are drawn straight to the middle."""
+    turns = np.linspace(0.7, 0.7 + math.tau, 120, endpoint=False)
+    for radius in _HOP_RADII:
+        ring = at - 0.5 + radius * np.column_stack([np.cos(turns), np.sin(turns)])
+        arms = runs(sample(mask, *ring.T))
+        if len(arms) == 4:
+            middle = np.rint(at - 0.5).astype(int).tolist()
+            cv2.circle(mask, middle, round(radius) - 1, (0,), -1)
+            for end in np.rint(ring[(arms.sum(axis=1) - 1) // 2]).astype(int).tolist():
+                cv2.line(mask, middle, end, (1,), 2)
+            return
+
+
+def _inked_across(work: Workspace, start: Array, stop: Array) -> bool:
+    """Whether one of a few lines side by side is dark all the way; the finer picture keeps a narrow gap open."""
+    diagram = work.latest("diagram").detail
+    scale, aside = diagram.fine.shape[1] / diagram.contrast.shape[1], unit(stop - start)[::-1] * (1, -1)
+    start = start - unit(stop - start) * 3
+    shifts = np.arange(-2.5, 3, 0.5)[:, None, None] * aside
+    lines = (np.linspace(start[None], stop[None], 60)[:, 0] + shifts) * scale - 0.5
+    tones = sample(diagram.fine, lines[..., 0], lines[..., 1])
+    return bool(tones.min(axis=1).max() > 0.6 * np.median(tones, axis=1).max())
 
 
 def _palest(darkest: Array, start: Array, stop: Array) -> float:
