@@ -41,7 +41,7 @@ class _Drafter:
         unit = float(np.clip(chance.lognormal(math.log(36), 0.2 if chance.random() < 0.7 else 0.55), 14, 100))
         self.sheet, self.size = Sheet(unit), SIZE / unit
         self.hand = any_hand(chance, freehand=freehand)
-        self.width = _FINE * max(0.55, unit * np.clip(chance.lognormal(math.log(0.042), 0.45), 0.014, 0.1))
+        self.width = _FINE * max(0.55, unit * np.clip(chance.lognormal(math.log(0.044), 0.5), 0.014, 0.125))
         self.width = min(self.width, _FINE * unit * 0.13 / self.hand.heavy)
         self.tilt = (
             chance.normal(0, chance.choice([2, 8]))
@@ -98,7 +98,7 @@ class _Drafter:
             np.rint(np.concatenate([m.points for m in figure.marks[:3]])).astype(np.int32)
         )
         roomy = self.stock.names[placed.form] in MIX["roomy"] or len(figure.marks[0].points) == 17
-        if roomy and not self.freehand and chance.random() < 0.2:
+        if roomy and not self.freehand and chance.random() < 0.3:
             cv2.fillPoly(self.ink, [outline], (int(chance.uniform(20, 0.5 * self.tones[1])),))
         ink_figure(self.ink, figure, self.hand, self.width, self.tones[1])
         box = (

@@ -112,10 +112,16 @@ rules:
     then: {weaken: gate, by: 4}
 
   - rule: a-rail-name-makes-a-supply
-    description: A ground beside a name such as VSS is rather that supply's arrowhead or bar.
+    description: An arrowhead or a bar beside a name such as VSS, or a voltage, is that supply.
     match: {caption: caption}
-    where: [caption.label.rail == supply, caption.component.kind == ground, caption.nearest, caption.distance < 0.6]
-    then: [{run: raise_look_alikes, for: caption.component}, {weaken: caption.component, by: 100}]
+    where: [caption.label.powers, caption.component.kind == supply, caption.distance < 0.7]
+    then: {support: caption.component, by: 100}
+
+  - rule: too-few-wires
+    description: A symbol with more pins than wires leave it is probably another, as a ground is no battery.
+    match: {component: component}
+    where: [component.symbol, component.pins > component.segment.leads]
+    then: {weaken: component, by: 6}
 
   - rule: unequal-plates-raise-the-battery
     description: Where a capacitor's plates leave ink over, as they do if they differ in length, try its look-alikes.
@@ -145,9 +151,9 @@ rules:
     then: {weaken: triangle, by: 10}
 
   - rule: heads-that-hang-are-grounds
-    description: A stubby triangle that points down from a wire is more often a ground than a supply.
+    description: An arrowhead that points down from a wire is more often a ground than a supply.
     match: {head: component}
-    where: [head.kind == supply, head.form == "head", head.lead == up]
+    where: [head.symbol == supply, head.lead == up]
     then: {weaken: head, by: 10}
 
   - rule: positive-is-up

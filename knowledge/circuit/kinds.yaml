@@ -51,11 +51,11 @@ kinds:
   npn: {letters: [Q, T, VT], spice: "Q{name} {collector} {base} {emitter} npn", model: npn NPN}
   pnp: {letters: [Q, T, VT], spice: "Q{name} {collector} {base} {emitter} pnp", model: pnp PNP}
   nmos:
-    letters: [M, Q, T, N]
+    letters: [M, MN, NM, N, Q, T]
     spice: "M{name} {drain} {gate} {source} {body|source} nmos"
     model: nmos NMOS(VTO=0.7 KP=1m)
   pmos:
-    letters: [M, Q, T, P]
+    letters: [M, MP, PM, P, Q, T]
     spice: "M{name} {drain} {gate} {source} {body|source} pmos"
     model: pmos PMOS(VTO=-0.7 KP=1m)
   jfet: {letters: [J, Q, T], spice: "J{name} {drain} {gate} {source} njf", model: njf NJF}

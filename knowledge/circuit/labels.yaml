@@ -40,7 +40,7 @@ rules:
     description: Of two readings of a symbol, the one that suits the word beside it is likelier.
     match: {caption: caption}
     where: [caption.suits == yes, caption.nearest, caption.distance < 0.9, caption.label.grade > 0.7]
-    then: {support: caption.component, by: 3}
+    then: {support: caption.component, by: 5}
 
   - rule: accept-the-best-caption
     description: Each word goes to the component that it suits best, and each component takes one name and one value.

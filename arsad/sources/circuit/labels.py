@@ -32,6 +32,7 @@ def read_labels(work: Workspace, script: Hypothesis) -> None:
             continue
         read = _read(work, diagram.cut(box))
         said = wording(read.text)
+        rail = work.knowledge.rails.get(said.name.upper().lstrip("+-"), "")
         label = work.board.post(
             "label",
             f'the word "{read.text}"',
@@ -45,7 +46,8 @@ def read_labels(work: Workspace, script: Hypothesis) -> None:
                 "value": said.value,
                 "unit": said.unit,
                 "volts": said.amount if said.unit == "V" else None,
-                "rail": work.knowledge.rails.get(said.name.upper().lstrip("+-"), ""),
+                "rail": rail,
+                "powers": rail == "supply" or said.unit == "V",
             },
         )
         near = sorted(
@@ -115,7 +117,13 @@ def _suits(work: Workspace, role: str, said: Wording, letters: list[str], units:
         name = said.name.upper()
         if len(name) > 5 and name.isalpha():
             return "unsaid"
-        if any(name.startswith(letter.upper()) for letter in letters):
+        known = (letter.upper() for entry in work.knowledge.kinds.values() for letter in entry.letters)
+        longest = max(
+            (each for each in known if name.startswith(each) and name[len(each) :].isdigit()),
+            key=len,
+            default="",
+        )
+        if any(name.startswith(each.upper()) and len(each) >= len(longest) for each in letters):
             return "yes"
         return "no" if letters else "unsaid"
     if said.amount is None:

@@ -24,6 +24,7 @@ _SURE_WIRE, _FAINT_WIRE = 0.6, 0.33  # a faint stretch counts where it touches a
 _INKED_WIRE = 0.12  # or this, on ink that is no symbol's and no word's
 _SURE_HOP = 0.45
 _HOP_RADII = (0.5 * UNIT, 0.38 * UNIT, 0.28 * UNIT)
+_SQUARE = 0.35  # radians off a right angle
 _BURR = 4  # pixels
 _CORE = 0.72  # of a symbol's size: no wire runs through this middle part of it
 _WIDEST_GAP = 0.9 * UNIT
@@ -125,15 +126,16 @@ def _wire_mask(work: Workspace, graphics: Hypothesis, figures: dict[Hypothesis, 
 
 
 def _flatten_hop(mask: Array, at: Array) -> None:
-    """Where just four wires come near, they are drawn straight to the middle."""
+    """Where just four wires come near at right angles, they are drawn straight to the middle."""
     turns = np.linspace(0.7, 0.7 + math.tau, 120, endpoint=False)
     for radius in _HOP_RADII:
         ring = at - 0.5 + radius * np.column_stack([np.cos(turns), np.sin(turns)])
         arms = runs(sample(mask, *ring.T))
-        if len(arms) == 4:
+        places = (arms.sum(axis=1) - 1) // 2
+        if len(arms) == 4 and np.abs(np.diff(turns[places]) - math.pi / 2).max() < _SQUARE:
             middle = np.rint(at - 0.5).astype(int).tolist()
             cv2.circle(mask, middle, round(radius) - 1, (0,), -1)
-            for end in np.rint(ring[(arms.sum(axis=1) - 1) // 2]).astype(int).tolist():
+            for end in np.rint(ring[places]).astype(int).tolist():
                 cv2.line(mask, middle, end, (1,), 2)
             return
 

@@ -51,4 +51,4 @@ forms:
       top: filled box (-w, 0) (w, -g)
       middle: filled box (-0.7*w, -g) (0.7*w, -2*g)
       bottom: filled box (-0.35*w, -2*g) (0.35*w, -3*g)
-must_not_match: [battery, capacitor, supply, rail]
+must_not_match: [battery, capacitor]

@@ -4,7 +4,7 @@ kind: inverter
 description: A triangle with a bubble at its point.
 forms:
   triangle:
-    lengths: {u: 1, l: 0.85 from 0.55 to 1.25, h: 0.48 from 0.3 to 0.7, r: 0.1 from 0.045 to 0.2}
+    lengths: {u: 1, l: 0.85 from 0.55 to 1.25, h: 0.48 from 0.3 to 0.7, r: 0.09 from 0.035 to 0.2}
     strokes:
       body: line (0, -h) (0, h) (l, 0) (0, -h)
       bubble: circle (l + r, 0) r

@@ -4,7 +4,7 @@ kind: or
 description: A hollow back and a pointed nose, or a box marked ≥1.
 forms:
   shaped:
-    lengths: {u: 1, l: 1.35 from 1 to 1.8, h: 0.56 from 0.45 to 0.75, c: 0.22 from 0.12 to 0.36}
+    lengths: {u: 1, l: 1.35 from 0.9 to 1.8, h: 0.56 from 0.45 to 0.75, c: 0.22 from 0.12 to 0.45}
     strokes:
       back: curve (0, h) (c, 0) (0, -h)
       top: curve (0, h) (0.38*l, 0.95*h) (0.74*l, 0.62*h) (l, 0)

@@ -23,7 +23,7 @@ forms:
       head: arrow (w, h) (0.25*w, h) 0.62
   bubble:
     like: arrow
-    lengths: {r: 0.09 from 0.06 to 0.13}
+    lengths: {r: 0.09 from 0.06 to 0.17}
     strokes:
       source: line (0, h) (w, h)
       bubble: circle (-s - r, 0) r

@@ -4,7 +4,7 @@ kind: xor
 description: An OR gate with a second curve behind it, or a box marked =1.
 forms:
   shaped:
-    lengths: {u: 1, l: 1.35 from 1 to 1.8, h: 0.56 from 0.45 to 0.75, c: 0.22 from 0.12 to 0.36, g: 0.17 from 0.1 to 0.27}
+    lengths: {u: 1, l: 1.35 from 0.9 to 1.8, h: 0.56 from 0.45 to 0.75, c: 0.22 from 0.12 to 0.45, g: 0.17 from 0.1 to 0.27}
     strokes:
       back: curve (0, h) (c, 0) (0, -h)
       top: curve (0, h) (0.38*l, 0.95*h) (0.74*l, 0.62*h) (l, 0)
