@@ -41,9 +41,9 @@ def trace(skeleton: Array) -> nx.MultiGraph:
         first, last = (
             set(labels[y - 1 : y + 2, x - 1 : x + 2].ravel().tolist()) - {0} for x, y in pixels[[0, -1]]
         )
-        start = min(first) if first else add_vertex(graph, pixels[0] + 0.5)
+        start = int(min(first)) if first else add_vertex(graph, pixels[0] + 0.5)
         last -= {start} if len(pixels) == 1 else set()
-        add_path(graph, start, min(last) if last else add_vertex(graph, pixels[-1] + 0.5), pixels + 0.5)
+        add_path(graph, start, int(min(last)) if last else add_vertex(graph, pixels[-1] + 0.5), pixels + 0.5)
     return graph
 
 

@@ -82,6 +82,8 @@ SOURCES = {
         (diagram.thin_strokes, "diagram"),
         (graphics.remove_text, "strokes"),
         (segments.locate_symbols, "layers"),
+        (segments.locate_on_slants, "layers"),
+        (segments.join_pieces, "layers"),
         (segments.segment_by_density, "graphics"),
         (segments.close_into_blobs, "graphics"),
         (segments.search_spaces, "graphics"),

@@ -44,10 +44,21 @@ rules:
     then: {support: fit.component, by: "0.05 + 2 * fit.found * fit.found * fit.found * fit.explained * fit.explained"}
 
   - rule: constraint-broken
-    description: The ink does not meet a condition in the symbol's definition.
+    description: The ink does not meet a condition in the symbol's definition, so it is another, or unknown.
     match: {fit: fit}
     where: fit.broken >= 1
     then: {weaken: fit.component, by: 1000}
+
+  - rule: unknown-if-a-constraint-breaks
+    description: Where the nearest definition has conditions, which may break, an unknown symbol is its weak rival.
+    match: {look: look}
+    where: look.constrained
+    then:
+      post: component
+      says: a symbol that is not in the knowledge
+      grade: 0.05
+      facts: {segment: look.segment, kind: unknown, symbol: "''", form: "''", by: default, needs_value: false}
+      claims: [look.segment]
 
   - rule: like-no-known-symbol
     description: A symbol that is far from every example may be unknown. It then keeps its pins.

@@ -46,6 +46,19 @@ rules:
     match: {layers: layers}
     then: {run: locate_symbols}
 
+  - rule: join-touching-pieces
+    description: Segments that touch are also tried as one.
+    stage: observe
+    match: {layers: layers}
+    then: {run: join_pieces}
+
+  - rule: look-along-slanting-wires
+    description: Where wires run on a slant, as in a bridge, the symbols on them are looked for from that side.
+    stage: observe
+    match: {layers: layers}
+    where: layers.slanting > 0.7
+    then: {run: locate_on_slants}
+
   - rule: node-is-no-component
     description: Ink that the node grammar accepts is a corner or a meeting of wires.
     stage: observe
@@ -57,14 +70,14 @@ rules:
     description: A segment that covers two symbols has run close neighbours together.
     stage: observe
     match: {segment: segment}
-    where: [segment.covers >= 2, segment.by != locator]
+    where: [segment.covers >= 2, "segment.by not in [locator, slant]"]
     then: {reject: segment}
 
   - rule: piece-of-a-symbol
     description: A segment inside a surer one, or across it, is a piece of it, such as one plate of a capacitor.
     stage: observe
     match: {segment: segment}
-    where: [segment.overlaps, segment.by != locator]
+    where: [segment.overlaps, "segment.by not in [locator, slant]"]
     then: {reject: segment}
 
   - rule: cut-out-blobs
@@ -84,6 +97,12 @@ rules:
     stage: observe
     match: {graphics: graphics}
     then: {run: search_spaces}
+
+  - rule: seen-from-both-sides
+    description: A symbol that the locator also finds from 45 degrees is likelier.
+    match: {seconding: seconding}
+    where: seconding.by == slant
+    then: {support: seconding.segment, by: 4}
 
   - rule: blobs-agree
     description: A place that closing turns into a lump is likelier to hold a component.
@@ -106,7 +125,7 @@ rules:
   - rule: the-locator-saw-nothing
     description: The locator misses little, so a place that only another source cuts out needs more evidence.
     match: {segment: segment, layers: layers}
-    where: segment.by != locator
+    where: segment.by not in [locator, slant, joining]
     then: {weaken: segment, by: 3}
 
   - rule: no-wire-leaves
@@ -164,6 +183,17 @@ rules:
     match: {look: look}
     where: look.likeness < 0.6
     then: {weaken: look.segment, by: 4}
+
+  - rule: the-whole-is-a-better-symbol
+    description: Two pieces are one symbol if together they are clearly more like a known one than either alone.
+    match: {joining: joining, look: look}
+    where: [look.segment == joining.whole, "look.likeness > max(look.pieces_likeness + 0.05, 0.72)"]
+    then: [{support: joining.whole, by: 300}, {weaken: joining.first, by: 300}, {weaken: joining.second, by: 300}]
+
+  - rule: pieces-are-mostly-neighbours
+    description: Most segments that touch are two symbols.
+    match: {joining: joining}
+    then: {weaken: joining.whole, by: 30}
 
   - rule: too-little-for-a-symbol
     description: A place that stays unlikely after it has been looked at holds no symbol.

@@ -73,6 +73,12 @@ rules:
     where: node.shape == corner
     then: {support: node, by: "(0.1 + 6 * node.joint) * node.bend / 70"}
 
+  - rule: a-corner-has-two-arms
+    description: A bend at the very end of a wire is a slip of the thinning.
+    match: {node: node}
+    where: [node.shape == corner, node.arm < 0.13]
+    then: {weaken: node, by: 20}
+
   - rule: a-dot-joins
     description: Wires that meet under a dot are joined.
     match: {meeting: meeting, node: node}

@@ -16,28 +16,38 @@ rules:
     then: {run: glance}
 
   - rule: look-closely-for-small-symbols
-    description: Symbols that are too small at a glance, as in a figure on a page of text, get a closer look.
+    description: Symbols that are too small at a glance get a closer look.
     stage: observe
     match: {glance: glance, page: page}
-    where: [not glance.close, glance.seen_unit < 22, glance.sureness > 0.4]
+    where: [not glance.close, glance.seen_unit < 22, glance.sureness > 0.46]
+    then: [{run: look_closely, for: page}, {reject: glance}]
+
+  - rule: look-closely-at-a-page-of-text
+    description: A figure on a page that is mostly text is small, and gets a closer look.
+    stage: observe
+    match: {glance: glance, page: page}
+    where: [not glance.close, glance.seen_unit < 27, glance.worded > 0.55]
     then: [{run: look_closely, for: page}, {reject: glance}]
 
   - rule: sure-symbols-make-a-circuit
-    description: In a circuit the locator is sure of most of what it sees; a machine drawing gives it only guesses.
+    description: In a circuit the locator is sure of most that it sees; a machine drawing gives it small guesses.
     match: {glance: glance, page: page}
-    where: [page.asked == auto, glance.symbols >= 1, glance.sureness > 0.44]
+    where:
+      - page.asked == auto
+      - glance.symbols >= 1
+      - glance.sureness + min(glance.seen_unit, 36) / 150 > 0.68
     then: {post: domain, says: the page is a circuit, grade: 0.9, facts: {name: circuit}, claims: ["'page'"]}
 
   - rule: clear-symbols-make-a-circuit
     description: Clear symbols whose wires make up most of the line work are a circuit, whatever else is there.
     match: {glance: glance, page: page}
-    where: [page.asked == auto, glance.clear >= 2, glance.clear > 0.6 * glance.symbols, glance.explained > 0.6]
+    where: [page.asked == auto, glance.clear >= 3, glance.clear > 0.6 * glance.symbols, glance.explained > 0.6]
     then: {post: domain, says: the page has a circuit, grade: 0.8, facts: {name: circuit}, claims: ["'page'"]}
 
   - rule: large-symbols-make-a-circuit
     description: A picture that a few large symbols fill is too plain to be an assembly.
     match: {glance: glance, page: page}
-    where: [page.asked == auto, glance.symbols >= 2, glance.seen_unit > 37, glance.explained > 0.6]
+    where: [page.asked == auto, glance.symbols >= 2, glance.seen_unit > 37, glance.in_symbols > 0.15]
     then: {post: domain, says: the page is a small circuit, grade: 0.7, facts: {name: circuit}, claims: ["'page'"]}
 
   - rule: otherwise-an-assembly

@@ -130,7 +130,7 @@ def test_gates(kind):
 
 
 def test_a_strange_symbol_is_unknown_and_keeps_its_pins():
-    page = read(loop("valve"))
+    page = read(loop("star"))
     assert nets(page, "unknown") == (nets(page, "battery") | nets(page, "R9")) - {"0"}
     assert findings(page) == ["unknown-symbol"]
 
@@ -144,7 +144,7 @@ def test_a_users_symbol_is_found_from_its_file_alone(tmp_path):
 def test_a_broken_constraint_is_in_the_trace(tmp_path):
     page = read(loop("valve"), knowledge=knowledge_folder(tmp_path, VALVE + "where: [length(stem) > 3]\n"))
     assert "constraint-broken" in {firing.rule for firing in page.trace.firings}
-    assert "valve" not in kinds(page)
+    assert kinds(page) == [*LOOP, "unknown"]
 
 
 def test_a_symbol_that_is_switched_off_is_not_given(tmp_path):

@@ -67,6 +67,14 @@ def test_diagonal_and_curved_wires():
     assert nets(page, "inductor") == nets(page, "R9") == nets(page, "battery")
 
 
+@pytest.mark.parametrize("kind", ["capacitor", "diode", "inductor"])
+def test_a_symbol_on_a_slant(kind):
+    sheet = loop()
+    sheet.part(kind, (20, 20), (75, 70))
+    page = read(sheet)
+    assert nets(page, kind) == nets(page, "battery")
+
+
 def test_a_gate_wire_runs_on_through_a_transistor():
     sheet = Schematic(130, 70)
     for x in (45, 95):
@@ -95,9 +103,9 @@ def test_grounds_and_equal_labels_join_nets(tmp_path):
     page = read(two_branches("VCC", "VCC"))
     assert nets(page, "R1") == nets(page, "R2") == {"VCC", "0"}
     assert findings(page) == ["supply-not-read"]
-    page = read(two_branches("Va", "Vb"))
-    assert (nets(page, "R1"), nets(page, "R2")) == ({"Va", "0"}, {"Vb", "0"})
-    page = read(two_branches("Va", "Vb"), knowledge=switched_off(tmp_path, "grounds-are-one-net"))
+    page = read(two_branches("IN", "OUT"))
+    assert (nets(page, "R1"), nets(page, "R2")) == ({"IN", "0"}, {"OUT", "0"})
+    page = read(two_branches("IN", "OUT"), knowledge=switched_off(tmp_path, "grounds-are-one-net"))
     assert not nets(page, "R1") & nets(page, "R2")
 
 

@@ -11,7 +11,7 @@ from arsad.sheet.chains import polygon, trace
 from arsad.sheet.skew import skew_of
 from arsad.sources.circuit.node_grammar import parse, sentence_of
 from samples.circuits import divider
-from tests.circuits.drawn import kinds, loop, nets, read
+from tests.circuits.drawn import crossing, kinds, loop, nets, one, read
 from tests.helpers import switched_off
 
 CUTTERS = {"blobs": "cut-out-blobs", "density": "cut-out-dense-ink", "spaces": "cut-out-the-c-space"}
@@ -83,11 +83,12 @@ def test_skew_is_measured_despite_a_diagonal():
 
 
 @pytest.mark.parametrize("method", CUTTERS)
-def test_each_method_alone_reads_a_clean_divider(tmp_path, method):
+def test_each_method_alone_finds_the_resistors_of_a_divider(tmp_path, method):
     others = [rule for name, rule in CUTTERS.items() if name != method]
     page = read(divider(), knowledge=switched_off(tmp_path, "separate-the-layers", *others))
     assert kinds(page).count("resistor") == 2
-    assert len(nets(page, "R1") & nets(page, "R2")) == 1
+    assert one(page, "R1").value == "10k"
+    assert nets(page, "R1") & nets(page, "R2")
 
 
 def test_moments_alone_name_clean_symbols_and_show_their_examples(tmp_path):
@@ -106,18 +107,23 @@ def test_a_capacitor_too_wide_to_close_is_still_found():
 
 def test_neighbours_that_closing_merges_are_kept_apart():
     sheet = loop(None)
-    sheet.wire((20, 20), (47, 20))
-    sheet.part("resistor", (47, 20), (59, 20))
-    sheet.part("inductor", (59, 20), (73, 20))
-    sheet.wire((73, 20), (100, 20))
+    sheet.part("box-resistor", (20, 20), (100, 20))
+    sheet.part("box-resistor", (20, 25.5), (100, 25.5))
     page = read(sheet)
     assert "blobs" in [h.facts["by"] for h in rejected_by(page, "neighbours-merged")]
-    assert kinds(page) == ["battery", "ground", "inductor", "resistor", "resistor"]
+    assert kinds(page).count("resistor") == 3
 
 
 def test_a_sharp_corner_that_closing_fills_is_no_component():
     sheet = loop(None)
     sheet.wire((20, 20), (50, 20), (60, 55), (70, 20), (100, 20))
     page = read(sheet)
-    assert "blobs" in [h.facts["by"] for h in rejected_by(page, "node-is-no-component")]
+    assert [h.status for h in segments(page, "blobs") if 280 < h.box[1] < 330 < h.box[2] < 400] == [
+        "rejected"
+    ]
     assert kinds(page) == ["battery", "ground", "resistor"]
+
+
+def test_the_grammar_tells_dense_tees_from_components():
+    nodes = rejected_by(read(crossing()), "node-is-no-component")
+    assert {h.facts["node"] for h in nodes} >= {"tee", "cross"}

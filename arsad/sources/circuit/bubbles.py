@@ -11,8 +11,8 @@ from arsad.sources.circuit.diagram import UNIT
 from arsad.sources.workspace import Workspace
 
 _REACH = 0.45 * UNIT  # from the pin, every way
-_SIDE = 192  # pixels of the close-up
-_LEVELS = (0.25, 0.35, 0.45, 0.55, 0.65, 0.75)  # of the darkest ink there; a small hole is never quite white
+_SIDE = 160  # pixels of the close-up
+_LEVELS = np.arange(0.25, 0.8, 0.1)  # of the darkest ink there; a small hole is never quite white
 _SMALLEST, _LARGEST = 0.018 * UNIT, 0.42 * UNIT  # across
 _OFF_AXIS, _ALONG = 0.12 * UNIT, 0.3 * UNIT
 

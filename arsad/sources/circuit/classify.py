@@ -97,9 +97,17 @@ def compare_features(work: Workspace, diagram: Hypothesis) -> None:
     rankings = rank([diagram.detail.patch(segment.box) for segment in segments], symbols)
     features = np.array([ranking.features for ranking in rankings])
     alike = np.einsum("spf,tf->spt", features, features[:, 0]).max(axis=1) - 2 * np.eye(len(segments))
+    nearness = {
+        segment: max((match.likeness for match in ranking.matches), default=0.0)
+        for segment, ranking in zip(segments, rankings, strict=True)
+    }
+    pieces = {
+        joining["whole"]: max(nearness.get(joining[piece], 0.0) for piece in ("first", "second"))
+        for joining in work.board.standing("joining")
+    }
     for segment, ranking, others in zip(segments, rankings, alike, strict=True):
         likenesses = np.array([match.likeness for match in ranking.matches])
-        best = float(likenesses.max(initial=0))
+        best = nearness[segment]
         look = work.board.post(
             "look",
             f"its likeness to the nearest examples is {best:.2f}",
@@ -109,6 +117,8 @@ def compare_features(work: Workspace, diagram: Hypothesis) -> None:
                 "segment": segment,
                 "overlaps": segment["overlaps"],
                 "likeness": best,
+                "pieces_likeness": pieces.get(segment, 0.0),
+                "constrained": any(match.examples[0][0].form.constraints for match in ranking.matches[:1]),
                 "symbol_odds": ranking.symbol_odds,
                 "twin": segments[others.argmax()],
                 "twin_likeness": others.max(),

@@ -9,10 +9,10 @@ import cv2
 import numpy as np
 
 from arsad.blackboard import Hypothesis
-from arsad.geometry import Array, Box, window
+from arsad.geometry import Array, Box, centre, window
 from arsad.sheet import bilevel
 from arsad.sheet.contrast import dark_on_light, evened, patch
-from arsad.sheet.skew import skew_of
+from arsad.sheet.skew import skew_of, slanting_area, turned_by
 from arsad.sources.circuit.models import Layers, locate
 from arsad.sources.workspace import Workspace
 
@@ -20,6 +20,7 @@ UNIT = 38  # pixels of a diagram: the size at which the models have seen most sy
 _GLANCE, _CLOSE_LOOK = 0.2e6, 1.2e6  # pixels
 _MAX_PIXELS = 12e6
 _MAX_ZOOM = 4
+_WIRE_WIDTH = 3  # pixels, as the locator draws one
 _FINER = 1.8  # for arrowheads, bubbles and small print
 _SURE, _CLEAR = 0.45, 0.72  # strengths of spots that count at a glance
 _LEAST_SKEW = 2.5  # degrees; less does no harm, and turning blurs
@@ -72,8 +73,10 @@ def _glance(work: Workspace, pixels: float) -> None:
     zoom = min(math.sqrt(pixels / work.picture.grey.size), _MAX_ZOOM / 2)
     contrast = evened(dark_on_light(_resized(work.picture.grey, zoom)))
     layers = locate(contrast)
-    sure = [spot for spot in layers.spots if spot.strength > _SURE]
+    spots = [spot for spot in layers.spots if layers.near("words", np.array(centre(spot.box)), 2) < 0.4]
+    sure = [spot for spot in spots if spot.strength > _SURE]
     ink = contrast > 0.3
+    inked = int(np.count_nonzero(ink)) or 1
     known = cv2.dilate((layers.wires > 0.5).view(np.uint8), np.ones((5, 5), np.uint8))
     words = cv2.dilate((layers.marks["words"] > 0.5).view(np.uint8), np.ones((5, 5), np.uint8))
     ink &= cv2.resize(words, None, fx=2, fy=2)[: ink.shape[0], : ink.shape[1]] == 0
@@ -86,7 +89,8 @@ def _glance(work: Workspace, pixels: float) -> None:
         "close": pixels == _CLOSE_LOOK,
         "symbols": len(sure),
         "clear": sum(spot.strength > _CLEAR and _longer(spot.box) > 0.5 * spot.unit for spot in sure),
-        "sureness": float(np.mean([spot.strength for spot in layers.spots] or [0])),
+        "sureness": float(np.mean([spot.strength for spot in spots] or [0])),
+        "worded": 1 - drawn / inked,
         "in_symbols": np.count_nonzero(ink & in_symbols) / drawn,
         "explained": np.count_nonzero(ink & (in_symbols | known.view(bool))) / drawn,
         "seen_unit": unit,
@@ -145,13 +149,7 @@ def _post_diagram(work: Workspace, seen: Hypothesis, zoom: float, skew: float, a
         fine = evened(dark_on_light(_resized(grey, zoom * finer)), finer)
     to_page = np.diag([*(grey.shape[::-1] / size), 1])
     if skew:
-        turn = cv2.getRotationMatrix2D((0, 0), skew, 1)
-        corners = np.array([(0, 0), (1, 0), (0, 1), (1, 1)]) * size @ turn[:, :2].T
-        turn[:, 2] = -corners.min(axis=0)
-        contrast, fine = (
-            cv2.warpAffine(each, turn * (1, 1, scale), (np.ptp(corners, axis=0) * scale).astype(int) + 1)
-            for each, scale in ((contrast, 1), (fine, fine.shape[1] / size[0]))
-        )
+        (contrast, turn), (fine, _) = turned_by(contrast, skew), turned_by(fine, skew)
         to_page = to_page @ np.linalg.inv(np.vstack([turn, (0, 0, 1)]))
     work.board.post(
         "diagram",
@@ -164,7 +162,8 @@ def _post_diagram(work: Workspace, seen: Hypothesis, zoom: float, skew: float, a
 
 def separate_layers(work: Workspace, diagram: Hypothesis) -> None:
     layers = locate(diagram.detail.contrast)
-    facts = {"diagram": diagram, "unit": _unit(layers) / UNIT}
+    slanting = slanting_area(layers.wires) / _WIRE_WIDTH / UNIT
+    facts = {"diagram": diagram, "unit": _unit(layers) / UNIT, "slanting": slanting}
     says = f"wires, words and {len(layers.spots)} places of symbols, as the locator sees them"
     work.board.post("layers", says, rests_on=[diagram], facts=facts, detail=layers)
 

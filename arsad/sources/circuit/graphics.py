@@ -31,7 +31,7 @@ def remove_text(work: Workspace, strokes: Hypothesis) -> None:
             for found in _regions(layers.marks["words"] > 0.45, 2)
             if _area(*found) > _LEAST_WORD
         ]
-        words = [line for box in words for line in _lines(box, mask)]
+        words = [line for box in words for line in _lines(_fitted(box, labels, blobs), mask)]
         worded = np.zeros_like(mask)
         for box in words:
             worded[window(box, mask.shape)] = 1
@@ -53,6 +53,16 @@ def remove_text(work: Workspace, strokes: Hypothesis) -> None:
         detail=graphics,
     )
     work.board.post("script", f"{len(words)} words", rests_on=[ground], detail=words)
+
+
+def _fitted(box: Box, labels: Array, blobs: Array) -> Box:
+    """As long as the box or its letters, and as high as the letters alone."""
+    inside = np.bincount(labels[window(box, labels.shape)].ravel(), minlength=len(blobs))
+    x, y, width, height, _ = blobs[1:][inside[1:] > 0.6 * blobs[1:, 4]].T
+    if inside[1:].sum() > 1.3 * inside[1:][inside[1:] > 0.6 * blobs[1:, 4]].sum() or not len(x):
+        return box  # some of its letters touch the line work
+    letters = grown((x.min(), y.min(), (x + width).max(), (y + height).max()), 1)
+    return min(letters[0], box[0]), letters[1], max(letters[2], box[2]), letters[3]
 
 
 def _lines(box: Box, mask: Array) -> list[Box]:

@@ -70,7 +70,7 @@ def parse_nodes(work: Workspace, wiring: Hypothesis) -> None:
             )
     dotted = _dots(work, np.reshape([_middle(graph, forks) for forks in meetings], (-1, 2)))
     tees = [_post_meeting(work, mesh, forks, dot) for forks, dot in zip(meetings, dotted, strict=True)]
-    dots = [meeting["dot"] > 0.4 for meeting in tees if meeting["shape"] == "tee"]
+    dots = [meeting["dot"] > 0.6 for meeting in tees if meeting["shape"] == "tee"]
     hops = sum(meeting["hop"] > 0.5 for meeting in tees)
     habit = {"tees": len(dots), "dotted": float(np.mean(dots or [0])), "hops": hops, "ruled": _ruled(graph)}
     says = f"{sum(dots)} of the sheet's {len(dots)} tees have a dot, and {hops} crossings a hop"

@@ -1,18 +1,35 @@
-"""Places that may hold a component, as four sources cut them out. The rules weigh them against each other."""
+"""Places that may hold a component, as several sources cut them out for the rules to weigh."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
+from itertools import combinations
 
 import cv2
 import numpy as np
 from scipy.ndimage import find_objects
 
 from arsad.blackboard import Hypothesis
-from arsad.geometry import Array, Box, area, centre, grown, iou, runs, shared_area, window
+from arsad.geometry import (
+    Array,
+    Box,
+    area,
+    box_gap,
+    centre,
+    contains,
+    grown,
+    iou,
+    runs,
+    shared_area,
+    union,
+    window,
+)
 from arsad.sheet.bilevel import closed
 from arsad.sheet.chains import trace
+from arsad.sheet.skew import skew_of, turned_by
 from arsad.sources.circuit.diagram import UNIT, layers_of
+from arsad.sources.circuit.models import locate
 from arsad.sources.circuit.node_grammar import parse_ink
 from arsad.sources.workspace import Workspace
 
@@ -21,13 +38,51 @@ _WITHIN = 0.5  # of the smaller box
 _SMALLEST, _LARGEST = 0.35, 3.5  # units, of the longer side
 _DENSITY_RADIUS = round(0.3 * UNIT)
 _BLOB_DISC = round(0.45 * UNIT)
-_WIRE_RUN = round(0.25 * UNIT)  # a thinner run through the closed picture is a wire
+_WIRE_RUN = 0.17 * UNIT  # a thinner run through the closed picture is a wire
+_WIRE = 0.4
+_SURE_SLANTED = 0.5
+_TOUCHING = 0.12 * UNIT
+_LARGEST_JOINED = 2.2
 _PAPER_PRIOR = 0.1  # on real sheets, the papers' sources cut out far more than the components
 _MOST_SEGMENTS = 600  # from one source
 
 
 def locate_symbols(work: Workspace, layers: Hypothesis) -> None:
     _post(work, layers, "locator", [(spot.box, spot.strength) for spot in layers.detail.spots])
+
+
+def locate_on_slants(work: Workspace, layers: Hypothesis) -> None:
+    """The locator is surest of symbols on level and upright wires, so it looks again from 45 degrees."""
+    contrast = layers["diagram"].detail.contrast
+    turned, turn = turned_by(contrast, 45)
+    seen, back, found = locate(turned), cv2.invertAffineTransform(turn), []
+    for spot in seen.spots:
+        skew, agreement = skew_of(seen.wires[window(grown(spot.box, 0.6 * UNIT), turned.shape)])
+        if spot.strength > _SURE_SLANTED and abs(skew) < 22 and agreement > 0.2:
+            x, y = back @ (*centre(spot.box), 1)
+            half = 0.4 * math.hypot(spot.box[2] - spot.box[0], spot.box[3] - spot.box[1])
+            if contains((0, 0, contrast.shape[1], contrast.shape[0]), (x, y)):
+                found.append((grown((x, y, x, y), half), spot.strength))
+    _post(work, layers, "slant", found)
+
+
+def join_pieces(work: Workspace, layers: Hypothesis) -> None:
+    """Two segments that all but touch may be pieces of one symbol, such as one new to the locator."""
+    skeleton, wires = work.latest("strokes").detail.skeleton, layers.detail.wires > _WIRE
+    located = [each for each in work.board.standing("segment") if each.facts.get("by") == "locator"]
+    pairs = [pair for pair in combinations(located, 2) if box_gap(pair[0].box, pair[1].box) < _TOUCHING]
+    for first, second in pairs[:_MOST_SEGMENTS]:
+        box = union([first.box, second.box])
+        if _size(box) < _LARGEST_JOINED and area(box) > 1.15 * max(area(first.box), area(second.box)):
+            facts = _measures(work, skeleton, wires, box)
+            facts |= {"by": "joining", "overlaps": "", "covers": 0, "node": ""}
+            whole = work.board.post(
+                "segment", "two pieces may be one symbol", rests_on=[layers], grade=0.3, box=box, facts=facts
+            )
+            joining = {"whole": whole, "first": first, "second": second}
+            work.board.post(
+                "joining", f"{whole.id} is {first.id} with {second.id}", rests_on=[whole], facts=joining
+            )
 
 
 def segment_by_density(work: Workspace, graphics: Hypothesis) -> None:
@@ -44,7 +99,8 @@ def segment_by_density(work: Workspace, graphics: Hypothesis) -> None:
 def close_into_blobs(work: Workspace, graphics: Hypothesis) -> None:
     """Bhattacharya et al.: closing makes lumps of components; short runs, across and then down, are wires."""
     blobs = closed(graphics.detail.mask, _BLOB_DISC)
-    for shape in ((1, _WIRE_RUN | 1), (_WIRE_RUN | 1, 1)):
+    run = round(max(_WIRE_RUN, 2.2 * graphics.detail.width)) | 1
+    for shape in ((1, run), (run, 1)):
         blobs = cv2.morphologyEx(blobs, cv2.MORPH_OPEN, np.ones(shape, np.uint8))
     _post(work, graphics, "blobs", _pieces(blobs, graphics.detail.mask))
 
@@ -52,7 +108,7 @@ def close_into_blobs(work: Workspace, graphics: Hypothesis) -> None:
 def search_spaces(work: Workspace, graphics: Hypothesis) -> None:
     """De et al.: long level and upright lines are the H and V spaces. The rest, joined up, is the C space."""
     mask, width = graphics.detail.mask, graphics.detail.width
-    length = round(max(2 * graphics["text_height"], 1.1) * UNIT) | 1
+    length = round(max(2 * graphics["text_height"], 0.7) * UNIT) | 1
     level, upright = (
         cv2.morphologyEx(mask, cv2.MORPH_OPEN, np.ones(shape, np.uint8))
         for shape in ((1, length), (length, 1))
@@ -75,12 +131,16 @@ def _size(box: Box) -> float:
 
 def _post(work: Workspace, ground: Hypothesis, by: str, found: Iterable[tuple[Box, float]]) -> None:
     strokes, layers = work.latest("strokes").detail, layers_of(work)
-    wires = layers.wires > 0.4 if layers else strokes.mask
-    earlier = work.board.standing("segment")
+    wires = layers.wires > _WIRE if layers else strokes.mask
+    earlier = [each for each in work.board.standing("segment") if each.facts.get("by") != "joining"]
     for box, grade in found:
         shares = {other: shared_area(box, other.box) for other in earlier}
         met = [other for other, share in shares.items() if share > _WITHIN * min(area(box), area(other.box))]
         met.sort(key=lambda other: -work.board.grade(other))
+        if by == "slant":  # a second look, which outweighs the first one's guesses
+            met = [
+                other for other in met if work.board.grade(other) > 0.6 and area(other.box) < 3 * area(box)
+            ]
         if met and iou(box, met[0].box) > _SAME:
             says = f"the {by} method cuts out the same place"
             work.board.post(
@@ -88,15 +148,11 @@ def _post(work: Workspace, ground: Hypothesis, by: str, found: Iterable[tuple[Bo
             )
             continue
         covered = [other for other in met if shares[other] > _WITHIN * area(other.box)]
-        facts = {
+        facts = _measures(work, strokes.skeleton, wires, box) | {
             "by": by,
-            "size": _size(box),
-            "leads": _leads(wires, box),
-            "on_wire": _on_wire(strokes.skeleton, wires, box) if layers else 0.0,
-            "hop": layers.near("hop", np.array(centre(box)), 0.3 * UNIT) if layers else 0.0,
             "overlaps": met[0] if met else "",
             "covers": len(covered),
-            "node": "" if met or by == "locator" else _as_node(strokes.skeleton, box),
+            "node": "" if met or by in ("locator", "slant") else _as_node(strokes.skeleton, box),
         }
         segment = work.board.post(
             "segment",
@@ -107,6 +163,16 @@ def _post(work: Workspace, ground: Hypothesis, by: str, found: Iterable[tuple[Bo
             facts=facts,
         )
         earlier += [segment] if by == "locator" else []
+
+
+def _measures(work: Workspace, skeleton: Array, wires: Array, box: Box) -> dict[str, object]:
+    layers = layers_of(work)
+    return {
+        "size": _size(box),
+        "leads": _leads(wires, box),
+        "on_wire": _on_wire(skeleton, wires, box) if layers else 0.0,
+        "hop": layers.near("hop", np.array(centre(box)), 0.3 * UNIT) if layers else 0.0,
+    }
 
 
 def _leads(wires: Array, box: Box) -> int:
