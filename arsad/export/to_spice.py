@@ -47,7 +47,8 @@ def to_spice(page: Page, source: str, knowledge: Knowledge) -> bytes:
         if left or not written:
             shown = " ".join(f"{pin}={net}" for pin, net in left.items())
             lines.append("* NOT MODELLED: " + one_line(f"{component.kind} {element}, pins {shown}"))
-        lines += written
+        check = f" ; CHECK: {one_line(', '.join(component.doubts))}" if component.doubts else ""
+        lines += [line + check for line in written]
         models[entry.model] = True
     driven = {each.pins.get("+") for each in devices(page) if elements[each.id][0] in "Vv"}
     for net in page.nets:

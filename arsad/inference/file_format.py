@@ -84,6 +84,7 @@ class KindEntry(_Entry):
     letters: _Texts = []
     units: _Texts = []
     misread: dict[str, str] = {}
+    misread_if_wide: dict[str, str] = {}
     placeholder: str = ""
     spice: _Texts = []
     model: str = ""

@@ -68,3 +68,10 @@ rules:
     match: {caption: accepted caption}
     where: caption.label.grade - caption.mended < 0.85
     then: {post: doubt, says: "its {caption.role} is hard to read", facts: {about: caption.component}}
+
+  - rule: handwritten-value-without-a-unit
+    description: In handwriting, a unit is easily taken for one more digit.
+    stage: report
+    match: {caption: accepted caption, habit: habit}
+    where: [caption.has_amount, caption.bare, habit.ruled < 0.7]
+    then: {post: doubt, says: its value has no unit, facts: {about: caption.component}}

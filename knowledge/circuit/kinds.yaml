@@ -9,7 +9,8 @@ kinds:
   resistor:
     letters: [R, P, VR]
     units: [Ω]
-    misread: {k2: kΩ, K2: kΩ, kn: kΩ, Kn: kΩ, kQ: kΩ, KQ: kΩ, S2: Ω, Q: Ω, n: Ω}
+    misread: {"-2": Ω, S2: Ω, Q: Ω, n: Ω, L: Ω, 0k2: 0kΩ, 0K2: 0kΩ}
+    misread_if_wide: {"2": Ω, ".2": Ω, "0": Ω, D: Ω, P: Ω, b: Ω}
     placeholder: 1k
     spice: "R{name} {1} {2} {value}"
   capacitor:

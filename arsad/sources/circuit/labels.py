@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import string
+from collections.abc import Mapping
 
+import cv2
 import numpy as np
 
 from arsad.blackboard import Hypothesis
 from arsad.geometry import Array, Box, area, box_gap, centre, grown, shared_area
+from arsad.inference.file_format import KindEntry
 from arsad.sources.circuit.diagram import UNIT
 from arsad.sources.circuit.quantities import Wording, wording
 from arsad.sources.text.reader import Text
@@ -30,7 +33,7 @@ def read_labels(work: Workspace, script: Hypothesis) -> None:
         gaps = {segment: box_gap(box, segment.box) for segment in segments}
         if min(gaps.values(), default=np.inf) > 4 * _REACH:
             continue
-        read = _read(work, diagram.cut(box))
+        read = _read(work, cut := diagram.cut(box))
         said = wording(read.text)
         rail = work.knowledge.rails.get(said.name.upper().lstrip("+-"), "")
         label = work.board.post(
@@ -47,6 +50,7 @@ def read_labels(work: Workspace, script: Hypothesis) -> None:
                 "unit": said.unit,
                 "volts": said.amount if said.unit == "V" else None,
                 "rail": rail,
+                "wide_end": _ends_wide(cut, read.text),
                 "powers": rail == "supply" or said.unit == "V",
             },
         )
@@ -77,13 +81,41 @@ def _distance(word: Box, box: Box) -> float:
     return float(box_gap(word, box) + 0.4 * aside) / UNIT
 
 
+def _ends_wide(darkness: Array, text: str) -> bool:
+    """Whether its last glyph stands alone and is wider than high, as a handwritten Ω is and no digit."""
+    if not darkness.size:
+        return False
+    blobs = cv2.connectedComponentsWithStats((darkness > 0.35 * darkness.max()).view(np.uint8))[2][1:]
+    glyphs = blobs[
+        (blobs[:, 3] > 0.3 * len(darkness)) & (blobs[:, 0] + blobs[:, 2] / 2 < darkness.shape[1] - 2)
+    ]
+    if not 2 <= sum(map(str.isalnum, text)) <= len(glyphs):
+        return False
+    _, _, width, height, _ = glyphs[(glyphs[:, 0] + glyphs[:, 2] / 2).argmax()]
+    return bool(width > 0.95 * height)
+
+
+def _mended(label: Hypothesis, entry: KindEntry, look_alikes: Mapping[str, str]) -> str:
+    """The text, or a value in one of this kind's units that the text model tends to misread so."""
+    text = label["text"].replace(" ", "")
+    endings = {**entry.misread, **(entry.misread_if_wide if label["wide_end"] else {})}
+    tries = [
+        text.removesuffix(seen) + endings[seen]
+        for seen in sorted(endings, key=len, reverse=True)
+        if text.endswith(seen)
+    ]
+    tries.append(text)
+    if not text.upper().startswith(tuple(letter.upper() for letter in entry.letters)):
+        digits = str.maketrans(
+            {letter: digit for letter, digit in look_alikes.items() if len(letter) == 1 and digit.isdigit()}
+        )
+        tries += [each[:cut].translate(digits) + each[cut:] for each in tries for cut in (1, 2)]
+    return next((each for each in tries if wording(each).unit in entry.units), text)
+
+
 def _post_captions(work: Workspace, label: Hypothesis, component: Hypothesis, nearest: bool) -> None:
     entry = work.knowledge.about(component.facts.get("symbol"), component.facts.get("kind", ""))
-    text = label["text"].replace(" ", "")
-    for seen, meant in entry.misread.items():
-        if text.endswith(seen) and wording(text.removesuffix(seen) + meant).amount is not None:
-            text = text.removesuffix(seen) + meant
-            break
+    text = _mended(label, entry, work.knowledge.look_alikes)
     said = wording(text)
     for role, words in (("name", said.name), ("value", said.value)):
         if not words:
@@ -102,6 +134,7 @@ def _post_captions(work: Workspace, label: Hypothesis, component: Hypothesis, ne
                 "text": words,
                 "amount": said.amount if role == "value" else None,
                 "has_amount": role == "value" and said.amount is not None,
+                "bare": not (said.unit or said.scaled),
                 "suits": _suits(work, role, said, entry.letters, entry.units),
                 "mended": text != label["text"].replace(" ", ""),
                 "distance": _distance(label.box, component.box),
