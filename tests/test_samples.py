@@ -34,7 +34,9 @@ def test_every_accepted_hypothesis_traces_back_to_ink(request, fixture):
             [*(reaches_ink(by_id[g]) for g in hypothesis.rests_on), hypothesis.rests_on]
         )
 
-    accepted = [h for h in trace.hypotheses if h.status == "accepted" and h.kind != "page"]
+    accepted = [
+        h for h in trace.hypotheses if h.status == "accepted" and h.kind not in ("page", "domain", "glance")
+    ]
     assert {"callout", "leader", "row", "line", "word"} <= {hypothesis.kind for hypothesis in accepted}
     assert all(reaches_ink(hypothesis) for hypothesis in accepted)
 

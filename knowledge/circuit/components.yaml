@@ -15,11 +15,11 @@ rules:
     then: {run: compare_moments, for: component.segment}
 
   - rule: name-by-moments-alone
-    description: A segment that no classifier has looked at is named by moments, geometry and line counts.
+    description: Without the describer, a segment is taken on trust and named by moments, geometry and line counts.
     stage: survey
     match: {segment: segment, look: no look}
     where: look.segment == segment
-    then: {run: compare_moments}
+    then: [{run: compare_moments}, {support: segment, by: 10}]
 
   - rule: classifiers-agree
     description: A symbol that both classifiers name is likelier.

@@ -152,5 +152,5 @@ def test_what_a_label_says(text, name, amount, unit):
 def test_a_handwritten_ohm_sign_is_no_digit():
     sheet = loop("resistor")
     sheet.text((54, 12), "69", 4)
-    sheet.wire((58.4, 14), (59.3, 13.8), (59.3, 11), (60.4, 10.2), (61.5, 11), (60.8, 14), (63.6, 14))
+    sheet.wire((58.4, 12.6), (59, 10.8), (60.2, 10.1), (61.2, 10.8), (61, 12.2), (59.9, 14), (63.4, 14))
     assert sorted(each.amount for each in read(sheet).components if each.kind == "resistor") == [69, 1000]

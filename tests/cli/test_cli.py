@@ -52,6 +52,24 @@ def test_formats_and_strict(cli, drawing, tmp_path):
     assert written(tmp_path / "b") == ["block.csv", "block.xlsx"]
 
 
+def test_a_circuit_in_every_format(cli, tmp_path):
+    formats = "json,html,csv,xlsx,graphml,spice,kicad,svg,verilog"
+    code, printed, _ = cli("recognize", SAMPLES / "amplifier.png", "--format", formats, "--strict")
+    assert (code, "npn" in printed, "No findings." in printed) == (0, True, True)
+    endings = {path.suffix[1:] for path in (tmp_path / "out").iterdir()}
+    assert endings == {"json", "html", "csv", "xlsx", "graphml", "cir", "kicad_sch", "svg", "v"}
+    assert '"resistor","R3","2.2k",2200' in (tmp_path / "out" / "amplifier.csv").read_text("utf-8")
+    assert "likeness to npn" in cli("explain", "out/amplifier.json", "Q1")[1]
+    assert "resistor" in cli("explain", "out/amplifier.json", "--at", "330,474")[1]
+    assert "no ink" in cli("explain", "out/amplifier.json", "--at", "800,450")[1]
+
+
+def test_an_assembly_gets_no_netlist(cli, drawing, tmp_path):
+    code, printed, _ = cli("recognize", drawing, "--format", "json,spice")
+    assert (code, "No spice was written" in printed) == (0, True)
+    assert [path.name for path in (tmp_path / "out").iterdir()] == ["block.json"]
+
+
 def test_a_folder_with_a_bad_file_and_two_of_one_stem(cli, tmp_path):
     (tmp_path / "in").mkdir()
     (tmp_path / "in" / "0.png").write_text("text")
