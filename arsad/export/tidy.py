@@ -77,11 +77,9 @@ def tidy(page: Page, grid: float = 0.01) -> Tidy:
 
 
 def _levelling(page: Page) -> Callable[..., Array]:
-    steps = [
-        complex(*np.subtract(b, a)) for net in page.nets for path in net.wires for a, b in pairwise(path)
-    ]
-    turns = [(step / abs(step)) ** 4 * abs(step) for step in steps if step]
-    skew = np.angle(sum(turn for turn in turns if abs(np.angle(turn * np.conj(sum(turns)))) < 1)) / 4
+    """Turns the page as it was turned for reading, where the symbols were fitted upright."""
+    diagrams = [each for each in page.trace.hypotheses if each.kind == "diagram"]
+    skew = math.radians(float(diagrams[-1].facts.get("skew") or 0)) if diagrams else 0.0
     sizes = [0.85 * max(each.box[2] - each.box[0], each.box[3] - each.box[1]) for each in devices(page)]
     matrix = np.array([[math.cos(skew), -math.sin(skew)], [math.sin(skew), math.cos(skew)]])
     matrix /= max(float(np.median(sizes or [40])), 1)

@@ -34,7 +34,8 @@ rules:
     match: {glance: glance, page: page}
     where:
       - page.asked == auto
-      - glance.symbols >= 1
+      - glance.symbols + 2 * glance.clear >= 3
+      - glance.explained > 0.3
       - glance.sureness + min(glance.seen_unit, 36) / 150 > 0.68
     then: {post: domain, says: the page is a circuit, grade: 0.9, facts: {name: circuit}, claims: ["'page'"]}
 
@@ -47,7 +48,12 @@ rules:
   - rule: large-symbols-make-a-circuit
     description: A picture that a few large symbols fill is too plain to be an assembly.
     match: {glance: glance, page: page}
-    where: [page.asked == auto, glance.symbols >= 2, glance.seen_unit > 37, glance.in_symbols > 0.15]
+    where:
+      - page.asked == auto
+      - glance.symbols + 2 * glance.clear >= 3
+      - glance.seen_unit > 37
+      - glance.in_symbols > 0.15
+      - glance.explained > 0.3
     then: {post: domain, says: the page is a small circuit, grade: 0.7, facts: {name: circuit}, claims: ["'page'"]}
 
   - rule: otherwise-an-assembly
