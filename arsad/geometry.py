@@ -91,6 +91,10 @@ def runs(flags: Array | np.bool_) -> Array:
     return np.flatnonzero(np.diff(np.asarray(flags, np.int8), prepend=0, append=0)).reshape(-1, 2)
 
 
+def longer_side(box: Box) -> float:
+    return max(box[2] - box[0], box[3] - box[1])
+
+
 def area(box: Box) -> float:
     return max(box[2] - box[0], 0) * max(box[3] - box[1], 0)
 

@@ -33,7 +33,7 @@ class CircuitBuilder:
             return [h for h in self._board.accepted(kind) if h.facts.get("component") is component]
 
         captions = {caption.facts.get("role"): caption.facts for caption in own("caption")}
-        contacts = [contact for contact in reversed(own("pin_contact")) if contact in self._net_of][::-1]
+        contacts = [contact for contact in own("pin_contact") if contact in self._net_of]
         places: dict[str, Hypothesis] = {}
         for contact in contacts:
             places.setdefault(contact["pin"], contact)

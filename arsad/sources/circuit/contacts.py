@@ -12,7 +12,7 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from arsad.blackboard import Hypothesis
-from arsad.geometry import Array, box_gap, centre
+from arsad.geometry import Array, box_gap, centre, longer_side
 from arsad.sheet.chains import add_path, add_vertex, split
 from arsad.sources.circuit.diagram import UNIT
 from arsad.sources.circuit.mesh import Pixels, heading
@@ -105,7 +105,7 @@ def _with_passages(
 
 
 def _reach(owner: Hypothesis, lead: Lead) -> float:
-    size = max(owner.box[2] - owner.box[0], owner.box[3] - owner.box[1])
+    size = longer_side(owner.box)
     return (_REACH if lead.pin.count[0] else _NEAR) * max(1, size / (1.3 * UNIT))
 
 

@@ -9,7 +9,7 @@ import cv2
 import numpy as np
 
 from arsad.blackboard import Hypothesis
-from arsad.geometry import Array, Box, centre, window
+from arsad.geometry import Array, Box, centre, longer_side, window
 from arsad.sheet import bilevel
 from arsad.sheet.contrast import dark_on_light, evened, patch
 from arsad.sheet.skew import skew_of, slanting_area, turned_by
@@ -39,12 +39,16 @@ class Diagram:
     skew: float
     fine: Array  # the same with more pixels, where the input has them
 
+    @property
+    def fine_scale(self) -> float:
+        return self.fine.shape[1] / self.contrast.shape[1]
+
     def patch(self, box: Box) -> Array:
-        x0, y0, x1, y1 = np.multiply(box, self.fine.shape[1] / self.contrast.shape[1]).tolist()
+        x0, y0, x1, y1 = np.multiply(box, self.fine_scale).tolist()
         return patch(self.fine, (x0, y0, x1, y1))
 
     def cut(self, box: Box) -> Array:
-        x0, y0, x1, y1 = np.multiply(box, self.fine.shape[1] / self.contrast.shape[1]).tolist()
+        x0, y0, x1, y1 = np.multiply(box, self.fine_scale).tolist()
         return self.fine[window((x0, y0, x1, y1), self.fine.shape)]
 
     def level_ink(self) -> Array:
@@ -88,7 +92,7 @@ def _glance(work: Workspace, pixels: float) -> None:
     facts = {
         "close": pixels == _CLOSE_LOOK,
         "symbols": len(sure),
-        "clear": sum(spot.strength > _CLEAR and _longer(spot.box) > 0.5 * spot.unit for spot in sure),
+        "clear": sum(spot.strength > _CLEAR and longer_side(spot.box) > 0.5 * spot.unit for spot in sure),
         "sureness": float(np.mean([spot.strength for spot in spots] or [0])),
         "worded": 1 - drawn / inked,
         "in_symbols": np.count_nonzero(ink & in_symbols) / drawn,
@@ -99,10 +103,6 @@ def _glance(work: Workspace, pixels: float) -> None:
     }
     says = f"{len(sure)} circuit symbols and their wires make up {facts['explained']:.0%} of the line work"
     work.board.post("glance", says, rests_on=[work.latest("page")], facts=facts)
-
-
-def _longer(box: Box) -> float:
-    return max(box[2] - box[0], box[3] - box[1])
 
 
 def _unit(layers: Layers) -> float:

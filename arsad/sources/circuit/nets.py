@@ -23,9 +23,8 @@ def join_nets(work: Workspace, mesh: Hypothesis) -> None:
     joined = _joined(mesh, nodes)
     for contact in contacts:
         joined.union(contact, contact.detail, (contact["component"], contact["pin"]))
-        joined.union(
-            *([contact, contact["component"]] if contact["component"].facts.get("pins") == 1 else [contact])
-        )
+        if contact["component"].facts.get("pins") == 1:
+            joined.union(contact, contact["component"])
     wires = [wire for wire in board.standing("wire") if wire.detail]
     for wire in wires:
         joined.union(wire, wire.detail)

@@ -29,7 +29,6 @@ _REACH = 0.13 * UNIT  # how far from a meeting its dot or hop may lie
 @dataclass(frozen=True)
 class Arm:
     edge: Edge
-    vertex: int
     way: Array
 
 
@@ -170,7 +169,7 @@ def _post_meeting(work: Workspace, mesh: Hypothesis, forks: frozenset[int], dot:
     places = np.array([graph.nodes[fork]["at"] for fork in sorted(forks)])
     at, sentence = places.mean(axis=0), node_grammar.sentence_of(graph, forks)
     arms = [
-        Arm(edge_key(fork, other, key), fork, heading(fork, edge, skipped=3))
+        Arm(edge_key(fork, other, key), heading(fork, edge, skipped=3))
         for fork in sorted(forks)
         for _, other, key, edge in graph.edges(fork, keys=True, data=True)
         if other not in forks

@@ -20,6 +20,7 @@ from arsad.geometry import (
     contains,
     grown,
     iou,
+    longer_side,
     runs,
     shared_area,
     union,
@@ -56,9 +57,9 @@ def locate_on_slants(work: Workspace, layers: Hypothesis) -> None:
     contrast = layers["diagram"].detail.contrast
     turned, turn = turned_by(contrast, 45)
     seen, back, found = locate(turned), cv2.invertAffineTransform(turn), []
-    for spot in seen.spots:
+    for spot in (each for each in seen.spots if each.strength > _SURE_SLANTED):
         skew, agreement = skew_of(seen.wires[window(grown(spot.box, 0.6 * UNIT), turned.shape)])
-        if spot.strength > _SURE_SLANTED and abs(skew) < 22 and agreement > 0.2:
+        if abs(skew) < 22 and agreement > 0.2:
             x, y = back @ (*centre(spot.box), 1)
             half = 0.4 * math.hypot(spot.box[2] - spot.box[0], spot.box[3] - spot.box[1])
             if contains((0, 0, contrast.shape[1], contrast.shape[0]), (x, y)):
@@ -126,7 +127,7 @@ def _pieces(regions: Array, ink: Array) -> list[tuple[Box, float]]:
 
 
 def _size(box: Box) -> float:
-    return max(box[2] - box[0], box[3] - box[1]) / UNIT
+    return longer_side(box) / UNIT
 
 
 def _post(work: Workspace, ground: Hypothesis, by: str, found: Iterable[tuple[Box, float]]) -> None:

@@ -143,7 +143,7 @@ def _flatten_hop(mask: Array, at: Array) -> None:
 def _inked_across(work: Workspace, start: Array, stop: Array) -> bool:
     """Whether one of a few lines side by side is dark all the way, in the finer picture."""
     diagram = work.latest("diagram").detail
-    scale, aside = diagram.fine.shape[1] / diagram.contrast.shape[1], unit(stop - start)[::-1] * (1, -1)
+    scale, aside = diagram.fine_scale, unit(stop - start)[::-1] * (1, -1)
     start = start - unit(stop - start) * 3
     shifts = np.arange(-2.5, 3, 0.5)[:, None, None] * aside
     lines = (np.linspace(start[None], stop[None], 60)[:, 0] + shifts) * scale - 0.5
