@@ -25,18 +25,26 @@ def recognize(
     domain: Literal["auto", "assembly", "circuit"] = "auto",
     knowledge: _Path | Sequence[_Path] = (),
     ocr_model: _Path | None = None,
+    corrections: _Path | None = None,
 ) -> Result:
     """Read a drawing from a file, or from an array of grey, RGB or RGBA pixels.
 
-    `knowledge` names folders of your own rules and vocabulary; `ocr_model` a folder with another text model.
+    `knowledge` names folders of your own symbols, rules and vocabulary; `ocr_model` a folder with another
+    text model; `corrections` a file of them, as the workbench saves it.
     Raises `ArsadError` if any of them cannot be read.
     """
     import numpy as np
 
+    from arsad.corrections import load_corrections
     from arsad.recognition import Recogniser  # here, so that reading a result does not load OpenCV
 
     folders = [knowledge] if isinstance(knowledge, str | os.PathLike) else knowledge
     recogniser = Recogniser(
         [Path(folder) for folder in folders], Path(ocr_model) if ocr_model else None, domain
     )
-    return recogniser.recognize(Path(source) if isinstance(source, str | os.PathLike) else np.asarray(source))
+    if not isinstance(source, str | os.PathLike):
+        if corrections:
+            raise ArsadError("corrections belong to a drawing's file, so they cannot be used with an array")
+        return recogniser.recognize(np.asarray(source))
+    given = load_corrections(Path(corrections)).of(Path(source)) if corrections else []
+    return recogniser.recognize(Path(source), given)

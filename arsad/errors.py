@@ -21,6 +21,17 @@ class KnowledgeError(ArsadError):
     exit_code = 4
 
 
+class FileFault(KnowledgeError):
+    """The same, with the place in the file."""
+
+    def __init__(self, path: object, line: int, cause: str, column: int | None = None) -> None:
+        super().__init__(f"{path}:{line}{f':{column}' if column else ''}: {cause}")
+        self.path, self.line, self.cause, self.column = str(path), line, cause, column
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        return FileFault, (self.path, self.line, self.cause, self.column)
+
+
 class OutputError(ArsadError):
     """A result cannot be written."""
 

@@ -111,3 +111,20 @@ def iou(a: Box, b: Box) -> float:
 
 def box_gap(a: Box, b: Box) -> float:
     return math.hypot(max(a[0] - b[2], b[0] - a[2], 0), max(a[1] - b[3], b[1] - a[3], 0))
+
+
+def fit_circle(points: Array) -> tuple[Array, float, float]:
+    """Kasa's algebraic fit: centre, radius and RMS scatter."""
+    mean = points.mean(axis=0)
+    local = points - mean
+    solved = np.linalg.solve(local.T @ local + 1e-6 * np.eye(2), local.T @ (local**2).sum(axis=1)) / 2
+    distances = np.hypot(*(local - solved).T)
+    return mean + solved, float(distances.mean()), float(distances.std())
+
+
+def on_image(shape: Sequence[int], at: Sequence[float] | Array) -> bool:
+    return contains((0, 0, shape[1], shape[0]), at)
+
+
+def path_length(points: Array) -> float:
+    return float(np.hypot(*np.diff(points, axis=0).T).sum())

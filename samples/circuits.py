@@ -52,7 +52,30 @@ def half_adder():
     return sheet
 
 
+def power_unit():
+    """Hydraulic: two pumps feed one line, and the oil comes back through a cooler."""
+    sheet = Schematic(190, 135)
+    for x, number in ((25, 1), (65, 2)):
+        sheet.tank((x, 118))
+        sheet.part("pump", (x, 92), (x, 62), f"P{number}")
+        sheet.part("check-valve", (x, 62), (x, 35), f"V{number}")
+    sheet.part("filter", (25, 118), (25, 92), "F1")
+    sheet.wire((65, 118), (65, 92))
+    sheet.wire((25, 35), (95, 35))
+    sheet.part("shut-off-valve", (95, 35), (140, 35), "V3")
+    sheet.wire((140, 35), (160, 35))
+    sheet.part("shut-off-valve", (95, 35), (95, 80), "V4")
+    sheet.part("cooler", (95, 80), (130, 80))
+    sheet.part("filter", (130, 80), (130, 118), "F2")
+    sheet.tank((130, 118))
+    sheet.part("cooler", (160, 35), (160, 118))
+    sheet.tank((160, 118))
+    sheet.dot((65, 35), (95, 35))
+    return sheet
+
+
 SAMPLES = {
+    "power-unit.png": lambda: power_unit().image(),
     "divider-sketch.jpg": lambda: as_photo(divider(shake=1).image()),
     "amplifier.png": lambda: amplifier().image(),
     "half-adder.png": lambda: half_adder().image(),

@@ -1,7 +1,22 @@
+import os
+import shutil
+
 import pytest
+from playwright.sync_api import sync_playwright
 
 import arsad
 from tests.helpers import SAMPLES
+
+QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
+
+
+@pytest.fixture(scope="session")
+def browser():
+    found = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if not found and not os.environ.get("ARSAD_REQUIRE_TOOLS"):
+        pytest.skip("Chromium is not on PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=found, args=QUIET)
 
 
 @pytest.fixture(scope="session")

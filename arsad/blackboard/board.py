@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from arsad.blackboard.hypothesis import NOWHERE, Check, Effect, Firing, Hypothesis, Status
+from arsad.blackboard.hypothesis import NOWHERE, Check, Effect, Firing, Hypothesis, Status, Trial
 from arsad.geometry import Box, bounds, point
 
 _ID_PREFIXES = {
@@ -29,6 +29,7 @@ class Board:
         self.hypotheses: list[Hypothesis] = []
         self.firings: list[Firing] = []
         self.changed: list[Hypothesis] = []  # new, regraded or decided since the engine last looked
+        self.trials: list[Trial] = []
         self.author = "input"
         self._serials = Counter() if serials is None else serials
         self._status: dict[Hypothesis, Status] = {}
@@ -39,6 +40,7 @@ class Board:
         self._evidence: dict[Hypothesis, list[tuple[Firing, float]]] = defaultdict(list)
         self._counted: dict[Hypothesis, list[Firing]] = defaultdict(list)
         self._witness_for: dict[Hypothesis, list[Hypothesis]] = defaultdict(list)
+        self._upheld: set[Hypothesis] = set()
         self._begun: set[tuple[str, Hypothesis]] = set()
         self._by_key: dict[Hashable, Hypothesis] = {}
 
@@ -140,12 +142,23 @@ class Board:
             self.accept(ground, hypothesis)
         self.exclude_rivals(hypothesis)
 
+    def uphold(self, hypothesis: Hypothesis) -> None:
+        """Accept it for good: no rule can then reject it or its grounds, and later rivals lose at once."""
+        if self._status[hypothesis] == "rejected":
+            return
+        rising = [hypothesis]
+        while rising:
+            if (ground := rising.pop()) not in self._upheld:
+                self._upheld.add(ground)
+                rising += ground.rests_on
+        self.accept(hypothesis)
+
     def reject(self, hypothesis: Hypothesis, because: Hypothesis | None = None) -> None:
         """Reject it together with all that rests on it, and withdraw the evidence that it gave."""
         falling, bereft = [(hypothesis, because)], []
         while falling:
             fallen, cause = falling.pop()
-            if self._status[fallen] == "rejected":
+            if self._status[fallen] == "rejected" or fallen in self._upheld:
                 continue
             self._decide(fallen, "rejected")
             self.record(Effect("reject", fallen, because=cause))
@@ -170,6 +183,9 @@ class Board:
             self._dependents[ground].append(hypothesis)
             if self._status[ground] == "rejected":
                 self.reject(hypothesis, ground)
+        for rival in self.rivals(hypothesis) if self._upheld else ():
+            if rival in self._upheld:
+                self.reject(hypothesis, rival)
 
     def _decide(self, hypothesis: Hypothesis, status: Status) -> None:
         self._status[hypothesis] = status

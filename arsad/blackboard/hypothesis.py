@@ -70,3 +70,11 @@ class Firing:
     checks: tuple[Check, ...]
     effects: list[Effect] = field(default_factory=list)
     premises: tuple[Hypothesis, ...] = ()  # its evidence is withdrawn when one of these is rejected
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    """Symbols were tried at a place. For each that was not posted, the test that it failed."""
+
+    at: Hypothesis
+    failed: Mapping[str, Check]

@@ -9,12 +9,14 @@ from typing import Annotated
 
 import typer
 
+from arsad.cli import symbols
 from arsad.cli.terminal import complain
 from arsad.errors import ArsadError
 
 app = typer.Typer(
     add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
 )
+app.add_typer(symbols.app, name="symbols")
 
 
 class Domain(StrEnum):
@@ -58,17 +60,23 @@ def recognize(
     ] = "json,html",
     domain: Annotated[Domain, typer.Option(help="The kind of drawing.")] = Domain.auto,
     knowledge: Annotated[
-        list[Path] | None, typer.Option(metavar="DIR", help="Your own rules and vocabulary; may be repeated.")
+        list[Path] | None,
+        typer.Option(metavar="DIR", help="Your own symbols, rules and vocabulary; may be repeated."),
     ] = None,
     ocr_model: Annotated[
         Path | None, typer.Option(metavar="DIR", help="A text model for another script.")
+    ] = None,
+    corrections: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Corrections, as the workbench saves them.")
     ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 if there are findings.")] = False,
 ) -> None:
     """Read the items and parts of assembly drawings, and the components and nets of circuits."""
     from arsad.cli.recognize import run
 
-    raise typer.Exit(run(inputs, output, formats, domain.value, knowledge or [], ocr_model, strict))
+    raise typer.Exit(
+        run(inputs, output, formats, domain.value, knowledge or [], ocr_model, strict, corrections)
+    )
 
 
 @app.command()
@@ -79,13 +87,37 @@ def explain(
         typer.Argument(metavar="[ID]", help="An id such as c7, an item number, or a name such as R1."),
     ] = None,
     at: Annotated[str | None, typer.Option(metavar="X,Y", help="A place on the sheet, in pixels.")] = None,
+    why_not: Annotated[
+        str | None, typer.Option(metavar="SYMBOL", help="With --at: the test that this symbol failed there.")
+    ] = None,
     page: Annotated[int | None, typer.Option(min=1, help="Only this page.")] = None,
     full: Annotated[bool, typer.Option("--full", help="Also give each rule's description.")] = False,
 ) -> None:
     """Say which rules led to a reading, or why nothing was found at a place."""
     from arsad.cli.explain import run
 
-    run(result, name, at, page, full)
+    run(result, name, at, page, full, why_not)
+
+
+@app.command()
+def serve(
+    folder: Annotated[
+        Path, typer.Argument(help="Your knowledge folder. Nothing is written elsewhere.")
+    ] = Path("workbench"),
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free one.")] = 8765,
+    knowledge: Annotated[
+        list[Path] | None, typer.Option(metavar="DIR", help="More knowledge, only to read; may be repeated.")
+    ] = None,
+    max_upload: Annotated[int, typer.Option(min=1, metavar="MB", help="The largest drawing.")] = 100,
+) -> None:
+    """Open the workbench: teach symbols, follow the rules and correct readings in a browser."""
+    from arsad.workbench.server import open_server
+
+    server = open_server(folder, knowledge or [], port, max_upload)
+    typer.echo(
+        f"The workbench is at http://127.0.0.1:{server.effective_port}/ and saves in {folder}. Ctrl-C stops it."
+    )
+    server.run()
 
 
 def main() -> None:

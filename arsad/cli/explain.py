@@ -9,9 +9,14 @@ from arsad.errors import ArsadError
 from arsad.result.explain import Explainer
 from arsad.result.model import Page, Point
 from arsad.result.store import load
+from arsad.result.why_not import why_not
 
 
-def run(path: Path, name: str | None, at: str | None, only_page: int | None, full: bool) -> None:
+def run(
+    path: Path, name: str | None, at: str | None, only_page: int | None, full: bool, symbol: str | None
+) -> None:
+    if symbol is not None and at is None:
+        raise ArsadError("--why-not needs a place: --at X,Y")
     if (name is None) == (at is None):
         raise ArsadError("give either an id or item number, or --at X,Y")
     result = load(path)
@@ -21,7 +26,12 @@ def run(path: Path, name: str | None, at: str | None, only_page: int | None, ful
     told = False
     for number, page in pages[:1] if at else pages:
         explainer = Explainer(result, page)
-        steps = explainer.about(name) if name is not None else explainer.at(_place(at or "", page))
+        if name is not None:
+            steps = explainer.about(name)
+        elif symbol is not None:
+            steps = why_not(result, page, _place(at or "", page), symbol)
+        else:
+            steps = explainer.at(_place(at or "", page))
         if steps and len(result.pages) > 1:
             say(f"Page {number}")
         show_steps(steps, full=full)

@@ -3,38 +3,16 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from arsad.cli.terminal import complain, say, show_result
-from arsad.errors import EXIT_FINDINGS, ArsadError, InputError, OutputError
-from arsad.export.relation_graph import to_graphml
-from arsad.export.to_csv import to_csv
-from arsad.export.to_html import sheet_image, to_html
-from arsad.export.to_kicad import to_kicad
-from arsad.export.to_spice import to_spice
-from arsad.export.to_svg import to_svg
-from arsad.export.to_verilog import to_verilog
-from arsad.export.to_xlsx import to_xlsx
-from arsad.inference.knowledge import Knowledge
+from arsad.corrections import Corrections, load_corrections
+from arsad.errors import EXIT_FINDINGS, InputError
+from arsad.export.formats import CIRCUIT_WRITERS, contents_of, formats_in
+from arsad.export.to_html import sheet_image
+from arsad.files import write_whole
 from arsad.recognition import Recogniser
-from arsad.result.model import Page, Result
 from arsad.sheet.decode import SUFFIXES
-
-_WRITERS: dict[str, Callable[[Result, list[str]], bytes]] = {
-    "json": lambda result, images: result.to_json().encode(),
-    "html": to_html,
-    "csv": lambda result, images: to_csv(result),
-    "graphml": lambda result, images: to_graphml(result),
-    "xlsx": lambda result, images: to_xlsx(result),
-}
-# These write a file for each page that is a circuit.
-_CIRCUIT_WRITERS: dict[str, tuple[str, Callable[[Page, str, Knowledge], bytes]]] = {
-    "spice": ("cir", to_spice),
-    "kicad": ("kicad_sch", to_kicad),
-    "svg": ("svg", to_svg),
-    "verilog": ("v", to_verilog),
-}
 
 
 def run(
@@ -45,10 +23,12 @@ def run(
     knowledge: list[Path],
     ocr_model: Path | None,
     strict: bool,
+    corrections: Path | None,
 ) -> int:
     """The exit code. An unreadable input is reported and does not stop the rest."""
-    wanted = _formats(formats)
+    wanted = formats_in(formats)
     recogniser = Recogniser(knowledge, ocr_model, domain)
+    corrected = load_corrections(corrections) if corrections else Corrections()
     files, problems = _files(inputs)
     for problem in problems:
         complain(problem)
@@ -56,7 +36,10 @@ def run(
     for file, stem in _stems(files).items():
         pages, images = [], []
         try:
-            for page, picture in recogniser.pages(file):
+            given = corrected.of(file)
+            if not given and any(sheet.name == file.name and sheet.corrections for sheet in corrected.sheets):
+                say(f"{file} is not the file that was corrected under this name.", "yellow")
+            for page, picture in recogniser.pages(file, given):
                 pages.append(page)
                 images += [sheet_image(picture.grey)] if "html" in wanted else []
         except InputError as error:
@@ -64,12 +47,12 @@ def run(
             code = error.exit_code
             continue
         result = recogniser.result(file, pages)
-        contents = _contents(result, images, wanted, recogniser.knowledge)
-        written = [_write(output / f"{stem}.{ending}", content) for ending, content in contents]
+        contents = contents_of(result, images, wanted, recogniser.knowledge)
+        written = [write_whole(output / f"{stem}.{ending}", content) for ending, content in contents]
         show_result(result)
         if written:
             say("Wrote " + ", ".join(map(str, written)))
-        unfit = [name for name in wanted if name in _CIRCUIT_WRITERS]
+        unfit = [name for name in wanted if name in CIRCUIT_WRITERS]
         if unfit and all(page.domain != "circuit" for page in pages):
             say(
                 f"No {', '.join(unfit)} was written, as this was not read as a circuit; see --domain.",
@@ -78,31 +61,6 @@ def run(
         if strict and any(page.findings for page in pages):
             code = code or EXIT_FINDINGS
     return code
-
-
-def _contents(
-    result: Result, images: list[str], wanted: list[str], knowledge: Knowledge
-) -> Iterator[tuple[str, bytes]]:
-    """The ending of each file's name, and what it holds."""
-    for name in wanted:
-        if name in _WRITERS:
-            yield name, _WRITERS[name](result, images)
-            continue
-        ending, write = _CIRCUIT_WRITERS[name]
-        for number, page in enumerate(result.pages, 1):
-            if page.domain == "circuit":
-                yield (
-                    f"page{number}." * (len(result.pages) > 1) + ending,
-                    write(page, result.source, knowledge),
-                )
-
-
-def _formats(text: str) -> list[str]:
-    names = list(dict.fromkeys(name.strip().lower() for name in text.split(",")))
-    for name in names:
-        if name not in _WRITERS and name not in _CIRCUIT_WRITERS:
-            raise ArsadError(f"no format '{name}'; choose from {', '.join([*_WRITERS, *_CIRCUIT_WRITERS])}")
-    return names
 
 
 def _files(inputs: list[Path]) -> tuple[list[Path], list[InputError]]:
@@ -136,19 +94,3 @@ def _stems(files: list[Path]) -> dict[Path, str]:
         stems[file] = stem
         taken.add(stem.casefold())
     return stems
-
-
-def _write(path: Path, content: bytes) -> Path:
-    """Whole or not at all."""
-    partial = path.with_name(f".arsad-{os.getpid()}.part")
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        try:
-            partial.write_bytes(content)
-            partial.replace(path)
-        finally:
-            partial.unlink(missing_ok=True)
-    except OSError as error:
-        cause = f"{path.parent} is not a folder" if isinstance(error, FileExistsError) else error.strerror
-        raise OutputError(f"{path}: cannot be written: {cause}") from None
-    return path

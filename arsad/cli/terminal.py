@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 import unicodedata
+from collections.abc import Container, Iterable, Sequence
 
 from rich import box
 from rich.console import Console
@@ -29,6 +30,15 @@ def complain(error: Exception) -> None:
     Console(stderr=True).print(plain(f"arsad: {error}"), soft_wrap=True)
 
 
+def show_table(headings: Sequence[str], rows: Iterable[Sequence[object]], right: Container[str] = ()) -> None:
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False)
+    for heading in headings:
+        table.add_column(heading, justify="right" if heading in right else "left", overflow="fold")
+    for row in rows:
+        table.add_row(*(plain("" if cell is None else cell) for cell in row))
+    Console().print(table)
+
+
 def show_result(result: Result) -> None:
     for number, page in enumerate(result.pages, 1):
         say(result.source + (f", page {number}" if len(result.pages) > 1 else ""), "bold")
@@ -44,16 +54,11 @@ def _show_assembly(page: Page) -> None:
     if not items:
         say(NOTHING_FOUND)
     else:
-        table = Table(box=box.SIMPLE_HEAD, show_edge=False)
-        for heading in ("Item", "Name", "Qty", "Kind", "Leader ends at"):
-            table.add_column(
-                heading, justify="right" if heading in ("Item", "Qty") else "left", overflow="fold"
-            )
+        rows = []
         for item in items:
             tips = item.tips or ("not followed" if item.callouts else "not called out")
-            cells = (item.number + " ?" * bool(item.doubts), item.name, item.quantity, item.kind, tips)
-            table.add_row(*(plain("" if cell is None else cell) for cell in cells))
-        Console().print(table)
+            rows.append((item.number + " ?" * bool(item.doubts), item.name, item.quantity, item.kind, tips))
+        show_table(("Item", "Name", "Qty", "Kind", "Leader ends at"), rows, right=("Item", "Qty"))
         if not page.parts_list:
             say("No parts list was found.")
     for doubts in dict.fromkeys(item.doubts for item in items if item.doubts):
@@ -68,13 +73,11 @@ def _show_circuit(page: Page) -> None:
     if not page.components:
         say(NO_COMPONENTS)
         return
-    table = Table(box=box.SIMPLE_HEAD, show_edge=False)
-    for heading in ("Id", "Kind", "Name", "Value", "Pin=net"):
-        table.add_column(heading, overflow="fold")
-    for each in page.components:
-        cells = (each.id + " ?" * bool(each.doubts), each.kind, each.name, each.value, pin_list(each))
-        table.add_row(*(plain(cell or "") for cell in cells))
-    Console().print(table)
+    rows = [
+        (each.id + " ?" * bool(each.doubts), each.kind, each.name, each.value, pin_list(each))
+        for each in page.components
+    ]
+    show_table(("Id", "Kind", "Name", "Value", "Pin=net"), rows)
     for doubt in dict.fromkeys(doubt for each in page.components for doubt in each.doubts):
         ids = [each.id for each in page.components if doubt in each.doubts]
         say(f"Doubtful, {', '.join(ids)}: {doubt}.", "yellow")

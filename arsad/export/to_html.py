@@ -6,6 +6,7 @@ import base64
 import hashlib
 import io
 from collections.abc import Sequence
+from functools import cache
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -17,7 +18,7 @@ from arsad.result.explain import Explainer
 from arsad.result.items import NO_COMPONENTS, NOTHING_FOUND, items_of, pin_list
 from arsad.result.model import Page, Result
 
-_ASSETS = Path(__file__).parent / "report"
+ASSETS = Path(__file__).parent / "report"
 _LONGEST_SIDE = 5000  # pixels: sharp on zooming in, yet small enough to send by mail
 
 
@@ -32,28 +33,47 @@ def sheet_image(grey: Array) -> str:
 
 def to_html(result: Result, images: Sequence[str]) -> bytes:
     """`images` has one `sheet_image` for each page."""
-    templates = Environment(
-        loader=FileSystemLoader(_ASSETS),
+    script = (ASSETS / "viewer.js").read_text(encoding="utf-8")
+    html = (
+        _templates()
+        .get_template("report.html")
+        .render(
+            result=result,
+            pages=[_view(result, index, image) for index, image in enumerate(images)],
+            style=(ASSETS / "report.css").read_text(encoding="utf-8"),
+            script=script,
+            script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+        )
+    )
+    return html.encode()
+
+
+def page_html(result: Result, index: int, image: str) -> str:
+    """One page's part of the report."""
+    return _templates().get_template("page.html").render(result=result, view=_view(result, index, image))
+
+
+@cache
+def _templates() -> Environment:
+    return Environment(
+        loader=FileSystemLoader(ASSETS),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    script = (_ASSETS / "viewer.js").read_text(encoding="utf-8")
-    pages = [_view(result, page, image) for page, image in zip(result.pages, images, strict=True)]
-    html = templates.get_template("report.html").render(
-        result=result,
-        pages=pages,
-        style=(_ASSETS / "report.css").read_text(encoding="utf-8"),
-        script=script,
-        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
-    )
-    return html.encode()
 
 
-def _view(result: Result, page: Page, image: str) -> dict[str, object]:
+def _view(result: Result, index: int, image: str) -> dict[str, object]:
+    page = result.pages[index]
     own = _circuit_view(page) if page.domain == "circuit" else _assembly_view(page)
-    return {"page": page, "image": image, "explain": Explainer(result, page).about, **own}
+    return {
+        "page": page,
+        "number": index + 1,
+        "image": image,
+        "explain": Explainer(result, page).about,
+        **own,
+    }
 
 
 def _circuit_view(page: Page) -> dict[str, object]:

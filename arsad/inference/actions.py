@@ -12,9 +12,9 @@ from arsad.inference.expressions import (
     Value,
     parse_template,
     parse_value,
-    suggestion,
 )
 from arsad.inference.file_format import ActionEntry
+from arsad.spelling import suggestion
 
 RunSource = Callable[[str, Hypothesis], None]
 Action = Callable[[Board, Bindings, RunSource], None]
@@ -25,6 +25,7 @@ _OPTIONS = {
     "support": {"by"},
     "weaken": {"by"},
     "accept": set(),
+    "uphold": set(),
     "reject": set(),
     "exclude_rivals": set(),
 }

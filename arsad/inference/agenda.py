@@ -10,7 +10,7 @@ from typing import Any
 from arsad.blackboard import Board, Hypothesis
 from arsad.inference.experta_api import Strategy
 from arsad.inference.expressions import ExpressionError, follow
-from arsad.inference.knowledge import Rule
+from arsad.inference.rules import Rule
 
 _Match = tuple[Hypothesis, ...]
 _Rank = tuple[float, ...]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from functools import lru_cache
 from typing import Any
@@ -11,27 +12,29 @@ from arsad.inference import experta_api
 from arsad.inference.actions import RunSource
 from arsad.inference.agenda import GradedAgenda, GradedStrategy
 from arsad.inference.expressions import ExpressionError
-from arsad.inference.knowledge import Knowledge, Rule
+from arsad.inference.knowledge import Knowledge
 from arsad.inference.matcher import IndexedMatcher
 from arsad.inference.network import Network
+from arsad.inference.rules import Rule
 
 _MAX_REPEATS = 150  # times that one rule may post on the strength of its own posts
+_MAX_COMBINATIONS = 20_000  # of three or more hypotheses that nothing ties together
 _STATES = {"open": ("standing",), "accepted": ("standing", "accepted"), "rejected": ("rejected",)}
 
 
 def infer(knowledge: Knowledge, board: Board, run_source: RunSource) -> None:
     """Fire rules until none matches."""
-    idle = _idle_engines(knowledge)
+    idle = _idle_engines(knowledge.rules)
     try:
         engine = idle.pop()
     except IndexError:
-        engine = _Engine(knowledge)
+        engine = _Engine(knowledge.rules)
     engine.study(board, run_source)
     idle.append(engine)
 
 
 @lru_cache(maxsize=4)
-def _idle_engines(knowledge: Knowledge) -> list[_Engine]:
+def _idle_engines(rules: tuple[Rule, ...]) -> list[_Engine]:
     return []  # kept: wiring the network is slow, and experta never frees the tests that it has compiled
 
 
@@ -39,8 +42,8 @@ class _Engine(experta_api.KnowledgeEngine):
     __matcher__ = IndexedMatcher
     __strategy__ = GradedStrategy
 
-    def __init__(self, knowledge: Knowledge) -> None:
-        self._rules, self._network = knowledge.rules, Network(knowledge.rules)
+    def __init__(self, rules: tuple[Rule, ...]) -> None:
+        self._rules, self._network = rules, Network(rules)
         self.join_keys, self.variables = self._network.join_keys, self._network.variables
         super().__init__()
 
@@ -56,6 +59,7 @@ class _Engine(experta_api.KnowledgeEngine):
         self._declared: dict[tuple[Hypothesis, str], Any] = {}
         self._makers: dict[Hypothesis, frozenset[Rule]] = {}
         self._repeats: Counter[Rule] = Counter()
+        self._census: Counter[type] = Counter()  # of working memory
         self.agenda, self.facts = GradedAgenda(self._rules, board), experta_api.FactList()
         self.matcher.reset()
 
@@ -109,11 +113,19 @@ class _Engine(experta_api.KnowledgeEngine):
                 key = hypothesis, state
                 if state not in states and key in self._declared:
                     for fact in self._declared.pop(key):
+                        self._census[type(fact)] -= 1
                         self.retract(fact)
                 elif state in states and key not in self._declared:
-                    self._declared[key] = [
-                        self.declare(fact) for fact in self._network.facts(hypothesis, state)
-                    ]
+                    self._declared[key] = list(map(self._declare, self._network.facts(hypothesis, state)))
+
+    def _declare(self, fact: Any) -> Any:
+        self._census[type(fact)] += 1
+        if type(fact) in self._network.unrelated:
+            rule, classes = self._network.unrelated[type(fact)]
+            counts = [self._census[each] for each in classes if self._census[each] > 1]
+            if len(counts) > 2 and math.prod(counts) > _MAX_COMBINATIONS:
+                raise rule.error("it matches too many combinations; tie its names together with ==")
+        return self.declare(fact)
 
 
 def _right_side(rule: Rule) -> Any:

@@ -7,7 +7,6 @@ import operator
 import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
-from difflib import get_close_matches
 from functools import cache, cached_property
 from typing import Any
 
@@ -15,6 +14,7 @@ from lark import Lark, Token, Tree, UnexpectedInput
 
 from arsad.blackboard import Board, Check, Hypothesis
 from arsad.resources import shipped
+from arsad.spelling import suggestion
 
 Bindings = Mapping[str, Hypothesis]
 Path = tuple[str, ...]
@@ -34,11 +34,6 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {"abs": abs, "min": min, "max": max}
 
 class ExpressionError(Exception):
     """The caller adds which rule it is in."""
-
-
-def suggestion(name: str, known: Collection[str]) -> str:
-    close = get_close_matches(name, known, n=1)
-    return f"did you mean '{close[0]}'?" if close else f"known: {', '.join(sorted(known))}"
 
 
 @dataclass(frozen=True)

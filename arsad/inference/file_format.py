@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
+from functools import lru_cache
 from typing import Annotated, Any, Literal, get_args
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
-from arsad.inference.expressions import suggestion
 from arsad.inference.yaml_file import YamlFile
+from arsad.spelling import suggestion
 
 FORMAT_VERSION = "1"
 Stage = Literal[
@@ -27,6 +29,7 @@ Stage = Literal[
 ]
 STAGES: tuple[Stage, ...] = get_args(Stage)
 Meaning = Literal["number", "name", "description", "part_number", "quantity", "material", "other"]
+Switchable = Literal["symbols", "columns", "look_alikes", "names", "standards", "kinds", "rails"]
 PhfTerm = Literal[
     "disconnected_branches", "closed_loops", "cross_points", "branch_points", "end_points", "item_number"
 ]
@@ -37,6 +40,7 @@ def _one_or_many(value: Any) -> Any:
 
 
 _Texts = Annotated[list[str], BeforeValidator(_one_or_many)]
+_Finite = Annotated[float, Field(allow_inf_nan=False)]
 
 
 class _Entry(BaseModel):
@@ -49,6 +53,7 @@ class ActionEntry(_Entry):
     support: str | None = None
     weaken: str | None = None
     accept: str | None = None
+    uphold: str | None = None
     reject: str | None = None
     exclude_rivals: str | None = None
     subject: str | None = Field(None, alias="for")
@@ -99,6 +104,11 @@ class CaseEntry(_Entry):
     scale: float = Field(1, ge=0.2, le=4)
 
 
+class ExampleEntry(_Entry):
+    picture: str
+    box: tuple[_Finite, _Finite, _Finite, _Finite]
+
+
 class FormEntry(_Entry):
     like: str = ""
     lengths: dict[str, str] = {}
@@ -119,9 +129,10 @@ class FileEntry(FormEntry):
     look_alikes: dict[str, str] = {}
     names: list[LanguageEntry] = []
     standards: dict[str, _Texts] = {}
-    phf: dict[PhfTerm, Annotated[float, Field(allow_inf_nan=False)]] = {}
+    phf: dict[PhfTerm, _Finite] = {}
     kinds: dict[str, KindEntry] = {}
     rails: dict[Literal["ground", "supply"], _Texts] = {}
+    switch_off: dict[Switchable, _Texts] = {}
     symbol: str = ""
     enabled: bool = True
     kind: str = ""
@@ -129,15 +140,22 @@ class FileEntry(FormEntry):
     forms: dict[str, FormEntry] = {}
     must_match: list[CaseEntry] = []
     must_not_match: _Texts = []
+    examples: list[ExampleEntry] = []
+    counter_examples: list[ExampleEntry] = []
 
 
 _NESTED: dict[str, type[_Entry]] = {
     "then": ActionEntry, "rules": RuleEntry, "names": LanguageEntry,
     "forms": FormEntry, "must_match": CaseEntry, "kinds": KindEntry,
+    "examples": ExampleEntry, "counter_examples": ExampleEntry,
 }  # fmt: skip
-_SYMBOL_KEYS = {*FormEntry.model_fields, "enabled", "kind", "forms", "must_match", "must_not_match"}
+_SYMBOL_KEYS = {
+    *FormEntry.model_fields, "enabled", "kind", "forms",
+    "must_match", "must_not_match", "examples", "counter_examples",
+}  # fmt: skip
 
 
+@lru_cache(maxsize=512)
 def validate(file: YamlFile) -> FileEntry:
     if not isinstance(file.data, dict) or "version" not in file.data:
         raise file.error((), f"a knowledge file starts with 'version: {FORMAT_VERSION}'")
@@ -153,6 +171,11 @@ def validate(file: YamlFile) -> FileEntry:
             model = next((_NESTED[key] for key in _NESTED if key in place[:-1]), FileEntry)
             known = [field.alias or key for key, field in model.model_fields.items()]
             raise file.error(place, f"unknown key '{name}'; {suggestion(name, known)}") from None
+        if error["type"] == "literal_error" and isinstance(error["input"], str):
+            known = re.findall(r"'([^']*)'", error["msg"])
+            raise file.error(
+                place, f"unknown name '{error['input']}'; {suggestion(error['input'], known)}"
+            ) from None
         if error["type"] == "model_type":
             raise file.error(place, f"'{name}': expected 'key: value' lines") from None
         raise file.error(place, f"'{name}': {error['msg'][0].lower()}{error['msg'][1:]}") from None

@@ -4,48 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from pathlib import Path
 
 from arsad.errors import KnowledgeError
-from arsad.inference.actions import Action, compile_action
-from arsad.inference.expressions import Condition, ExpressionError, parse_condition, suggestion
-from arsad.inference.file_format import STAGES, KindEntry, LanguageEntry, RuleEntry, Stage, validate
+from arsad.inference.file_format import STAGES, KindEntry, LanguageEntry, validate
+from arsad.inference.rules import Rule, compile_rule
 from arsad.inference.symbol_files import build_symbols
-from arsad.inference.yaml_file import Place, YamlFile, read_yaml
+from arsad.inference.vocabulary import gather
+from arsad.inference.yaml_file import YamlFile, read_yaml
 from arsad.resources import shipped
+from arsad.spelling import suggestion
 from arsad.symbols.model import Symbol
 
-
-@dataclass(frozen=True)
-class Pattern:
-    variable: str
-    kind: str
-    state: str  # "standing" (not rejected), "accepted" or "rejected"
-    absent: bool
-
-
-@dataclass(frozen=True, eq=False)
-class Rule:
-    name: str
-    description: str
-    stage: Stage
-    file: str
-    line: int
-    patterns: tuple[Pattern, ...]
-    conditions: tuple[Condition, ...]
-    actions: tuple[Action, ...]
-
-    @cached_property
-    def variables(self) -> list[str]:
-        return [pattern.variable for pattern in self.patterns if not pattern.absent]
-
-    @cached_property
-    def graded_conditions(self) -> list[Condition]:
-        return [condition for condition in self.conditions if condition.asks_grade]
-
-    def error(self, cause: object) -> KnowledgeError:
-        return KnowledgeError(f"{self.file}:{self.line}: rule {self.name}: {cause}")
+Layer = tuple[YamlFile, ...]  # the files of one folder
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,73 +32,67 @@ class Knowledge:
     circuit_symbols: dict[str, Symbol]  # those with pins
     kinds: dict[str, KindEntry]  # of components; under a symbol's name, for that symbol alone
     rails: dict[str, str]  # a label in capitals, and whether it means ground or supply
+    layers: tuple[Layer, ...]  # what it was made from, the built-in files first
+    symbol_files: dict[str, YamlFile]  # also of those that are switched off
+
+    @property
+    def every_symbol(self) -> dict[str, Symbol]:
+        return self.symbols | self.circuit_symbols
+
+    def own_symbols(self, domain: str) -> list[Symbol]:
+        """Those that are not built in."""
+        own = (
+            each for name, each in self.every_symbol.items() if self.symbol_files[name] not in self.layers[0]
+        )
+        return [each for each in own if each.domain == domain]
 
     def about(self, symbol: str | None, kind: str) -> KindEntry:
         return self.kinds.get(symbol or kind) or self.kinds.get(kind) or KindEntry()
 
+    def symbol(self, name: str) -> Symbol:
+        if name not in self.every_symbol:
+            hint = "it is switched off" if name in self.symbol_files else suggestion(name, self.every_symbol)
+            raise KnowledgeError(f"no symbol '{name}'; {hint}")
+        return self.every_symbol[name]
 
-def load_knowledge(folders: Sequence[Path], sources: Collection[str]) -> Knowledge:
-    """A later rule of the same name takes the earlier one's place; vocabularies add up."""
-    files = tuple(
-        (folder, read_yaml(path))
+
+def load_knowledge(folders: Sequence[Path], sources: Collection[str], drafts: Layer = ()) -> Knowledge:
+    """A later rule or symbol takes the place of one of its name. `drafts` are files not yet saved."""
+    layers = [
+        tuple(map(read_yaml, yaml_files(folder)))
         for folder in dict.fromkeys((shipped("knowledge"), *folders))
-        for path in _yaml_files(folder)
-    )
-    return _combine(files, tuple(sources))
+    ]
+    return combine((*layers, drafts), tuple(sources))
 
 
-@lru_cache(maxsize=4)
-def _combine(files: tuple[tuple[Path, YamlFile], ...], sources: tuple[str, ...]) -> Knowledge:
+@lru_cache(maxsize=16)
+def combine(layers: tuple[Layer, ...], sources: tuple[str, ...]) -> Knowledge:
+    files = [file for layer in layers for file in layer]
+    contents = list(map(validate, files))
     rules: dict[str, Rule | None] = {}
-    columns: dict[str, str] = {}
-    look_alikes: dict[str, str] = {}
-    seen: set[tuple[Path, str]] = set()
-    contents, symbols = [], {}
-    for folder, file in files:
-        contents.append(content := validate(file))
-        shown = (file.path.relative_to(folder.parent) if folder == files[0][0] else file.path).as_posix()
-        if content.symbol and content.enabled:
-            if (folder, f"symbol {content.symbol}") in seen:
-                raise file.error(("symbol",), f"this folder already has a symbol '{content.symbol}'")
-            seen.add((folder, f"symbol {content.symbol}"))
-            symbols[content.symbol] = content, file, shown
-        elif content.symbol and not symbols.pop(content.symbol, None):
-            raise file.error(("symbol",), f"no symbol '{content.symbol}' to switch off")
-        for index, entry in enumerate(content.rules):
-            place = ("rules", index)
-            if (folder, entry.rule) in seen:
-                raise file.error(place, f"this folder already has a rule '{entry.rule}'")
-            if not entry.enabled and not entry.match and entry.rule not in rules:
-                close = suggestion(entry.rule, rules).partition("known:")[0] or "check its name"
-                raise file.error(place, f"no rule '{entry.rule}' to switch off; {close}")
-            seen.add((folder, entry.rule))
-            rules[entry.rule] = _compile(entry, file, place, shown, sources) if entry.enabled else None
-        columns |= {word: meaning for meaning, words in content.columns.items() for word in words}
-        look_alikes |= content.look_alikes
-    ordered = sorted((rule for rule in rules.values() if rule), key=lambda rule: STAGES.index(rule.stage))
-    built = build_symbols(symbols)
+    for layer in layers:
+        _add_rules(rules, layer, sources)
+    symbol_files, switched_off = _symbol_files(layers)
+    built = build_symbols({name: (file, _shown(file)) for name, file in symbol_files.items()})
+    symbols = [symbol for name, symbol in built.items() if name not in switched_off]
+    words = gather(files)
     return Knowledge(
-        rules=tuple(ordered),
-        columns=columns,
-        look_alikes=look_alikes,
-        languages=tuple(language for content in reversed(contents) for language in content.names),
-        standards={
-            code: name for content in contents for name, codes in content.standards.items() for code in codes
-        },
+        rules=tuple(sorted(filter(None, rules.values()), key=lambda rule: STAGES.index(rule.stage))),
+        columns=words.columns,
+        look_alikes=words.look_alikes,
+        languages=tuple(words.languages),
+        standards=words.standards,
         phf={term: weight for content in contents for term, weight in content.phf.items()},
-        symbols={name: symbol for name, symbol in built.items() if not symbol.forms[0].pins},
-        circuit_symbols={name: symbol for name, symbol in built.items() if symbol.forms[0].pins},
-        kinds={kind: entry for content in contents for kind, entry in content.kinds.items()},
-        rails={
-            name.upper(): rail
-            for content in contents
-            for rail, names in content.rails.items()
-            for name in names
-        },
+        symbols={symbol.name: symbol for symbol in symbols if symbol.domain == "assembly"},
+        circuit_symbols={symbol.name: symbol for symbol in symbols if symbol.domain == "circuit"},
+        kinds=words.kinds,
+        rails=words.rails,
+        layers=layers,
+        symbol_files=symbol_files,
     )
 
 
-def _yaml_files(folder: Path) -> list[Path]:
+def yaml_files(folder: Path, *, may_be_empty: bool = False) -> list[Path]:
     if not folder.is_dir():
         raise KnowledgeError(f"{folder}: no such knowledge folder")
     files = [
@@ -135,59 +101,52 @@ def _yaml_files(folder: Path) -> list[Path]:
         if path.suffix.lower() in (".yaml", ".yml")
         and not any(part.startswith(".") for part in path.relative_to(folder).parts)
     ]
-    if not files:
+    if not files and not may_be_empty:
         raise KnowledgeError(f"{folder}: holds no .yaml file")
     return files
 
 
-def _compile(entry: RuleEntry, file: YamlFile, place: Place, shown: str, sources: Collection[str]) -> Rule:
-    here = place
-    try:
-        for key in ("description", "match", "then"):
-            if not getattr(entry, key):
-                raise ExpressionError(f"'{key}' is missing")
-        here = (*place, "match")
-        patterns = tuple(_pattern(variable, text) for variable, text in entry.match.items())
-        if patterns[0].absent:
-            raise ExpressionError("the first entry under 'match' cannot start with 'no'")
-        present = [pattern.variable for pattern in patterns if not pattern.absent]
-        conditions, actions = [], []
-        for index, text in enumerate(entry.where):
-            here = (*place, "where", index)
-            conditions.append(parse_condition(text, list(entry.match)))
-            _check_absence(conditions[-1], present)
-        for index, action in enumerate(entry.then):
-            here = (*place, "then", index)
-            actions.append(compile_action(action, present, sources))
-    except ExpressionError as error:
-        raise file.error(here, f"rule {entry.rule}: {error}") from None
-    description = " ".join(entry.description.split())
-    line = file.line(place)
-    return Rule(entry.rule, description, entry.stage, shown, line, patterns, (*conditions,), (*actions,))
+def _shown(file: YamlFile) -> str:
+    home = shipped("knowledge")
+    return (file.path.relative_to(home.parent) if file.path.is_relative_to(home) else file.path).as_posix()
 
 
-def _pattern(variable: str, text: str) -> Pattern:
-    *qualifiers, kind = text.split() or [""]
-    absent = qualifiers[:1] == ["no"]
-    state = " ".join(qualifiers[absent:]) or "standing"
-    if not kind or state not in ("standing", "accepted", "rejected"):
-        raise ExpressionError(f"'{text}' should be a kind, with 'no', 'accepted' or 'rejected' before it")
-    if not (variable.isascii() and variable.isidentifier()) or "__" in variable or variable == "self":
-        raise ExpressionError(f"'{variable}' should be a plain name, such as 'callout'")
-    return Pattern(variable, kind, state, absent)
+def _add_rules(rules: dict[str, Rule | None], layer: Layer, sources: tuple[str, ...]) -> None:
+    seen = set()
+    for file in layer:
+        for index, entry in enumerate(validate(file).rules):
+            if entry.rule in seen:
+                raise file.error(("rules", index), f"this folder already has a rule '{entry.rule}'")
+            if not entry.enabled and not entry.match and entry.rule not in rules:
+                close = suggestion(entry.rule, rules)
+                raise file.error(("rules", index), f"no rule '{entry.rule}' to switch off; {close}")
+            seen.add(entry.rule)
+            rules[entry.rule] = compile_rule(file, index, _shown(file), sources) if entry.enabled else None
 
 
-def is_join(condition: Condition) -> bool:
-    """Whether it only says that facts of two hypotheses are the same."""
-    lone_paths = condition.left.path is not None and condition.right.path is not None
-    return lone_paths and condition.relation == "==" and len(condition.variables) == 2
-
-
-def _check_absence(condition: Condition, present: list[str]) -> None:
-    absent = condition.variables - set(present)
-    alone_or_joined = len(condition.variables) == 1 or (is_join(condition) and len(absent) == 1)
-    if absent and (condition.asks_grade or not alone_or_joined):
-        raise ExpressionError(
-            f"'{min(absent)}' is matched with 'no', so a condition may test its own facts or say that "
-            "one equals (==) a fact of a present hypothesis, and may not ask for a grade"
-        )
+def _symbol_files(layers: tuple[Layer, ...]) -> tuple[dict[str, YamlFile], set[str]]:
+    """Each symbol's file, and which symbols are switched off. Others may still `use` those."""
+    files: dict[str, YamlFile] = {}
+    switched_off = set()
+    for layer in layers:
+        seen = set()
+        for file, content in ((file, validate(file)) for file in layer):
+            for name in content.switch_off.get("symbols", []):
+                if name not in files:
+                    hint = suggestion(name, files)
+                    raise file.error(("switch_off", "symbols"), f"no symbol '{name}' to switch off; {hint}")
+                switched_off.add(name)
+            if not (name := content.symbol):
+                continue
+            if content.enabled and name in seen:
+                raise file.error(("symbol",), f"this folder already has a symbol '{name}'")
+            if content.strokes or content.forms or content.enabled:
+                files[name] = file
+            elif name not in files:
+                raise file.error(("symbol",), f"no symbol '{name}' to switch off; {suggestion(name, files)}")
+            if content.enabled:
+                seen.add(name)
+                switched_off.discard(name)
+            else:
+                switched_off.add(name)
+    return files, switched_off

@@ -18,7 +18,7 @@ import networkx as nx
 from arsad.blackboard import Hypothesis
 from arsad.inference.experta_api import NOT, TEST, Fact, W
 from arsad.inference.expressions import Bindings, Condition, ExpressionError, Path, follow
-from arsad.inference.knowledge import Rule, is_join
+from arsad.inference.rules import Rule, is_join
 
 
 @dataclass(frozen=True)
@@ -48,6 +48,7 @@ class Network:
         self._slots: dict[tuple[str, str], list[_Slot]] = defaultdict(list)
         self.join_keys: dict[Any, list[str]] = {}  # a fact class, and what it shares with earlier patterns
         self.variables: dict[Any, dict[str, str]] = {}  # a fact class, and the variable that each field binds
+        self.unrelated: dict[Any, tuple[Rule, list[Any]]] = {}  # classes of one rule that no equality joins
         self.patterns = {rule: self._left_side(rule) for rule in rules}
 
     def facts(self, hypothesis: Hypothesis, state: str) -> list[Any]:
@@ -74,6 +75,9 @@ class Network:
             else:
                 present.append(fact_class(**fields))
                 bound.update(shared[path] for path in joined)
+        loose = [type(pattern) for pattern in present if not self.join_keys[type(pattern)]]
+        if len(loose) > 2:
+            self.unrelated |= dict.fromkeys(loose, (rule, loose))
         if len(present) > 1:
             present.append(
                 TEST(_joint_test(rule, [c for c in fixed if len(c.variables) > 1 and not is_join(c)]))

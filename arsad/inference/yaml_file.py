@@ -12,11 +12,12 @@ from typing import Any
 
 import yaml
 
-from arsad.errors import KnowledgeError
+from arsad.errors import FileFault, KnowledgeError
 
 Place = tuple[str | int, ...]
 _Marks = dict[Place, tuple[int, int]]  # the line of an entry, and the characters before its value
 _MAX_DEPTH = 20
+_MAX_BYTES = 500_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,10 +29,10 @@ class YamlFile:
     def line(self, place: Place) -> int:
         return self._mark(place)[0]
 
-    def error(self, place: Place, message: str, column: int | None = None) -> KnowledgeError:
+    def error(self, place: Place, message: str, column: int | None = None) -> FileFault:
         """`column` counts from 1 within the value at that place."""
         line, start = self._mark(place)
-        return KnowledgeError(f"{self.path}:{line}{f':{start + column}' if column else ''}: {message}")
+        return FileFault(self.path, line, message, column and start + column)
 
     def _mark(self, place: Place) -> tuple[int, int]:
         while place and place not in self.marks:
@@ -41,13 +42,17 @@ class YamlFile:
 
 def read_yaml(path: Path) -> YamlFile:
     try:
-        return _parse(path, path.read_bytes())
+        with path.open("rb") as file:
+            return parse_yaml(path, file.read(_MAX_BYTES + 1))
     except OSError as error:
         raise KnowledgeError(f"{path}: {error.strerror}") from None
 
 
 @lru_cache(maxsize=512)
-def _parse(path: Path, content: bytes) -> YamlFile:
+def parse_yaml(path: Path, content: bytes) -> YamlFile:
+    """The same content gives the same object, so that what is built from it can be kept."""
+    if len(content) > _MAX_BYTES:
+        raise KnowledgeError(f"{path}: larger than {_MAX_BYTES // 1000} kB; split it")
     marks: _Marks = {}
     try:
         _refuse_hazards(path, content)
@@ -55,7 +60,7 @@ def _parse(path: Path, content: bytes) -> YamlFile:
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         problem = "indent with spaces, not tabs" if "'\\t'" in str(error.problem) else error.problem
-        raise KnowledgeError(f"{path}:{line}: {problem}") from None
+        raise FileFault(path, line, str(problem)) from None
     except yaml.YAMLError:
         raise KnowledgeError(f"{path}: not text in UTF-8 or UTF-16; save it as UTF-8") from None
     return YamlFile(path, _plain(root, (), marks, path) if root else None, marks)
@@ -67,9 +72,11 @@ def _refuse_hazards(path: Path, content: bytes) -> None:
         depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
         line = event.start_mark.line + 1 if event.start_mark else 1
         if isinstance(event, yaml.AliasEvent):
-            raise KnowledgeError(f"{path}:{line}: aliases (*name) are not allowed")
+            raise FileFault(path, line, "aliases (*name) are not allowed")
+        if tag := getattr(event, "tag", None):
+            raise FileFault(path, line, f"tags ({tag}) are not allowed; a knowledge file is plain data")
         if depth > _MAX_DEPTH:
-            raise KnowledgeError(f"{path}:{line}: nested deeper than {_MAX_DEPTH}")
+            raise FileFault(path, line, f"nested deeper than {_MAX_DEPTH}")
 
 
 def _plain(node: yaml.Node, place: Place, marks: _Marks, path: Path) -> Any:
@@ -83,9 +90,9 @@ def _plain(node: yaml.Node, place: Place, marks: _Marks, path: Path) -> Any:
     for key, value in node.value:
         line = key.start_mark.line + 1
         if not isinstance(key, yaml.ScalarNode):
-            raise KnowledgeError(f"{path}:{line}: text that starts with a brace or bracket needs quotes")
+            raise FileFault(path, line, "text that starts with a brace or bracket needs quotes")
         if key.value in mapping:
-            raise KnowledgeError(f"{path}:{line}: '{key.value}' is given twice")
+            raise FileFault(path, line, f"'{key.value}' is given twice")
         marks[*place, key.value] = line, 0
         mapping[key.value] = _plain(value, (*place, key.value), marks, path)
     return mapping

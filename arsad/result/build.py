@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from arsad.blackboard import Board, Check, Firing, Hypothesis
+from arsad.blackboard import Board, Check, Firing, Hypothesis, Trial
 from arsad.inference.knowledge import Knowledge
 from arsad.result import model
 from arsad.result.build_circuit import CircuitBuilder
@@ -25,7 +25,20 @@ def build_result(source: str, pages: list[model.Page], knowledge: Knowledge) -> 
         for rule in knowledge.rules
         if rule.name in fired
     }
-    return model.Result(format="arsad-result", version=1, source=_printable(source), pages=pages, rules=rules)
+    symbols = {
+        name: model.Symbol(kind=symbol.kind, domain=symbol.domain, file=_printable(symbol.file))
+        for name, symbol in knowledge.every_symbol.items()
+    }
+    return model.Result(
+        format="arsad-result", version=1, source=_printable(source), pages=pages, rules=rules, symbols=symbols
+    )
+
+
+def frame_of(board: Board) -> Frame:
+    """From the pixels that the sources worked in to the input's."""
+    if diagrams := board.standing("diagram"):
+        return Frame(diagrams[-1].detail.to_page)
+    return Frame(np.eye(2, 3) / next((ink.detail.zoom for ink in reversed(board.standing("ink"))), 1))
 
 
 def build_page(board: Board, shape: Sequence[int]) -> model.Page:
@@ -40,7 +53,7 @@ class _PageBuilder:
         self._zoom = self._ink.zoom if self._ink else 1
         diagrams = board.standing("diagram")
         self._diagram = diagrams[-1].detail if diagrams else None
-        self._frame = Frame(self._diagram.to_page if self._diagram else np.eye(2, 3) / self._zoom)
+        self._frame = frame_of(board)
         self._doubts: dict[Any, list[str]] = defaultdict(list)
         for doubt in board.standing("doubt"):
             self._doubts[doubt.facts.get("about")].append(doubt.says)
@@ -70,6 +83,7 @@ class _PageBuilder:
             trace=model.Trace(
                 hypotheses=[self._hypothesis(h) for h in board.hypotheses],
                 firings=[self._firing(firing) for firing in board.firings],
+                trials=[_trial(trial) for trial in board.trials],
                 ink=self._ink_map(),
             ),
         )
@@ -154,14 +168,14 @@ class _PageBuilder:
             rests_on=[ground.id for ground in hypothesis.rests_on],
             rivals=[rival.id for rival in self._board.rivals(hypothesis)],
             facts={name: _scalar(value) for name, value in hypothesis.facts.items()},
-            checks=_checks(hypothesis.checks),
+            checks=list(map(recorded_check, hypothesis.checks)),
         )
 
     def _firing(self, firing: Firing) -> model.Firing:
         return model.Firing(
             rule=firing.rule,
             matched={variable: hypothesis.id for variable, hypothesis in firing.matched.items()},
-            checks=_checks(firing.checks),
+            checks=list(map(recorded_check, firing.checks)),
             effects=[
                 model.Effect(
                     action=effect.action,
@@ -201,6 +215,13 @@ def _relation(relation: Hypothesis) -> model.Relation:
     )
 
 
+def _trial(trial: Trial) -> model.Trial:
+    failed = {
+        name: (c.text, _scalar(c.value), c.relation, _scalar(c.limit)) for name, c in trial.failed.items()
+    }
+    return model.Trial(at=trial.at.id, failed=failed)
+
+
 def _number(hypothesis: Hypothesis) -> str:
     return str(hypothesis.facts.get("number", ""))
 
@@ -209,13 +230,10 @@ def _by_number(hypotheses: list[Hypothesis]) -> list[Hypothesis]:
     return sorted(hypotheses, key=lambda hypothesis: item_order(_number(hypothesis)))
 
 
-def _checks(checks: Iterable[Check]) -> list[model.Check]:
-    return [
-        model.Check(
-            text=check.text, value=_scalar(check.value), relation=check.relation, limit=_scalar(check.limit)
-        )
-        for check in checks
-    ]
+def recorded_check(check: Check) -> model.Check:
+    return model.Check(
+        text=check.text, value=_scalar(check.value), relation=check.relation, limit=_scalar(check.limit)
+    )
 
 
 def _scalar(value: Any) -> model.Scalar:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from arsad.result.ink_map import has_ink
-from arsad.result.model import Check, Effect, Firing, Hypothesis, Page, Point, Result, Scalar
+from arsad.result.model import Callout, Check, Effect, Firing, Hypothesis, Page, Point, Result, Scalar
 
 _MAX_RIVALS = 3
 _MAX_AT_A_PLACE = 3
@@ -22,6 +22,7 @@ _INK = ("ink", "diagram")
 _RELATIONS = {
     "<": "must be below", "<=": "must be at most", ">": "must be above", ">=": "must be at least",
     "==": "must be", "!=": "must not be", "in": "must be one of", "not in": "must be none of",
+    "~": "must be within 15% of",
 }  # fmt: skip
 
 
@@ -61,18 +62,20 @@ class Explainer:
         ]
         shown = [hypothesis for hypothesis in bearers if hypothesis.status != "rejected"]
         if not any(hypothesis.kind == "callout" for hypothesis in shown):
-            shown += _best(hypothesis for hypothesis in bearers if hypothesis.status == "rejected")[:2]
+            shown += best_first(hypothesis for hypothesis in bearers if hypothesis.status == "rejected")[:2]
         return [step for hypothesis in shown for step in self._with_leaders(hypothesis)]
 
     def at(self, place: Point) -> list[Step]:
         """What was believed at a place and what became of it; or why nothing was."""
         reach, where = max(4, _REACH * max(self._page.size)), f"{place[0]:g},{place[1]:g}"
-        near = [h for h in self._by_id.values() if h.kind in _TELLING_KINDS and _distance(h, place) <= reach]
+        near = [
+            h for h in self._by_id.values() if h.kind in _TELLING_KINDS and distance_to(h, place) <= reach
+        ]
         for kind in _TELLING_KINDS:
-            if found := _best(hypothesis for hypothesis in near if hypothesis.kind == kind):
-                return [self._story(hypothesis) for hypothesis in found[:_MAX_AT_A_PLACE]]
+            if found := best_first(hypothesis for hypothesis in near if hypothesis.kind == kind):
+                return [self.story(hypothesis) for hypothesis in found[:_MAX_AT_A_PLACE]]
         for part in self._page.parts:
-            if _in_rings(place, part.regions):
+            if in_rings(place, part.regions):
                 return self.about(part.id)
         if self._page.trace.ink and has_ink(self._page.trace.ink, *place) is False:
             return [Step(f"There is no ink at {where}.")]
@@ -97,48 +100,64 @@ class Explainer:
         leaders = [
             h for h in self._by_id.values() if h.kind == "leader" and mount and h.facts.get("mount") == mount
         ]
-        shown = [leader for leader in leaders if leader.status == "accepted"] or _best(leaders)[:1]
-        return [self._story(h) for h in (hypothesis, *(shown if hypothesis.status == "accepted" else ()))]
+        shown = [leader for leader in leaders if leader.status == "accepted"] or best_first(leaders)[:1]
+        return [self.story(h) for h in (hypothesis, *(shown if hypothesis.status == "accepted" else ()))]
 
     def _part(self, part: Hypothesis) -> list[Step]:
         """What it is, by which witnesses, and which faces it has."""
         own = [h for h in self._by_id.values() if h.facts.get("part") == part.id]
-        witnesses = _best(h for h in own if h.kind == "identity")[:_MAX_RIVALS]
-        pieces = [Step(self._headline(h)) for h in own if h.kind == "piece" and h.status == "accepted"]
-        steps = [self._story(verdict) for verdict in own if verdict.kind == "verdict"]
+        witnesses = best_first(h for h in own if h.kind == "identity")[:_MAX_RIVALS]
+        pieces = [Step(self.headline(h)) for h in own if h.kind == "piece" and h.status == "accepted"]
+        steps = [self.story(verdict) for verdict in own if verdict.kind == "verdict"]
         steps += (
-            [Step("by name and shape", [self._story(witness) for witness in witnesses])] if witnesses else []
+            [Step("by name and shape", [self.story(witness) for witness in witnesses])] if witnesses else []
         )
-        return [Step(self._headline(part), [*steps, *([Step("its faces", pieces)] if pieces else [])])]
+        return [Step(self.headline(part), [*steps, *([Step("its faces", pieces)] if pieces else [])])]
 
     def _component(self, component: Hypothesis) -> list[Step]:
         """What it is, why a symbol stands there at all, and its words and pins."""
-        story, segment = self._story(component), self._by_id.get(str(component.facts.get("segment")))
+        story, segment = self.story(component), self._by_id.get(str(component.facts.get("segment")))
         own = [h for h in self._by_id.values() if h.facts.get("component") == component.id]
         for heading, steps in (
-            ("its place", [self._story(segment)] if segment else []),
-            ("its words", [self._story(h) for h in own if h.kind == "caption" and h.status == "accepted"]),
-            ("its pins", [Step(self._headline(h)) for h in own if h.kind == "terminal"]),
+            ("its place", [self.story(segment)] if segment else []),
+            ("its words", [self.story(h) for h in own if h.kind == "caption" and h.status == "accepted"]),
+            ("its pins", [Step(self.headline(h)) for h in own if h.kind == "terminal"]),
         ):
             story.steps += [Step(heading, steps)] if steps else []
         return [story]
 
-    def _story(self, hypothesis: Hypothesis) -> Step:
+    def story(self, hypothesis: Hypothesis, *, brief: bool = False) -> Step:
         steps = [self._origin(hypothesis)]
         for firing, effect in self._effects[hypothesis.id]:
             if effect.action != "run" and not (effect.factor and firing.withdrawn):
                 steps.append(self._effect(firing, effect))
+        if brief:
+            return Step(self.headline(hypothesis), steps)
+        steps += self._corrections(hypothesis)
         if readings := self._readings(hypothesis):
-            steps.append(Step("was read as", [Step(self._headline(reading)) for reading in readings]))
-        rivals = _best(self._by_id[rival] for rival in hypothesis.rivals if rival in self._by_id)
+            steps.append(Step("was read as", [Step(self.headline(reading)) for reading in readings]))
+        rivals = best_first(self._by_id[rival] for rival in hypothesis.rivals if rival in self._by_id)
         if rivals:
             more = [Step(f"and {len(rivals) - _MAX_RIVALS} weaker")] if len(rivals) > _MAX_RIVALS else []
             steps.append(Step("rivals", [self._rival(rival) for rival in rivals[:_MAX_RIVALS]] + more))
         if grounds := self._grounds(hypothesis):
             steps.append(Step("rests on", grounds))
-        return Step(self._headline(hypothesis), steps)
+        return Step(self.headline(hypothesis), steps)
 
-    def _headline(self, hypothesis: Hypothesis) -> str:
+    def _corrections(self, hypothesis: Hypothesis) -> list[Step]:
+        """Those that it rests on, however remotely."""
+        reached = [hypothesis] if any(h.kind == "correction" for h in self._by_id.values()) else []
+        seen = {hypothesis.id}
+        for each in reached:
+            reached += [self._by_id[id] for id in each.rests_on if id in self._by_id and id not in seen]
+            seen.update(each.rests_on)
+        return [
+            Step(f"{'given by' if h.id in hypothesis.rests_on else 'inferred again after'} {h.id}: {h.says}")
+            for h in reached[1:]
+            if h.kind == "correction"
+        ]
+
+    def headline(self, hypothesis: Hypothesis) -> str:
         tip = hypothesis.kind == "leader" and hypothesis.path
         place = " at {:.0f},{:.0f}".format(*hypothesis.path[-1]) if tip else ""
         status = "" if hypothesis.status == "open" else f"{hypothesis.status}, "
@@ -152,7 +171,7 @@ class Explainer:
         step = self._firing(
             f"posted with grade {hypothesis.prior:.2f} by {by}", firings[hypothesis.firing], hypothesis.id
         )
-        step.steps += map(_measurement, hypothesis.checks)
+        step.steps += map(measurement, hypothesis.checks)
         return step
 
     def _effect(self, firing: Firing, effect: Effect) -> Step:
@@ -167,6 +186,8 @@ class Explainer:
         target, other = self._by_id[effect.target], self._by_id.get(effect.because or "")
         if other is None:
             return "outright"
+        if other.kind == "correction":
+            return f"because of {other.id} ({other.says})"
         if effect.action == "accept":
             return f"as a ground of {other.id}"
         return (
@@ -185,7 +206,7 @@ class Explainer:
         steps = (
             [Step("on " + "; ".join(f"{h.id}: {h.says}" for h in evidence), aside=True)] if evidence else []
         )
-        steps += map(_measurement, telling)
+        steps += map(measurement, telling)
         return Step(lead + self._rule_name(firing), steps, reason=rule.description if rule else "")
 
     def _rule_name(self, firing: Firing) -> str:
@@ -200,20 +221,18 @@ class Explainer:
             for firing, effect in self._effects[rival.id]
             if effect.action == "reject" or (effect.action == "weaken" and not firing.withdrawn)
         ]
-        return Step(self._headline(rival), [Step(reason, aside=True) for reason in reasons])
+        return Step(self.headline(rival), [Step(reason, aside=True) for reason in reasons])
 
     def _readings(self, hypothesis: Hypothesis) -> list[Hypothesis]:
         word = {"word": hypothesis.id, "mount": hypothesis.facts.get("word")}.get(hypothesis.kind)
-        return _best(
+        return best_first(
             h for h in self._by_id.values() if word and h.kind == "reading" and h.facts.get("word") == word
         )
 
     def _grounds(self, hypothesis: Hypothesis) -> list[Step]:
         """What it rests on directly, then the shortest way from there down to the ink."""
         direct = [self._by_id[ground] for ground in hypothesis.rests_on if ground in self._by_id]
-        steps = [
-            Step(f"{ground.id}: {ground.says}", [*map(_measurement, ground.checks)]) for ground in direct
-        ]
+        steps = [Step(f"{ground.id}: {ground.says}", [*map(measurement, ground.checks)]) for ground in direct]
         ways, seen = [[ground.id] for ground in direct], set()
         for way in ways:
             last = self._by_id[way[-1]]
@@ -230,17 +249,19 @@ class Explainer:
         return steps
 
 
-def _best(hypotheses: Iterable[Hypothesis]) -> list[Hypothesis]:
+def best_first(hypotheses: Iterable[Hypothesis]) -> list[Hypothesis]:
     return sorted(hypotheses, key=lambda hypothesis: (hypothesis.status != "accepted", -hypothesis.grade))
 
 
-def _measurement(check: Check) -> Step:
+def measurement(check: Check) -> Step:
     if check.relation == "is":
         return Step(f"{check.text}: true", aside=True)
     if not check.relation:
         return Step(f"{check.text} is {_shown(check.value)}", aside=True)
     limit = f"{_RELATIONS.get(check.relation, check.relation)} {_shown(check.limit)}"
-    measured = check.text.partition(f" {check.relation} ")[0]
+    measured, _, bound = check.text.partition(f" {check.relation} ")
+    if any(map(str.isalpha, bound)) and isinstance(check.limit, float):
+        limit += f" ({bound})"
     return Step(f"{measured} is {_shown(check.value)}; {limit}", aside=True)
 
 
@@ -248,8 +269,8 @@ def _shown(value: Scalar) -> str:
     return f"{value:.3g}" if isinstance(value, float) else str(value)
 
 
-def _distance(hypothesis: Hypothesis, place: Point) -> float:
-    if hypothesis.kind in ("leader", "wire"):
+def distance_to(hypothesis: Hypothesis | Callout, place: Point) -> float:
+    if isinstance(hypothesis, Hypothesis) and hypothesis.kind in ("leader", "wire"):
         return min((_to_segment(place, a, b) for a, b in pairwise(hypothesis.path)), default=math.inf)
     if hypothesis.box is None:
         return math.inf
@@ -263,7 +284,7 @@ def _to_segment(place: Point, a: Point, b: Point) -> float:
     return math.dist(place, (a[0] + share * dx, a[1] + share * dy))
 
 
-def _in_rings(place: Point, rings: list[list[Point]]) -> bool:
+def in_rings(place: Point, rings: list[list[Point]]) -> bool:
     """By the even-odd rule."""
     x, y = place
     edges = (edge for ring in rings for edge in pairwise([*ring, *ring[:1]]))

@@ -204,6 +204,15 @@ class Firing(_Record):
     """Its evidence does not count: something that it matched was rejected, or the rule counts already."""
 
 
+class Trial(_Record):
+    """Symbols were tried at a place."""
+
+    at: str
+    """The id of the segment, or of the piece that a leader points at."""
+    failed: dict[str, tuple[str, Scalar, str, Scalar]]
+    """For each symbol that did not fit: the test, the measured value, the relation and the limit."""
+
+
 class InkMap(_Record):
     """Which squares of the page hold ink: one bit each, row by row, deflated and in Base64."""
 
@@ -217,6 +226,7 @@ class Trace(_Record):
 
     hypotheses: list[Hypothesis] = []
     firings: list[Firing] = []
+    trials: list[Trial] = []
     ink: InkMap | None = None
 
 
@@ -244,6 +254,12 @@ class Rule(_Record):
     line: int
 
 
+class Symbol(_Record):
+    kind: str
+    domain: str
+    file: str
+
+
 class Result(_Record):
     """What arsad read from one file."""
 
@@ -253,6 +269,8 @@ class Result(_Record):
     pages: list[Page]
     rules: dict[str, Rule] = Field(default={}, repr=False)
     """The rules that fired, by name."""
+    symbols: dict[str, Symbol] = Field(default={}, repr=False)
+    """The symbols that were in use, by name."""
 
     def to_json(self) -> str:
         """The text of the result file, which `arsad.load` reads back."""

@@ -6,6 +6,7 @@ import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import reduce
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
@@ -21,7 +22,7 @@ _TINTED = 40  # grey levels between the paper's channels; they are then brought 
 _DIM = 0.4  # of the brightest channel: a darker one holds little but noise
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Picture:
     """One page as a viewer shows it: `grey` is uint8, with white paper."""
 
@@ -47,6 +48,12 @@ def decode_file(path: Path) -> Iterator[Picture]:
     except (OSError, SyntaxError, ValueError, EOFError) as error:
         cause = getattr(error, "strerror", None) or f"the file is damaged ({error})"
         raise InputError(f"{path}: {cause}") from None
+
+
+def decode_page(path: Path, number: int) -> Picture:
+    if (picture := next(islice(decode_file(path), number - 1, None), None)) is None:
+        raise InputError(f"{path}: there is no page {number}")
+    return picture
 
 
 def decode_array(pixels: Array) -> Picture:

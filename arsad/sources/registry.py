@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
 
 from arsad.blackboard import Hypothesis
 from arsad.sources import physical
@@ -16,16 +17,20 @@ from arsad.sources.circuit import (
     labels,
     nets,
     nodes,
+    search,
     segments,
     structure,
     wires,
 )
+from arsad.sources.corrections import assembly, circuit
 from arsad.sources.features import coils, common, profiles, rollers, teeth
 from arsad.sources.layout import furniture
 from arsad.sources.primitives import linework
 from arsad.sources.sections import identities, kindred, links, pointing, regions, section
 from arsad.sources.text import words
 from arsad.sources.workspace import Workspace
+
+CATALOGUE = Path(__file__).with_name("catalogue.yaml")
 
 
 @dataclass(frozen=True)
@@ -87,6 +92,7 @@ SOURCES = {
         (segments.segment_by_density, "graphics"),
         (segments.close_into_blobs, "graphics"),
         (segments.search_spaces, "graphics"),
+        (search.search_own_symbols, "graphics"),
         (classify.compare_features, "diagram"),
         (classify.compare_moments, "segment"),
         (classify.raise_look_alikes, "component"),
@@ -98,5 +104,12 @@ SOURCES = {
         (nodes.parse_nodes, "wiring"),
         (nets.find_islands, "mesh"),
         (nets.join_nets, "mesh"),
+        (assembly.correct_number, "correction"),
+        (assembly.correct_tips, "callout"),
+        (assembly.correct_part, "part"),
+        (circuit.correct_component, "correction"),
+        (circuit.correct_meeting, "correction"),
+        (circuit.correct_pin, "correction"),
+        (circuit.correct_wire, "correction"),
     )
 }

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable, Mapping, Sequence
+from difflib import get_close_matches
 from functools import cache
 from typing import Any
 
@@ -15,7 +16,7 @@ from arsad.geometry import Array
 from arsad.resources import shipped
 from arsad.symbols.model import Constraint, Stroke
 
-SURROUNDINGS = ("radius", "view")  # what a constraint may name besides the symbol's own lengths
+MEASURES = ("radius", "view", "found", "explained")  # what a constraint may name besides the lengths
 _MAX_LENGTH = 400  # characters; also bounds the nesting
 _ARITHMETIC = {
     "+": operator.add,
@@ -116,7 +117,9 @@ def constraint(text: str, lengths: Sequence[str], strokes: Sequence[Stroke]) -> 
 
 def _known(token: Any, names: Sequence[str], what: str) -> str:
     if token not in names:
-        raise SymbolError(f"no {what} '{token}'; expected one of {', '.join(names)}", token.column)
+        close = get_close_matches(token, names, n=1)
+        hint = f"did you mean '{close[0]}'?" if close else f"expected one of {', '.join(names)}"
+        raise SymbolError(f"no {what} '{token}'; {hint}", token.column)
     return str(token)
 
 
@@ -125,7 +128,7 @@ def _measure(tree: Tree[Any], lengths: Sequence[str], strokes: Mapping[str, Stro
     if tree.data == "number":
         return lambda values: float(first)
     if tree.data == "name":
-        return operator.itemgetter(_known(first, [*lengths, *SURROUNDINGS], "length"))
+        return operator.itemgetter(_known(first, [*lengths, *MEASURES], "length"))
     if tree.data == "call":
         count, function = _FUNCTIONS[_known(first, list(_FUNCTIONS), "function")]
         shapes = [strokes[_known(name, list(strokes), "stroke")].points for name in tree.children[1:]]

@@ -13,6 +13,7 @@ from arsad.symbols.model import Case, Form
 
 _SIZE = 300  # pixels, of the longer side at scale 1
 _SHORTEST_SIDE = 26  # but no area is drawn narrower
+_LARGEST = 1500
 _MARGIN = 40
 _THICK, _THIN, _PITCH = 4, 1, 16
 _RING_RADIUS = 1.6  # of the section's height
@@ -26,12 +27,11 @@ class Drawing:
 
 def draw(form: Form, case: Case = Case(), *, bare: bool = False) -> Drawing:  # noqa: B008 - it is frozen
     """With `bare`, only the strokes that are not optional, at one width."""
-    lengths = np.array(
-        [dict(case.lengths).get(name, usual) for name, usual in zip(form.lengths, form.usual, strict=True)]
-    )
+    lengths = np.array(case.lengths_of(form))
     extent = np.concatenate([stroke.points @ lengths for stroke in form.strokes if not stroke.optional])
     narrowest = min(np.ptp(area.points @ lengths, axis=0).min() for area in form.areas if not area.optional)
     scale = case.scale * max(_SIZE / np.ptp(extent, axis=0).max(), _SHORTEST_SIDE / narrowest)
+    scale = min(scale, _LARGEST / np.ptp(extent, axis=0).max())
     ring = form.symmetry == "ring" and not bare
     axis = extent[:, 1].min() - _RING_RADIUS * max(np.ptp(extent, axis=0)) if ring else 0
     turn = math.radians(case.turn)

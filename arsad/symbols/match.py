@@ -8,7 +8,7 @@ stretches the lengths that it brings until it lies on ink, and a trial that has 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import product
 from typing import Protocol
@@ -25,7 +25,7 @@ _LOST = 0.55  # coverage of the strokes fixed so far below which a trial is drop
 _MAX_HIDDEN = 0.35  # share of a symbol that may lie behind other parts
 _FULLNESS = 0.24  # by which a face may fill more or less of its box than the area does
 _MAX_STEPS = 60
-_ABOUT = 0.15  # what ~ allows
+_ON_INK = "share of its strokes on ink"
 
 
 class Evidence(Protocol):
@@ -75,39 +75,80 @@ class Match:
     def fit(self) -> float:
         return self.coverage**4 * self.likeness
 
+    @property
+    def grade(self) -> float:
+        return self.fit * self.form.trust
 
-def match(form: Form, key: KeyFace, evidence: Evidence) -> Match | None:
+
+@dataclass(frozen=True, order=True)
+class Misfit:
+    """Why a form does not fit. Of several trials, the one that came farthest tells most."""
+
+    progress: tuple[int, float]
+    check: Check = field(compare=False)
+
+
+def match(form: Form, key: KeyFace, evidence: Evidence) -> Match | Misfit:
     """The best fit of one form at one face."""
-    found = []
+    outcomes: list[Match | Misfit] = []
     for plan in plans_of(form):
-        fullness = abs(key.fullness - plan.fullness)
-        if key.fill in plan.area.fills and fullness <= _FULLNESS:
-            frames, lengths = _trials(form, plan, key, evidence.tolerance)
-            if len(frames):
-                found += _track(
-                    form, plan, key, evidence, frames, lengths, 1 - (fullness / _FULLNESS) ** 2 / 2
-                )
-    return max(found, key=lambda each: each.fit * (1 + each.details / 4) * (1 + each.on_axis), default=None)
+        fullness, name = abs(key.fullness - plan.fullness), plan.area.name
+        if key.fill not in plan.area.fills:
+            outcomes.append(
+                Misfit((0, 0), Check(f"as its {name}, the fill", key.fill, "in", plan.area.fills))
+            )
+        elif fullness > _FULLNESS:
+            over = key.fullness > plan.fullness
+            limit = plan.fullness + (_FULLNESS if over else -_FULLNESS)
+            text = f"as its {name}, the share of its box that the face fills"
+            outcomes.append(Misfit((1, -fullness), Check(text, key.fullness, "<=" if over else ">=", limit)))
+        else:
+            frames, lengths, misfits = _trials(form, plan, key, evidence.tolerance)
+            likeness = 1 - (fullness / _FULLNESS) ** 2 / 2
+            outcomes += (
+                _track(form, plan, key, evidence, frames, lengths, likeness) if len(frames) else misfits
+            )
+    if found := [each for each in outcomes if isinstance(each, Match)]:
+        return max(found, key=lambda each: each.fit * (1 + each.details / 4) * (1 + each.on_axis))
+    return max(each for each in outcomes if isinstance(each, Misfit))
 
 
-def _trials(form: Form, plan: Plan, key: KeyFace, tolerance: float) -> tuple[Array, Array]:
+def _trials(form: Form, plan: Plan, key: KeyFace, tolerance: float) -> tuple[Array, Array, list[Misfit]]:
     """Each way round that the face could be the area: the symbol's x and y on the sheet, and its lengths."""
     axes = (key.heading, np.array([-key.heading[1], key.heading[0]]))
-    frames, sizes = [], []
+    frames, sizes, misfits = [], [], []
     for way in (0, 1):
         sides = key.sides[:: 1 - 2 * way]
         lengths = plan.solver @ sides
-        slack = 0.6 * tolerance * (1 + form.most)
-        within = (lengths >= form.least * lengths[0] - slack) & (lengths <= form.most * lengths[0] + slack)
-        if not within.all() or np.abs(plan.extents @ lengths - sides).max() > tolerance + 0.06 * max(sides):
+        if misfit := _out_of_proportion(form, plan, sides, lengths, tolerance):
+            misfits.append(misfit)
             continue
         for x, y in product((1, -1), repeat=2):
             frame = np.array([x * axes[way], y * axes[1 - way]])
-            wrong_ring = form.symmetry == "ring" and key.to_axes and not _radii(key, frame)
-            if not wrong_ring and not (form.symmetry == "mirror" and y < 0 and not plan.off_axis):
+            if form.symmetry == "ring" and key.to_axes and not _radii(key, frame):
+                misfits.append(Misfit((3, 0), Check("axes on the inner side of the ring", 0, ">=", 1)))
+            elif not (form.symmetry == "mirror" and y < 0 and not plan.off_axis):
                 frames.append(frame)
                 sizes.append(lengths)
-    return np.array(frames), np.array(sizes)
+    return np.array(frames), np.array(sizes), misfits
+
+
+def _out_of_proportion(
+    form: Form, plan: Plan, sides: tuple[float, ...], lengths: Array, tolerance: float
+) -> Misfit | None:
+    slack, name = 0.6 * tolerance * (1 + form.most), plan.area.name
+    short, long = form.least * lengths[0] - slack - lengths, lengths - form.most * lengths[0] - slack
+    worst = int(np.maximum(short, long).argmax())
+    if (excess := max(short[worst], long[worst])) > 0:
+        relation, limit = (">=", form.least) if short[worst] > 0 else ("<=", form.most)
+        text = f"with the face as its {name}, {form.lengths[worst]} / {form.lengths[0]}"
+        ratio = float(lengths[worst] / (lengths[0] or 1e-9))
+        return Misfit((2, -float(excess)), Check(text, ratio, relation, float(limit[worst])))
+    if (excess := np.abs(plan.extents @ lengths - sides).max()) > tolerance + 0.06 * max(sides):
+        width, height = plan.extents @ form.usual
+        text = f"as its {name}, the face's width / height"
+        return Misfit((2, -float(excess)), Check(text, sides[0] / sides[1], "~", float(width / height)))
+    return None
 
 
 def _radii(key: KeyFace, frame: Array) -> list[float]:
@@ -136,7 +177,7 @@ def _on_ink(
 
 def _track(
     form: Form, plan: Plan, key: KeyFace, evidence: Evidence, frames: Array, lengths: Array, likeness: float
-) -> list[Match]:
+) -> list[Match | Misfit]:
     probes = probes_of(form)
     for length, fixed in plan.stretches:
         unit = lengths[:, :1]
@@ -152,7 +193,9 @@ def _track(
         found, wanted = ((each * weights * needed)[trials, best].sum(axis=1) for each in (hits, 1))
         frames, lengths = frames[found >= _LOST * wanted], tried[trials, best][found >= _LOST * wanted]
         if not len(frames):
-            return []
+            share = float((found / np.maximum(wanted, 1e-9)).max())
+            text = f"share on ink of the strokes that set {form.lengths[length]}"
+            return [Misfit((4, share), Check(text, share, ">=", _LOST))]
     everything = np.arange(len(probes.points))
     places, hits, weights = (
         each[:, 0] for each in _on_ink(probes, everything, plan, key, evidence, frames, lengths[:, None])
@@ -163,13 +206,13 @@ def _track(
     )
     coverage = (hits * needed).sum(axis=1) / (needed.sum(axis=1) - behind / 2)
     details = (np.where(hits, 1.0, -1.0 * ~probes.optional) * weights * plan.beyond_key).sum(axis=1)
-    matches = (
+    lost = Misfit((5, coverage.max()), Check(_ON_INK, float(coverage.max()), ">=", MIN_COVERAGE))
+    return [
         _finish(
             form, plan, key, evidence, frames[t], lengths[t], float(coverage[t]), float(details[t]), likeness
         )
         for t in np.flatnonzero(coverage >= MIN_COVERAGE)
-    )
-    return [each for each in matches if each]
+    ] or [lost]
 
 
 def _finish(
@@ -182,20 +225,21 @@ def _finish(
     coverage: float,
     details: float,
     likeness: float,
-) -> Match | None:
+) -> Match | Misfit:
     def placed(points: Array) -> Array:
         return ((points - plan.centre) @ lengths) @ frame + key.centre
 
     radii, height = _radii(key, frame), float(plan.centre[1] @ lengths)
     values = dict(zip(form.lengths, lengths.tolist(), strict=True))
     known = values | {"view": key.view, "radius": radii[0] - height if radii else math.nan}
-    checks = [Check("share of its strokes on ink", coverage, ">=", MIN_COVERAGE)]
+    known |= {"found": coverage, "explained": math.nan}
+    checks = [Check(_ON_INK, coverage, ">=", MIN_COVERAGE)]
     for constraint in form.constraints:
         value, limit = constraint.measure(known)
         if not math.isnan(value + limit):  # a ring whose other half is not drawn has no radius
             checks.append(Check(constraint.text, value, constraint.relation, limit))
-            if not _holds(value, constraint.relation, limit):
-                return None
+            if not constraint.allows(value, limit):
+                return Misfit((6, coverage), checks[-1])
     outlines = []
     for area in form.areas:
         share = np.isin(evidence.fills(placed(_inner(area))), _fill_codes(area.fills)).mean()
@@ -210,18 +254,12 @@ def _finish(
         )
         checks.append(Check("its text", read, "==", label.text))
         if read.replace(" ", "").casefold() != label.text.replace(" ", "").casefold():
-            return None
+            return Misfit((7, coverage), checks[-1])
     through = any(abs(heading @ frame[0]) > 0.95 for heading in key.along_axes)
     on_axis = {"ring": bool(radii), "mirror": through or (plan.off_axis and bool(key.to_axes)), "none": True}[
         form.symmetry
     ]
     return Match(form, plan.area.name, values, coverage, max(details, 0), likeness, on_axis, outlines, checks)
-
-
-def _holds(value: float, relation: str, limit: float) -> bool:
-    if relation == "~":
-        return abs(value - limit) <= _ABOUT * max(abs(value), abs(limit))
-    return {"<": value < limit, "<=": value <= limit, ">": value > limit, ">=": value >= limit}[relation]
 
 
 @lru_cache(maxsize=4096)

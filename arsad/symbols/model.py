@@ -7,12 +7,18 @@ Every coordinate is a sum of multiples of lengths, so a point is a (2, lengths) 
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from pathlib import Path
 
-from arsad.geometry import Array
+from arsad.geometry import Array, Box
 
 FILLS = ("outside", "blank", "hatched", "crossed", "solid")
+_RELATIONS: dict[str, Callable[[float, float], bool]] = {
+    "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge,
+    "~": lambda a, b: abs(a - b) <= 0.15 * max(abs(a), abs(b)),
+}  # fmt: skip
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,6 +64,9 @@ class Constraint:
     relation: str
     measure: Callable[[Mapping[str, float]], tuple[float, float]]  # its two sides, for given lengths
 
+    def allows(self, value: float, limit: float) -> bool:
+        return _RELATIONS[self.relation](value, limit)
+
 
 @dataclass(frozen=True, eq=False)
 class Form:
@@ -83,6 +92,18 @@ class Case:
     mirrored: bool = False
     scale: float = 1
 
+    def lengths_of(self, form: Form) -> list[float]:
+        return [
+            dict(self.lengths).get(name, usual) for name, usual in zip(form.lengths, form.usual, strict=True)
+        ]
+
+
+@dataclass(frozen=True)
+class Example:
+    picture: Path
+    box: Box
+    wanted: bool  # false for a counter-example
+
 
 @dataclass(frozen=True, eq=False)
 class Symbol:
@@ -93,3 +114,8 @@ class Symbol:
     forms: tuple[Form, ...]
     must_match: tuple[Case, ...]
     must_not_match: tuple[str, ...]
+    examples: tuple[Example, ...] = ()
+
+    @property
+    def domain(self) -> str:
+        return "circuit" if self.forms[0].pins else "assembly"

@@ -43,11 +43,23 @@ rules:
     match: {fit: fit}
     then: {support: fit.component, by: "0.05 + 2 * fit.found * fit.found * fit.found * fit.explained * fit.explained"}
 
+  - rule: found-stroke-by-stroke
+    description: A symbol whose strokes were all found at a place is the likelier reading of it.
+    match: {sighting: sighting, component: component}
+    where: [component.segment == sighting.segment, component.symbol == sighting.symbol]
+    then: {support: component, by: 6}
+
   - rule: constraint-broken
     description: The ink does not meet a condition in the symbol's definition, so it is another, or unknown.
     match: {fit: fit}
     where: fit.broken >= 1
     then: {weaken: fit.component, by: 1000}
+
+  - rule: look-alikes-if-a-constraint-breaks
+    description: What fails a symbol's condition may be one of those that the symbol must not match.
+    match: {fit: fit}
+    where: [fit.broken >= 1, fit.component.by == features]
+    then: {run: raise_look_alikes, for: fit.component}
 
   - rule: unknown-if-a-constraint-breaks
     description: Where the nearest definition has conditions, which may break, an unknown symbol is its weak rival.

@@ -98,6 +98,37 @@ rules:
     match: {graphics: graphics}
     then: {run: search_spaces}
 
+  - rule: search-for-own-symbols
+    description: The locator has never seen a user's own symbols, so those are also looked for stroke by stroke.
+    stage: observe
+    match: {graphics: graphics, page: page}
+    where: page.own_symbols > 0
+    then: {run: search_own_symbols}
+
+  - rule: its-strokes-lie-here
+    description: A place where all of a symbol's strokes lie, and which looks like a symbol, holds one.
+    match: {sighting: sighting, look: look}
+    where: [look.segment == sighting.segment, look.likeness > 0.75]
+    then: {support: look.segment, by: 1000}
+
+  - rule: the-sighted-outline-is-better
+    description: Such a place beats the pieces that lie in it, and any other outline that is less like a symbol.
+    match: {overlap: overlap, sighted: look, other: look}
+    where:
+      - sighted.segment == overlap.sighted
+      - other.segment == overlap.other
+      - sighted.likeness > max(0.75, other.likeness - 0.2 * (min(overlap.larger, 2) - 1))
+    then: {weaken: overlap.other, by: 1e5}
+
+  - rule: the-other-outline-is-better
+    description: But strokes that are found within a clearer symbol are only a part of that.
+    match: {overlap: overlap, sighted: look, other: look}
+    where:
+      - sighted.segment == overlap.sighted
+      - other.segment == overlap.other
+      - sighted.likeness <= max(0.75, other.likeness - 0.2 * (min(overlap.larger, 2) - 1))
+    then: {weaken: overlap.sighted, by: 1e5}
+
   - rule: seen-from-both-sides
     description: A symbol that the locator also finds from 45 degrees is likelier.
     match: {seconding: seconding}
@@ -125,7 +156,7 @@ rules:
   - rule: the-locator-saw-nothing
     description: The locator misses little, so a place that only another source cuts out needs more evidence.
     match: {segment: segment, layers: layers}
-    where: segment.by not in [locator, slant, joining]
+    where: segment.by not in [locator, slant, joining, search]
     then: {weaken: segment, by: 3}
 
   - rule: no-wire-leaves

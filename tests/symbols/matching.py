@@ -30,4 +30,6 @@ def best_fit(symbol, drawing):
     evidence = SheetEvidence(
         section, ink, SCALE, lambda crop: open_reader().text(open_reader().look(crop)).text
     )
-    return max((found.fit for form in symbol.forms if (found := match(form, key, evidence))), default=0)
+    return max(
+        (found.fit for form in symbol.forms if hasattr(found := match(form, key, evidence), "fit")), default=0
+    )

@@ -37,7 +37,7 @@ function panAndZoom(svg) {
     grip = { sheet: onSheet(event.clientX, event.clientY), x: event.clientX, y: event.clientY };
   });
   svg.addEventListener("pointermove", (event) => {
-    if (!grip || !event.buttons) return;
+    if (!grip || !event.buttons || svg.dataset.tool) return;
     const dragging = svg.hasPointerCapture(event.pointerId);
     if (!dragging && Math.hypot(event.clientX - grip.x, event.clientY - grip.y) < DRAG_THRESHOLD) return;
     svg.setPointerCapture(event.pointerId); // which also keeps the release from clicking an item
@@ -46,7 +46,7 @@ function panAndZoom(svg) {
     view.y += grip.sheet.y - now.y;
   });
   svg.addEventListener("pointerup", () => { grip = null; });
-  return { zoom, reveal, fit: () => Object.assign(view, whole) };
+  return { zoom, reveal, onSheet, fit: () => Object.assign(view, whole) };
 }
 
 function wirePage(page) {
@@ -56,7 +56,7 @@ function wirePage(page) {
 
   function choose(target) {
     const origin = target.closest("[data-item]");
-    if (!origin) return;
+    if (!origin || (svg.dataset.tool && svg.contains(origin))) return;
     const item = origin.dataset.item;
     const neighbours = JSON.parse(all("[data-neighbours]").find((each) => each.dataset.item === item)?.dataset.neighbours ?? "[]");
     for (const element of all("[data-item]")) {
@@ -73,6 +73,7 @@ function wirePage(page) {
       const drawn = svg.querySelector(".callout.chosen") ?? svg.querySelector(".chosen");
       if (drawn) viewer.reveal(drawn);
     }
+    page.dispatchEvent(new CustomEvent("chosen", { detail: item }));
   }
 
   page.addEventListener("click", (event) => choose(event.target));
@@ -83,6 +84,7 @@ function wirePage(page) {
     const layer = svg.querySelector(`[data-layer=${box.dataset.shows}]`);
     box.addEventListener("change", () => layer.classList.toggle("off", !box.checked));
   }
+  return viewer;
 }
 
 document.querySelectorAll(".page").forEach(wirePage);

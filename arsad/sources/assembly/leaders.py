@@ -73,7 +73,7 @@ def learn_leader_ends(work: Workspace, style: Hypothesis) -> None:
     best = {
         leader["mount"]: leader
         for leader in sorted(board.standing("leader"), key=board.grade)
-        if leader.detail
+        if leader.detail and not leader["corrected"]
     }
     mounts = {
         callout.facts.get("mount") for callout in board.standing("callout") if board.grade(callout) >= 0.8
@@ -100,7 +100,8 @@ def match_stencil(work: Workspace, stencil: Hypothesis) -> None:
     mounts = {
         callout.facts.get("mount") for callout in board.standing("callout") if board.grade(callout) >= 0.3
     }
-    for route in dict.fromkeys(leader.detail[0] for leader in board.every("leader") if leader.detail):
+    routes = (leader.detail[0] for leader in board.every("leader") if leader.detail)
+    for route in dict.fromkeys(filter(None, routes)):
         for end in stencil.detail.find(route.approach) if route.mount in mounts else ():
             _post(work, route, end, stencil)
 
@@ -213,6 +214,7 @@ def _post(work: Workspace, route: _Route, end: End, stencil: Hypothesis | None =
             "slope": slope,
             "doubles_back": mount["style"] == "shelf" and (side == "left") == (tip[0] > path[0][0]),
             "shared": False,
+            "corrected": False,
             "by_stencil": stencil is not None,
             "length": len(states) / height,
             "last_stretch": end.index / height,

@@ -70,7 +70,7 @@ def search_shelves(work: Workspace, style: Hypothesis) -> None:
         known = [mount["word"] for mount in shelved if contains(grown(band, 2), centre(mount.box))]
         if not any(np.abs(np.subtract(old.box, word.box)).max() < 0.22 * height for old in known):
             posted = post_word(work, style, word, crop, 0.0, known[0] if known else None)
-            _post_mount(work, posted, "shelf", shelf)
+            post_mount(work, posted, "shelf", shelf)
 
 
 def _mount_word(work: Workspace, lettering: Hypothesis, word: Word) -> None:
@@ -89,7 +89,7 @@ def _mount_word(work: Workspace, lettering: Hypothesis, word: Word) -> None:
     if found:
         posted = post_word(work, lettering, word, lettering.detail.crop(word, work.ink), clutter)
         for style, carrier in found.items():
-            _post_mount(work, posted, style, carrier)
+            post_mount(work, posted, style, carrier)
 
 
 def _mount_in_circle(work: Workspace, lettering: Hypothesis, circle: Arc) -> bool:
@@ -109,7 +109,7 @@ def _mount_in_circle(work: Workspace, lettering: Hypothesis, circle: Arc) -> boo
         return False
     ring = post_circle(work, circle)
     carrier = Carrier(np.array(ring.path), word.height)
-    _post_mount(work, post_word(work, lettering, word, crop, 0.0), "balloon", carrier, ring, split)
+    post_mount(work, post_word(work, lettering, word, crop, 0.0), "balloon", carrier, ring, split)
     return True
 
 
@@ -133,17 +133,17 @@ def _cut_word(
     return word, darkness[window((x - 1, y - 1, x + width + 1, y + height + 1), darkness.shape)]
 
 
-def _post_mount(
+def post_mount(
     work: Workspace,
     word: Hypothesis,
     style: str,
     carrier: Carrier,
     ring: Hypothesis | None = None,
     split: bool = False,
-) -> None:
+) -> Hypothesis:
     shelf = style == "shelf"
     drawn = ring if carrier.line is None else post_line(work, carrier.line)
-    work.board.post(
+    return work.board.post(
         "mount",
         _WORDS[style],
         rests_on=[word, drawn] if drawn else [word],

@@ -17,6 +17,7 @@ _WORTH_POSTING = 0.04  # probability of a reading as digits
 _SURE = 0.97  # below it, the word is also read in other guises and the readings are averaged
 _MAX_RIVALS = 3
 _ITALIC_SLANT = 0.27  # tan 15°, the slope of ISO 3098 italics
+_HOW = {"ocr": "", "second look": " on a second look", "pdf": " in the PDF", "correction": ", as corrected"}
 
 
 def read_word(work: Workspace, word: Hypothesis) -> None:
@@ -24,19 +25,19 @@ def read_word(work: Workspace, word: Hypothesis) -> None:
     free = work.reader.text(seen)
     digits = work.reader.numbers(seen, work.knowledge.look_alikes)
     if free.text and not free.text.isdigit():
-        _post(work, word, free, "ocr")
+        post_reading(work, word, free, "ocr")
     if digits and free.text.isdigit() and digits[0].confidence < _SURE:
         digits = _pooled([digits, *_other_looks(work, word)], np.mean)
     for reading in digits[:_MAX_RIVALS]:
         if reading.confidence >= _WORTH_POSTING:
-            _post(work, word, reading, "ocr")
+            post_reading(work, word, reading, "ocr")
 
 
 def reread_word(work: Workspace, word: Hypothesis) -> None:
     """A second look, as digits alone: upright, bolder and wider, keeping even faint readings."""
     for reading in _pooled(_other_looks(work, word), max)[:_MAX_RIVALS]:
         if reading.confidence >= _WORTH_POSTING / 8:
-            _post(work, word, reading, "second look")
+            post_reading(work, word, reading, "second look")
 
 
 def read_live_word(work: Workspace, word: Hypothesis) -> None:
@@ -48,7 +49,7 @@ def read_live_word(work: Workspace, word: Hypothesis) -> None:
     ]
     if inside:
         text = " ".join(live.text for live in sorted(inside, key=lambda live: live.box[0]))
-        _post(work, word, Text(text, 1.0), "pdf")
+        post_reading(work, word, Text(text, 1.0), "pdf")
 
 
 def _other_looks(work: Workspace, word: Hypothesis) -> list[list[Text]]:
@@ -76,14 +77,15 @@ def _variants(crop: Array) -> list[Array]:
     return [upright[:, max(0, x - 1) : x + tight + 1], bold, wide, small]
 
 
-def _post(work: Workspace, word: Hypothesis, reading: Text, by: str) -> None:
-    numbers = item_numbers(reading.text)
-    for place, number in enumerate(numbers or [""]):
+def post_reading(
+    work: Workspace, word: Hypothesis, reading: Text, by: str, *grounds: Hypothesis
+) -> list[Hypothesis]:
+    """One for each item number that the text gives."""
+    return [
         work.board.post(
             "reading",
-            f"it reads '{reading.text}'"
-            + {"ocr": "", "second look": " on a second look", "pdf": " in the PDF"}[by],
-            rests_on=[word],
+            f"it reads '{reading.text}'" + _HOW[by],
+            rests_on=[word, *grounds],
             grade=reading.confidence,
             box=word.box,
             claims=[(word, place)],
@@ -101,3 +103,5 @@ def _post(work: Workspace, word: Hypothesis, reading: Text, by: str) -> None:
                 "missing_digits": word["glyphs"] - len(reading.text.replace(" ", "")),
             },
         )
+        for place, number in enumerate(item_numbers(reading.text) or [""])
+    ]

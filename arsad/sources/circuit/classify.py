@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
 
-from arsad.blackboard import Check, Hypothesis
+from arsad.blackboard import Check, Hypothesis, Trial
 from arsad.geometry import Array
 from arsad.sources.circuit import moments
 from arsad.sources.circuit.exemplars import POSES, Exemplar, Pose, exemplars_of, pose_of, unposed
@@ -47,6 +48,7 @@ class Ranking:
     symbol_odds: float
     matches: list[Match]  # of different symbols, the best first
     features: Array  # for each pose
+    likenesses: dict[str, float]  # of every symbol, the best first
 
 
 @lru_cache(maxsize=256)
@@ -58,6 +60,12 @@ def _features(symbol: Symbol) -> Array:
 def _measures(symbol: Symbol) -> tuple[list[Exemplar], Array]:
     chosen = [exemplar for exemplar in exemplars_of(symbol) if exemplar.number <= _MOMENT_EXAMPLES]
     return chosen, np.array([moments.measure(exemplar.patch)[0] for exemplar in chosen])
+
+
+def prepare(symbols: Iterable[Symbol]) -> None:
+    """Draws and describes their examples now, rather than on the first sheet."""
+    for symbol in symbols:
+        _features(symbol)
 
 
 def rank(patches: Sequence[Array], symbols: Sequence[Symbol]) -> list[Ranking]:
@@ -77,16 +85,19 @@ def rank(patches: Sequence[Array], symbols: Sequence[Symbol]) -> list[Ranking]:
     rankings = []
     for row in range(len(patches)):
         matches: dict[Symbol, Match] = {}
-        for group in np.argsort(-table[row].max(axis=1)):
+        likenesses: dict[str, float] = {}
+        nearness = table[row].max(axis=1)
+        for group in np.argsort(-nearness):
             symbol = exemplars[groups[group][0]].symbol
-            if len(matches) == _MOST_RIVALS:
-                break
-            if symbol not in matches:
+            likenesses.setdefault(symbol.name, float(nearness[group]))
+            if symbol not in matches and len(matches) < _MOST_RIVALS:
                 pose = int((table[row, group] + _UPRIGHT).argmax())
                 nearest = sorted(groups[group], key=lambda index: -likeness[row, pose, index])[:_NEIGHBOURS]
                 examples = [(exemplars[index], float(likeness[row, pose, index])) for index in nearest]
                 matches[symbol] = Match(float(table[row, group].max()), POSES[pose], examples)
-        rankings.append(Ranking(float(np.exp(odds[row].mean())), list(matches.values()), features[row]))
+        rankings.append(
+            Ranking(float(np.exp(odds[row].mean())), list(matches.values()), features[row], likenesses)
+        )
     return rankings
 
 
@@ -125,9 +136,17 @@ def compare_features(work: Workspace, diagram: Hypothesis) -> None:
             },
         )
         weights = np.exp(_SHARPNESS * (likenesses - best))
+        least = best + math.log(_LEAST_SHARE * max(weights.sum(), 1)) / _SHARPNESS
+        least = max([least, *likenesses[_MOST_RIVALS - 1 :]])
         for share, match in zip(weights / max(weights.sum(), 1), ranking.matches, strict=True):
-            if share >= _LEAST_SHARE:
-                _post(work, segment, look, "features", min(share, _SUREST), match)
+            if match.likeness >= least:
+                post_component(work, segment, look, "features", min(share, _SUREST), match)
+        failed = {
+            name: Check("its likeness", likeness, ">=", least)
+            for name, likeness in ranking.likenesses.items()
+            if likeness < least
+        }
+        work.board.trials.append(Trial(segment, failed))
 
 
 def raise_look_alikes(work: Workspace, component: Hypothesis) -> None:
@@ -140,7 +159,7 @@ def raise_look_alikes(work: Workspace, component: Hypothesis) -> None:
     if names:
         (ranking,) = rank([work.latest("diagram").detail.patch(segment.box)], [known[name] for name in names])
         for match in ranking.matches:
-            _post(work, segment, segment, "look-alike", _LOOK_ALIKE_PRIOR * match.likeness, match)
+            post_component(work, segment, segment, "look-alike", _LOOK_ALIKE_PRIOR * match.likeness, match)
 
 
 def compare_moments(work: Workspace, segment: Hypothesis) -> None:
@@ -164,7 +183,9 @@ def compare_moments(work: Workspace, segment: Hypothesis) -> None:
         index for index in np.argsort(-likeness) if exemplars[index].symbol is exemplars[nearest].symbol
     ]
     examples = [(exemplars[index], float(likeness[index])) for index in ranked[:_NEIGHBOURS]]
-    _post(work, segment, segment, "moments", _MOMENT_PRIOR, Match(examples[0][1], POSES[pose], examples))
+    post_component(
+        work, segment, segment, "moments", _MOMENT_PRIOR, Match(examples[0][1], POSES[pose], examples)
+    )
 
 
 def _lead(form: Form, pose: Pose) -> str:
@@ -173,12 +194,12 @@ def _lead(form: Form, pose: Pose) -> str:
     return ("right" if x > 0 else "left") if abs(x) > abs(y) else ("down" if y > 0 else "up")
 
 
-def _post(
+def post_component(
     work: Workspace, segment: Hypothesis, ground: Hypothesis, by: str, grade: float, match: Match
-) -> None:
+) -> Hypothesis:
     nearest = match.examples[0][0]
     symbol, pose = nearest.symbol, pose_of(nearest, match.pose)
-    work.board.post(
+    return work.board.post(
         "component",
         f"{symbol.name}" + (f" ({nearest.form.name})" if nearest.form.name else ""),
         rests_on=[segment, ground],

@@ -9,7 +9,7 @@ import cv2
 import numpy as np
 
 from arsad.blackboard import Hypothesis
-from arsad.geometry import Array, Box, centre, longer_side, window
+from arsad.geometry import Array, Box, Point, centre, longer_side, window
 from arsad.sheet import bilevel
 from arsad.sheet.contrast import dark_on_light, evened, patch
 from arsad.sheet.skew import skew_of, slanting_area, turned_by
@@ -42,6 +42,9 @@ class Diagram:
     @property
     def fine_scale(self) -> float:
         return self.fine.shape[1] / self.contrast.shape[1]
+
+    def from_page(self, at: Point) -> Array:
+        return cv2.invertAffineTransform(self.to_page) @ (*at, 1)
 
     def patch(self, box: Box) -> Array:
         x0, y0, x1, y1 = np.multiply(box, self.fine_scale).tolist()

@@ -16,6 +16,7 @@ from arsad.symbols.pen import Hand, any_hand, styled
 from arsad.symbols.picture import inked
 
 _UPRIGHT, _DIAGONAL = 10, 3  # examples of a form
+_LONE_FORM = 3  # times as many, as it must stand for every way in which its symbol is drawn
 
 
 @dataclass(frozen=True)
@@ -56,15 +57,17 @@ def pose_of(exemplar: Exemplar, pose: Pose) -> Pose:
 def exemplars_of(symbol: Symbol) -> tuple[Exemplar, ...]:
     chance = np.random.default_rng(zlib.crc32(symbol.name.encode()))
     return tuple(
-        _exemplar(symbol, form, number, chance)
+        _exemplar(symbol, form, number, batch, chance)
         for form in symbol.forms
+        for batch in range(_LONE_FORM if len(symbol.forms) == 1 else 1)
         for number in range(_UPRIGHT + _DIAGONAL * (sum(pin.count[0] for pin in form.pins) == 2))
     )
 
 
-def _exemplar(symbol: Symbol, form: Form, number: int, chance: np.random.Generator) -> Exemplar:
+def _exemplar(symbol: Symbol, form: Form, number: int, batch: int, chance: np.random.Generator) -> Exemplar:
     """The first is drawn just as it is defined."""
     freehand, tilt = number % 3 == 2, 45 * (number >= _UPRIGHT)
+    number += batch * (_UPRIGHT + _DIAGONAL)
     hand = any_hand(chance, freehand=freehand) if number else Hand()
     figure = any_figure(form, chance) if number else figure_of(form)
     figure = styled(figure.moved(turning(tilt)), hand, chance, 90 * (number % 4))

@@ -31,9 +31,12 @@ def join_nets(work: Workspace, mesh: Hypothesis) -> None:
     ties = [tie for tie in board.standing("tie") if {"place", "name"} <= tie.facts.keys()]
     for tie in ties:
         joined.union(tie, tie["place"], str(tie["name"]).upper())
+    jumpers = [jumper for jumper in board.accepted("jumper") if jumper.detail]
+    for jumper in jumpers:
+        joined.union(jumper, *jumper.detail)
 
     groups: dict[Hashable, list[Hypothesis]] = {}
-    for member in (*sorted(contacts, key=lambda contact: contact.box), *wires, *nodes, *ties):
+    for member in (*sorted(contacts, key=lambda contact: contact.box), *wires, *nodes, *ties, *jumpers):
         groups.setdefault(joined[member], []).append(member)
     taken = {str(tie["name"]).lower() for tie in ties}
     spare = (name for number in count(1) if (name := f"n{number}") not in taken)
@@ -110,7 +113,7 @@ def _post_net(work: Workspace, mesh: Hypothesis, members: list[Hypothesis], name
             mesh,
             *(member for member in members if member.kind != "wire" and member.facts.get("kind") != "corner"),
         ],
-        box=union(member.box for member in members),
+        box=union(member.box for member in members if any(member.box)),
         facts={
             "name": name,
             "pins": len(pins),

@@ -119,6 +119,15 @@ def search_spaces(work: Workspace, graphics: Hypothesis) -> None:
     _post(work, graphics, "spaces", _pieces(cv2.dilate(rest, np.ones((join, join), np.uint8)), rest))
 
 
+def post_segment(work: Workspace, ground: Hypothesis, box: Box, by: str, grade: float) -> Hypothesis:
+    strokes, layers = work.latest("strokes").detail, layers_of(work)
+    facts = _measures(work, strokes.skeleton, layers.wires > _WIRE if layers else strokes.mask, box)
+    facts |= {"by": by, "overlaps": "", "covers": 0, "node": ""}
+    return work.board.post(
+        "segment", f"a symbol may stand here, by {by}", rests_on=[ground], grade=grade, box=box, facts=facts
+    )
+
+
 def _pieces(regions: Array, ink: Array) -> list[tuple[Box, float]]:
     """The bounds of the ink in each region."""
     found = filter(None, find_objects(cv2.connectedComponents(regions)[1] * ink))
@@ -170,15 +179,17 @@ def _measures(work: Workspace, skeleton: Array, wires: Array, box: Box) -> dict[
     layers = layers_of(work)
     return {
         "size": _size(box),
-        "leads": _leads(wires, box),
+        "leads": leads_of(wires, box),
         "on_wire": _on_wire(skeleton, wires, box) if layers else 0.0,
         "hop": layers.near("hop", np.array(centre(box)), 0.3 * UNIT) if layers else 0.0,
     }
 
 
-def _leads(wires: Array, box: Box) -> int:
+def leads_of(wires: Array, box: Box) -> int:
     """How many wires leave the box."""
     cut = wires[window(grown(box, 3), wires.shape)]
+    if not cut.size:
+        return 0
     rim = np.concatenate([cut[0], cut[:, -1], cut[-1, ::-1], cut[::-1, 0]])
     return len(runs(rim))
 

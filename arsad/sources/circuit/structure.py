@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import operator
 import zlib
 from dataclasses import dataclass
@@ -11,12 +12,11 @@ import cv2
 import numpy as np
 from scipy.spatial import cKDTree
 
-from arsad.blackboard import Check, Hypothesis
+from arsad.blackboard import Check, Hypothesis, Trial
 from arsad.geometry import Array, Box, grown, sample, window
 from arsad.sources.circuit.classify import Reading
 from arsad.sources.circuit.diagram import UNIT, layers_of
 from arsad.sources.workspace import Workspace
-from arsad.symbols.algebra import SURROUNDINGS
 from arsad.symbols.figure import Figure, any_figure, figure_of, turning
 from arsad.symbols.model import Form
 
@@ -26,10 +26,6 @@ _ROW_PLACES = 9  # where a row of pins may be met; a fitted figure has every pin
 _FINALISTS = 4
 _NEAR = 0.055  # of the symbol's size: a stroke this close to ink is found
 _NUDGES = np.array([(0, 0), (1.2, 0), (-1.2, 0), (0, 1.2), (0, -1.2)])
-_RELATIONS = {
-    "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge,
-    "~": lambda a, b: abs(a - b) <= 0.15 * max(abs(a), abs(b)),
-}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -37,6 +33,7 @@ class Fit:
     figure: Figure  # stretched over the ink
     found: float
     explained: float
+    measures: dict[str, float]  # for its constraints
 
 
 @lru_cache(maxsize=512)
@@ -47,10 +44,10 @@ def _variants(form: Form) -> tuple[list[Figure], Array]:
         figure_of(form, pin_counts=pins),
         *(any_figure(form, chance, pins) for _ in range(_VARIANTS - 1)),
     ]
-    return figures, np.array([_spread(figure) for figure in figures])
+    return figures, np.array([spread(figure) for figure in figures])
 
 
-def _spread(figure: Figure) -> Array:
+def spread(figure: Figure) -> Array:
     """Evenly spaced points on the strokes, and last the four that reach farthest out."""
     starts = np.concatenate([mark.points[:-1] for mark in figure.marks])
     steps = np.concatenate([np.diff(mark.points, axis=0) for mark in figure.marks])
@@ -95,23 +92,39 @@ def fit(work: Workspace, reading: Reading, box: Box) -> Fit:
         explained = float((distances < near + strokes.width).mean()) if len(ink) else 1.0
         fits.append((float(found[index].max()) + explained, index, nudge, explained))
     _, index, nudge, explained = max(fits, key=operator.itemgetter(0))
-    return Fit(
+    figure, share = (
         figures[index].moved(turn * scales[index], offsets[index] + nudge),
         float(found[index].max()),
-        explained,
     )
+    measures = {"found": share, "explained": explained, "view": math.nan, "radius": math.nan}
+    measures |= _stretched_lengths(
+        reading.form, np.array(figure.lengths), np.hypot(*(turn * scales[index]).T)
+    )
+    return Fit(figure, share, explained, measures)
+
+
+def _stretched_lengths(form: Form, lengths: Array, stretch: Array) -> dict[str, float]:
+    """The lengths that draw the form as `lengths` do, once its x and y are stretched over the ink."""
+    points = np.concatenate([stroke.points for stroke in form.strokes if not stroke.optional])
+    points = points - points.mean(axis=0)
+    drawn = (points @ lengths * stretch).ravel()
+    evenly = lengths * math.sqrt(stretch.prod())  # stands for a length that no stroke shows
+    rows = np.vstack([points.reshape(-1, len(lengths)), 0.01 * np.eye(len(lengths))])
+    solved = np.linalg.lstsq(rows, np.r_[drawn, 0.01 * evenly])[0]
+    return dict(zip(form.lengths, (solved / max(solved[0], 1e-6)).tolist(), strict=True))
 
 
 def fit_structure(work: Workspace, component: Hypothesis) -> None:
     reading = component.detail
     best = fit(work, reading, component.box)
-    lengths = dict.fromkeys(SURROUNDINGS, 0.0) | dict(
-        zip(reading.form.lengths, best.figure.lengths, strict=True)
-    )
-    checks = []
+    checks, broken = [], []
     for constraint in reading.form.constraints:
-        value, limit = constraint.measure(lengths)
-        checks.append(Check(constraint.text, value, constraint.relation, limit))
+        value, limit = constraint.measure(best.measures)
+        if not math.isnan(value + limit):
+            checks.append(Check(constraint.text, value, constraint.relation, limit))
+            broken += [] if constraint.allows(value, limit) else checks[-1:]
+    if broken:
+        work.board.trials.append(Trial(component["segment"], {reading.symbol.name: broken[0]}))
     work.board.post(
         "fit",
         f"{best.found:.0%} of its strokes are found, and explain {best.explained:.0%} of the ink",
@@ -122,7 +135,7 @@ def fit_structure(work: Workspace, component: Hypothesis) -> None:
             "segment": component["segment"],
             "found": best.found,
             "explained": best.explained,
-            "broken": sum(not _RELATIONS[check.relation](check.value, check.limit) for check in checks),
+            "broken": len(broken),
         },
         checks=checks,
         detail=best.figure,

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from arsad.geometry import Array, Box, Point, grown, runs, sample
+from arsad.geometry import Array, Box, Point, fit_circle, grown, runs, sample
 from arsad.sources.primitives.pieces import Pieces
 
 MIN_CIRCLE_COVERAGE = 0.85
@@ -41,7 +41,7 @@ def find_arcs(pieces: Pieces, skeleton: Array, *, tolerance: float, min_radius: 
     for points in sorted(_turning_runs(pieces), key=len, reverse=True):
         if len(points) < _MIN_SWEEP * min_radius:
             break
-        middle, radius, scatter = _fit_circle(points)
+        middle, radius, scatter = fit_circle(points)
         if scatter > tolerance or radius < min_radius or len(points) < _MIN_SWEEP * radius:
             continue
         if (np.abs(circles - (*middle, radius)).max(axis=1) < 2 * tolerance + 0.1 * radius).any():
@@ -68,15 +68,6 @@ def _turning_runs(pieces: Pieces) -> list[Array]:
     ]
 
 
-def _fit_circle(points: Array) -> tuple[Array, float, float]:
-    """Kasa's algebraic fit: centre, radius and RMS scatter."""
-    mean = points.mean(axis=0)
-    local = points - mean
-    solved = np.linalg.solve(local.T @ local + 1e-6 * np.eye(2), local.T @ (local**2).sum(axis=1)) / 2
-    distances = np.hypot(*(local - solved).T)
-    return mean + solved, float(distances.mean()), float(distances.std())
-
-
 def _test_ring(middle: Array, radius: float, skeleton: Array, tolerance: float) -> tuple[Array, float, float]:
     """Pull the ring onto the skeleton near it, and give the share of it that is inked."""
     best = middle, radius, 0.0
@@ -90,5 +81,5 @@ def _test_ring(middle: Array, radius: float, skeleton: Array, tolerance: float) 
         if len(found) < len(_ANGLES) / 2:
             return best[0], best[1], len(found) / len(_ANGLES)
         nearest = hits[found].argmax(axis=1)
-        middle, radius, _ = _fit_circle(np.column_stack([xs[found, nearest], ys[found, nearest]]))
+        middle, radius, _ = fit_circle(np.column_stack([xs[found, nearest], ys[found, nearest]]))
     return middle, radius, len(found) / len(_ANGLES)

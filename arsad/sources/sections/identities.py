@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import cv2
 import numpy as np
 
-from arsad.blackboard import Hypothesis
+from arsad.blackboard import Check, Hypothesis, Trial
 from arsad.geometry import Array, bounds, grown, window
 from arsad.sources.assembly.part_names import meaning_of_name
 from arsad.sources.sections.evidence import SheetEvidence, key_face
 from arsad.sources.sections.faces import OUTSIDE, Faces
 from arsad.sources.sections.pieces import post_piece
 from arsad.sources.workspace import Workspace
-from arsad.symbols.match import Match, match
+from arsad.symbols.match import KeyFace, Match, Misfit, match
+from arsad.symbols.model import Symbol
 from arsad.symbols.topology import phf
 
 _WORTH_POSTING = 0.08
@@ -24,41 +26,66 @@ _MAX_KEYS = 3  # faces of one part at which symbols are tried
 _COVERED = 0.6  # share of a face that must lie in a symbol's area
 
 
-def match_symbols(work: Workspace, section: Hypothesis) -> None:
-    """Try every symbol at the faces that each part's leaders point at."""
-    reader, pointed = work.reader, [piece for piece in work.board.accepted("piece") if piece["pointed"]]
-    evidence = SheetEvidence(
-        section.detail, work.ink, work.scale, lambda crop: reader.text(reader.look(crop)).text
+def evidence_of(work: Workspace) -> SheetEvidence:
+    reader = work.reader
+    return SheetEvidence(
+        work.latest("section").detail, work.ink, work.scale, lambda crop: reader.text(reader.look(crop)).text
     )
+
+
+def pointed_keys(work: Workspace, evidence: SheetEvidence) -> Iterator[tuple[Hypothesis, KeyFace]]:
+    """The pieces that leaders point at. While one is in hand, the evidence hides the other parts."""
+    pointed = [piece for piece in work.board.accepted("piece") if piece["pointed"]]
     for part in work.board.standing("part"):
         evidence.hide_behind([piece["face"].detail for piece in pointed if piece["part"] is not part])
         for piece in [piece for piece in pointed if piece["part"] is part][:_MAX_KEYS]:
-            key = key_face(section.detail, piece["face"].detail)
-            found = [
-                (each, symbol)
-                for symbol in work.knowledge.symbols.values()
-                for form in symbol.forms
-                if (each := match(form, key, evidence)) and each.fit * form.trust >= _WORTH_POSTING
-            ]
-            found.sort(key=lambda entry: -entry[0].fit * entry[0].form.trust * (1 + entry[0].on_axis))
-            for each, symbol in found[:_MAX_RIVALS]:
-                _post(
-                    work,
-                    part,
-                    f"has the shape of {symbol.name}"
-                    + (f", {each.form.name}" if each.form.name else "")
-                    + f" ({symbol.file})",
-                    piece,
-                    each.fit * each.form.trust,
-                    each,
-                    kind=symbol.kind,
-                    symbol=symbol.name,
-                    by="shape",
-                    details=each.details,
-                    on_axis=each.on_axis,
-                    key_size=math.sqrt(key.sides[0] * key.sides[1]) / work.scale.thick,
-                    key_fill=key.fill,
-                )
+            yield piece, key_face(work.latest("section").detail, piece["face"].detail)
+
+
+def try_symbols(
+    symbols: Iterable[Symbol], key: KeyFace, evidence: SheetEvidence
+) -> tuple[list[tuple[Match, Symbol]], dict[str, Check]]:
+    """The matches that are worth posting, the best first; and the test that each other symbol failed."""
+    found, failed = [], {}
+    for symbol in symbols:
+        outcomes = [match(form, key, evidence) for form in symbol.forms]
+        matches = [each for each in outcomes if isinstance(each, Match)]
+        found += [(each, symbol) for each in matches if each.grade >= _WORTH_POSTING]
+        if matches:
+            failed[symbol.name] = Check("its grade", max(m.grade for m in matches), ">=", _WORTH_POSTING)
+        else:
+            failed[symbol.name] = max(each for each in outcomes if isinstance(each, Misfit)).check
+    found.sort(key=lambda entry: -entry[0].grade * (1 + entry[0].on_axis))
+    for place, (_, symbol) in reversed(list(enumerate(found, 1))):
+        failed[symbol.name] = Check("its place among the shapes that fit", place, "<=", _MAX_RIVALS)
+    posted = {symbol.name for _, symbol in found[:_MAX_RIVALS]}
+    return found[:_MAX_RIVALS], {name: check for name, check in failed.items() if name not in posted}
+
+
+def match_symbols(work: Workspace, section: Hypothesis) -> None:
+    """Try every symbol at the faces that each part's leaders point at."""
+    evidence = evidence_of(work)
+    for piece, key in pointed_keys(work, evidence):
+        found, failed = try_symbols(work.knowledge.symbols.values(), key, evidence)
+        work.board.trials.append(Trial(piece, failed))
+        for each, symbol in found:
+            _post(
+                work,
+                piece["part"],
+                f"has the shape of {symbol.name}"
+                + (f", {each.form.name}" if each.form.name else "")
+                + f" ({symbol.file})",
+                piece,
+                each.grade,
+                each,
+                kind=symbol.kind,
+                symbol=symbol.name,
+                by="shape",
+                details=each.details,
+                on_axis=each.on_axis,
+                key_size=math.sqrt(key.sides[0] * key.sides[1]) / work.scale.thick,
+                key_fill=key.fill,
+            )
 
 
 def read_part_name(work: Workspace, row: Hypothesis) -> None:

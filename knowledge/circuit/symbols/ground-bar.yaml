@@ -13,4 +13,5 @@ forms:
     lengths: {t: 0.09 from 0.05 to 0.16}
     strokes:
       bar: filled box (-w, 0) (w, -t)
+must_match: [{form: block}]
 must_not_match: [ground]

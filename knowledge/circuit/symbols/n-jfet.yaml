@@ -16,4 +16,5 @@ forms:
     strokes:
       gate: arrow (-0.42, -h) (0, -h) 0.55
     pins: {gate: "(-0.42, -h) left"}
+must_match: [{form: offset}]
 must_not_match: [p-jfet, nmos]

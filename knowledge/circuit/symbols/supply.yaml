@@ -13,4 +13,5 @@ forms:
     strokes:
       head: fillable line (-w, 0) (w, 0) (0, l) (-w, 0)
     pins: {"1": "(0, 0) down"}
+must_match: [{form: head}]
 must_not_match: [port]

@@ -1,0 +1,1 @@
+"""Making, refining, checking and testing knowledge files."""

@@ -1,0 +1,147 @@
+"""Says whether a symbol is found in a box on a picture, and what was measured there."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+import numpy as np
+
+from arsad.authoring.trace_part import faces_in
+from arsad.blackboard import Check
+from arsad.geometry import Array, Box, bounds, iou
+from arsad.inference.knowledge import Knowledge
+from arsad.recognition import Recogniser
+from arsad.result.build import recorded_check
+from arsad.result.explain import measurement
+from arsad.result.frame import Frame
+from arsad.sheet.decode import Picture, decode_file
+from arsad.sheet.ink import binarise, flatten
+from arsad.sheet.scale import Scale
+from arsad.sheet.thin import thin
+from arsad.sources.circuit.classify import rank
+from arsad.sources.circuit.structure import fit
+from arsad.sources.primitives.pieces import find_pieces
+from arsad.sources.sections.axes import find_axes
+from arsad.sources.sections.cutting import cut_faces
+from arsad.sources.sections.evidence import SheetEvidence, key_face
+from arsad.sources.sections.identities import evidence_of
+from arsad.sources.sections.section import Section, find_faces
+from arsad.sources.text.reader import open_reader
+from arsad.sources.workspace import Workspace
+from arsad.symbols.draw import Drawing
+from arsad.symbols.match import KeyFace, Match, Misfit, match
+from arsad.symbols.model import Symbol
+
+GOOD_FIT = 0.5
+_SAME_PLACE = 0.25  # of the union of two boxes
+_MOST_KEYS = 3
+_DRAWN_SCALE = Scale(thin=2, thick=5, text_height=25)
+
+
+@dataclass(frozen=True)
+class Sighting:
+    found: bool
+    says: str
+    form: str = ""
+    measures: dict[str, float] = field(default_factory=dict)  # what its constraints may name
+    scores: dict[str, float] = field(default_factory=dict)  # of each symbol: its likeness, or its fit
+
+
+class Judge:
+    """Keeps pictures, and the faces of assemblies, which take long and depend on no symbol."""
+
+    def __init__(self) -> None:
+        self.pictures: dict[Path, Picture] = {}
+        self.assemblies: dict[Picture, Workspace] = {}
+
+    def picture(self, path: Path) -> Picture:
+        if path not in self.pictures:
+            self.pictures[path] = next(decode_file(path))
+        return self.pictures[path]
+
+    def assembly(self, knowledge: Knowledge, picture: Picture) -> Workspace | None:
+        """The page cut into faces, even if it has no item number; None if it is blank."""
+        if picture not in self.assemblies:
+            self.assemblies[picture] = Recogniser(knowledge, domain="assembly").study(picture)
+        work = self.assemblies[picture]
+        if not work.board.standing("section") and work.board.standing("linework"):
+            find_faces(work, work.latest("linework"))
+        return work if work.board.standing("section") else None
+
+    def sight(self, knowledge: Knowledge, symbol: Symbol, picture: Picture, box: Box) -> Sighting:
+        if symbol.domain == "circuit":
+            return _sight_component(knowledge, symbol, picture, box)
+        if (work := self.assembly(knowledge, picture)) is None:
+            return Sighting(False, "the page is blank")
+        section = work.latest("section").detail
+        faces = faces_in(section, on_ink(work, box), work.scale.thick)[:_MOST_KEYS]
+        return _sight_part(knowledge, symbol, [key_face(section, face) for face in faces], evidence_of(work))
+
+
+def on_ink(work: Workspace, box: Box) -> Box:
+    return bounds(np.reshape(box, (2, 2)) * work.ink.zoom)
+
+
+def sight_drawn_part(knowledge: Knowledge, symbol: Symbol, drawing: Drawing) -> Sighting:
+    """A lone symbol has no view round it, so constraints on its size within the view do not apply."""
+    margin, scale = max(drawing.grey.shape), _DRAWN_SCALE
+    ink = binarise(flatten(np.pad(drawing.grey, margin, constant_values=255)))
+    skeleton = thin(ink.mask, max_width=3 * scale.thick + 4)
+    faces = cut_faces(ink, scale, skeleton, find_pieces(skeleton, tolerance=1.5), [], [])
+    section = Section(faces, find_axes(faces, ink, scale))
+    near = np.add(drawing.key_point, margin) + np.array([(0, 0), (2, 1), (-2, 1)])
+    key = replace(key_face(section, int(faces.at(*near.T).max())), view=math.nan)
+    return _sight_part(knowledge, symbol, [key], SheetEvidence(section, ink, scale, _read))
+
+
+def _read(crop: Array) -> str:
+    return open_reader().text(open_reader().look(crop)).text
+
+
+def _sight_part(
+    knowledge: Knowledge, symbol: Symbol, keys: list[KeyFace], evidence: SheetEvidence
+) -> Sighting:
+    def outcomes(each: Symbol) -> list[tuple[Match | Misfit, KeyFace]]:
+        return [(match(form, key, evidence), key) for form in each.forms for key in keys]
+
+    if not keys:
+        return Sighting(False, "no closed face lies in the box")
+    scores = {
+        name: max((tried.fit for tried, _ in outcomes(each) if isinstance(tried, Match)), default=0.0)
+        for name, each in knowledge.symbols.items()
+    }
+    own = outcomes(symbol)
+    matches = [(tried, key) for tried, key in own if isinstance(tried, Match)]
+    if not matches:
+        return Sighting(
+            False, _said(max(tried for tried, _ in own if isinstance(tried, Misfit)).check), scores=scores
+        )
+    best, key = max(matches, key=lambda entry: entry[0].fit)
+    measures = best.lengths | {"view": key.view, "found": best.coverage}
+    says = _said(Check("its fit", best.fit, ">=", GOOD_FIT))
+    return Sighting(best.fit >= GOOD_FIT, says, best.form.name, measures, scores | {symbol.name: best.fit})
+
+
+def _sight_component(knowledge: Knowledge, symbol: Symbol, picture: Picture, box: Box) -> Sighting:
+    """The whole page is read, just as `recognize` would."""
+    work = Recogniser(knowledge, domain="circuit").study(picture)
+    board, diagram = work.board, work.latest("diagram").detail
+    shares = {each: iou(Frame(diagram.to_page).box(each.box), box) for each in board.accepted("component")}
+    if max(shares.values(), default=0) < _SAME_PLACE:
+        return Sighting(False, "no symbol was taken to stand there")
+    read = max(shares, key=shares.__getitem__)
+    (ranking,) = rank([diagram.patch(read.box)], list(knowledge.circuit_symbols.values()))
+    if read["symbol"] == symbol.name:
+        measures = fit(work, read.detail, read.box).measures
+        return Sighting(True, "it is read there", read["form"], measures, ranking.likenesses)
+    failed = [
+        t.failed[symbol.name] for t in board.trials if t.at is read["segment"] and symbol.name in t.failed
+    ]
+    says = "; ".join([f"it is read as {read['symbol'] or read['kind']}", *map(_said, failed[-1:])])
+    return Sighting(False, says, scores=ranking.likenesses)
+
+
+def _said(check: Check) -> str:
+    return measurement(recorded_check(check)).text

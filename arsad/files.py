@@ -1,0 +1,24 @@
+"""Writing files."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+from arsad.errors import OutputError
+
+
+def write_whole(path: Path, content: bytes) -> Path:
+    """A reader finds the old file or the new one, never a part."""
+    partial = path.with_name(f".arsad-{os.getpid()}.part")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            partial.write_bytes(content)
+            partial.replace(path)
+        finally:
+            partial.unlink(missing_ok=True)
+    except OSError as error:
+        cause = f"{path.parent} is not a folder" if isinstance(error, FileExistsError) else error.strerror
+        raise OutputError(f"{path}: cannot be written: {cause}") from None
+    return path

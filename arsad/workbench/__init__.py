@@ -1,0 +1,1 @@
+"""The workbench: a local page for teaching symbols and correcting readings."""

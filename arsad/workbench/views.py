@@ -1,0 +1,75 @@
+"""What the page shows besides the report: the lower layers, and what to review."""
+
+from __future__ import annotations
+
+import base64
+import io
+from typing import Any
+
+import numpy as np
+from PIL import Image
+
+from arsad.geometry import Array
+from arsad.result.build import frame_of
+from arsad.result.items import items_of
+from arsad.result.model import Page, Point
+from arsad.sheet.chains import polygon, trace
+from arsad.sources.workspace import Workspace
+
+_LONGEST_SIDE = 5000  # pixels
+_INK = (0, 110, 200)
+
+
+def data_url(image: Image.Image) -> str:
+    image.save(png := io.BytesIO(), "PNG")
+    return "data:image/png;base64," + base64.b64encode(png.getvalue()).decode()
+
+
+def ink_layer(work: Workspace) -> str | None:
+    """The pixels that were taken for ink, on white."""
+    board = work.board
+    if board.standing("diagram"):
+        mask: Array = work.latest("diagram").detail.level_ink()
+    elif board.standing("ink"):
+        mask = work.ink.mask
+    else:
+        return None
+    image = Image.fromarray(np.ascontiguousarray(mask)).convert("P")
+    image.putpalette((255, 255, 255, *_INK))
+    image.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE))
+    return data_url(image)
+
+
+def primitives_layer(work: Workspace) -> list[list[Point]]:
+    """Lines, arcs and circles; of a circuit, the polygons of its strokes."""
+    paths: list[Array] = []
+    for linework in work.board.standing("linework")[-1:]:
+        paths += list(linework.detail.lines.ends)
+        for arc in linework.detail.arcs:
+            turns = arc.start + np.linspace(0, arc.sweep, 25)
+            paths.append(np.column_stack([np.cos(turns), np.sin(turns)]) * arc.radius + arc.centre)
+    for graphics in work.board.standing("graphics")[-1:]:
+        paths += [path[polygon(path, 0.8)] for *_, path in trace(graphics.detail.skeleton).edges(data="path")]
+    frame = frame_of(work.board)
+    return [frame.points(path) for path in paths]
+
+
+def review_list(page: Page) -> list[dict[str, Any]]:
+    """Every reading: the doubtful first, and then the least sure."""
+    entries = []
+    for item in items_of(page):
+        faults = [finding.message for finding in page.findings if finding.number == item.number]
+        grades = [each.grade for callout in item.callouts for each in (callout, *callout.leaders)]
+        says = f"Item {item.number}: {item.name or item.kind}"
+        entries.append((item.number, says, [*filter(None, [item.doubts]), *faults], min(grades, default=0.0)))
+    for each in page.components:
+        says = " ".join(filter(None, (f"{each.id}:", each.kind, each.name, each.value)))
+        entries.append(
+            (each.id, says, each.doubts + ["it is no known symbol"] * (each.kind == "unknown"), each.grade)
+        )
+    crosses = {h.id: h.grade for h in page.trace.hypotheses if h.kind == "node" and h.rivals}
+    for node in (each for each in page.nodes if each.id in crosses):
+        doubts = ["the other reading is nearly as likely"] * (crosses[node.id] < 0.8)
+        entries.append((node.id, f"{node.id}: {node.kind}", doubts, crosses[node.id]))
+    entries.sort(key=lambda entry: (not entry[2], entry[3]))
+    return [dict(zip(("item", "says", "doubts", "grade"), entry, strict=True)) for entry in entries]
