@@ -14,12 +14,10 @@ from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
-from PIL import Image
-
 import arsad
+from arsad.authoring.pictures import strip_of
 from arsad.inference.knowledge import load_knowledge
 from arsad.sources.registry import SOURCES
-from arsad.symbols.draw import draw
 
 DOCS = Path(__file__).parent.parent / "docs"
 SETS = ("assembly", "assembly-no-list")
@@ -71,23 +69,11 @@ def write_gallery(data, results):
     for symbol in sorted(
         load_knowledge([], SOURCES).symbols.values(), key=lambda each: (each.kind, each.name)
     ):
-        picture(symbol).save(DOCS / "symbols" / f"{symbol.name}.png", optimize=True)
+        strip_of(symbol, 130).quantize(16).save(DOCS / "symbols" / f"{symbol.name}.png", optimize=True)
         count = f"{right[symbol.name]} / {given[symbol.name]}" if given[symbol.name] else "never given"
         cells = symbol.name, symbol.kind, f"![{symbol.name}](symbols/{symbol.name}.png)", count
         rows.append(f"| {' | '.join(cells)} | {present[symbol.kind] or 'never occurs'} |")
     (DOCS / "gallery.md").write_text(PAGE.format(sheets=len(sheets), rows="\n".join(rows)), "utf-8")
-
-
-def picture(symbol, side=130):
-    """Its forms side by side; of a ring, the upper section."""
-    strip = Image.new("L", (side * len(symbol.forms), side), 255)
-    for index, form in enumerate(symbol.forms):
-        image = Image.fromarray(draw(form).grey)
-        if form.symmetry == "ring":
-            image = image.crop((0, 0, image.width, image.height // 4 + 40))
-        image.thumbnail((side, side), Image.Resampling.LANCZOS)
-        strip.paste(image, (index * side + (side - image.width) // 2, (side - image.height) // 2))
-    return strip.quantize(16)
 
 
 def run(data, scratch, name, labelled_set, switched_off, figures):

@@ -114,9 +114,8 @@ def serve(
     from arsad.workbench.server import open_server
 
     server = open_server(folder, knowledge or [], port, max_upload)
-    typer.echo(
-        f"The workbench is at http://127.0.0.1:{server.effective_port}/ and saves in {folder}. Ctrl-C stops it."
-    )
+    address = f"http://127.0.0.1:{server.effective_port}/"
+    typer.echo(f"The workbench is at {address} and saves in {folder}. Ctrl-C stops it.")
     server.run()
 
 

@@ -59,7 +59,8 @@ def review_list(page: Page) -> list[dict[str, Any]]:
     entries = []
     for item in items_of(page):
         faults = [finding.message for finding in page.findings if finding.number == item.number]
-        grades = [each.grade for callout in item.callouts for each in (callout, *callout.leaders)]
+        grades = [callout.grade for callout in item.callouts]
+        grades += [leader.grade for callout in item.callouts for leader in callout.leaders]
         says = f"Item {item.number}: {item.name or item.kind}"
         entries.append((item.number, says, [*filter(None, [item.doubts]), *faults], min(grades, default=0.0)))
     for each in page.components:

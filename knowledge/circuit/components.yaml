@@ -53,7 +53,7 @@ rules:
     description: The ink does not meet a condition in the symbol's definition, so it is another, or unknown.
     match: {fit: fit}
     where: fit.broken >= 1
-    then: {weaken: fit.component, by: 1000}
+    then: {weaken: fit.component, by: 1e6}
 
   - rule: look-alikes-if-a-constraint-breaks
     description: What fails a symbol's condition may be one of those that the symbol must not match.

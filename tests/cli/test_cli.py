@@ -5,21 +5,7 @@ import sys
 import pytest
 
 import arsad
-from arsad.cli import main
 from tests.helpers import SAMPLES, block_sheet, numbers, shelved_sheet, with_list
-
-
-@pytest.fixture
-def cli(monkeypatch, capsys, tmp_path):
-    monkeypatch.chdir(tmp_path)
-
-    def run(*arguments):
-        monkeypatch.setattr(sys, "argv", ["arsad", *map(str, arguments)])
-        with pytest.raises(SystemExit) as exit_:
-            main()
-        return exit_.value.code or 0, *capsys.readouterr()
-
-    return run
 
 
 @pytest.fixture

@@ -1,6 +1,5 @@
 """The HTML report in headless Chromium."""
 
-
 import numpy as np
 import pytest
 from PIL import Image

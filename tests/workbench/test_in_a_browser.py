@@ -37,8 +37,9 @@ def page(browser, served):
 
 
 def on_screen(page, x, y):
-    script = "(svg, [x, y]) => { const p = new DOMPoint(x, y).matrixTransform(svg.getScreenCTM()); return [p.x, p.y]; }"
-    return page.eval_on_selector(".sheet", script, [x, y])
+    script = "(svg, [x, y]) => new DOMPoint(x, y).matrixTransform(svg.getScreenCTM()).toJSON()"
+    place = page.eval_on_selector(".sheet", script, [x, y])
+    return place["x"], place["y"]
 
 
 def drag(page, x0, y0, x1, y1):
