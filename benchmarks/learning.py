@@ -74,7 +74,10 @@ def judged(symbol, found, sheet):
             [*kinds.values()].count(symbol.kind),
         )
     true = [each for each in sheet["components"] if symbol.kind in each["kinds"]]
-    met = [next((each for each in own if iou(each[2], label["box"]) >= MIN_IOU), None) for label in true]
+    met = []
+    for label in true:
+        free = (each for each in own if each not in met and iou(each[2], label["box"]) >= MIN_IOU)
+        met.append(next(free, None))
     due = sum(bool(hit) or len(label["kinds"]) == 1 for hit, label in zip(met, true, strict=True))
     return list(filter(None, met)), len(own), due
 
