@@ -80,6 +80,7 @@ def _traced(mask: Array, inner: Box, solid_from: float, words: Array) -> Sketch:
     own, beyond = _parted(skeleton, grown(inner, width / 2 + 2), words)
     graph = _graph(own & (solid == 0), width, beyond)
     leads = _take_leads(graph, solid, inner) or _take_stubs(graph, solid, inner)
+    leads += _take_open_leads(graph, leads, solid, inner)
     _drop_labels(graph, leads, solid, words)
     circles, graph = _take_circles(graph, mask.shape, width)
     chains = sorted(_chains(graph), key=path_length, reverse=True)
@@ -233,6 +234,21 @@ def _take_stubs(graph: nx.MultiGraph, solid: Array, inner: Box) -> list[_Lead]:
             and ((ahead - at) @ way).max() < 0.1 * _SIZE
         ):
             graph.nodes[end]["pin"] = True
+    return _take_leads(graph, solid, inner)
+
+
+def _take_open_leads(graph: nx.MultiGraph, leads: list[_Lead], solid: Array, inner: Box) -> list[_Lead]:
+    """A stub that runs to the box's edge in a row with a lead is one too, though it ends at its label."""
+    for end, degree in graph.degree:
+        graph.nodes[end]["pin"] = False
+        if degree == 1:
+            ((_, root, edge),) = graph.edges(end, data=True)
+            at, foot = graph.nodes[end]["at"], graph.nodes[root]["at"]
+            sticks_out = np.r_[at - inner[:2], inner[2:] - at].min() < 0.08 * _SIZE
+            in_a_row = any(
+                unit(at - foot) @ way > 0.97 and abs((foot - pin) @ way) < 0.05 * _SIZE for pin, way in leads
+            )
+            graph.nodes[end]["pin"] = sticks_out and in_a_row and edge["length"] > 0.13 * _SIZE
     return _take_leads(graph, solid, inner)
 
 

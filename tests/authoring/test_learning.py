@@ -2,6 +2,7 @@
 
 import re
 
+import cv2
 import numpy as np
 import pytest
 import yaml
@@ -117,3 +118,16 @@ def test_a_bad_lesson_writes_nothing(teach, tmp_path, options, cause):
 def test_a_name_cannot_lead_out_of_the_folder(teach, tmp_path):
     assert teach("valve", "--box", BOX, name="../valve")[0] == 2
     assert not list(tmp_path.rglob("*.yaml"))
+
+
+def test_short_open_leads_beside_a_wire_are_pins_too(cli, tmp_path):
+    pixels = np.full((300, 400), 255, np.uint8)
+    cv2.rectangle(pixels, (160, 110), (230, 190), 0, 3)
+    for start, y, stop in ((20, 125, 160), (140, 150, 160), (140, 175, 160), (230, 150, 380)):
+        cv2.line(pixels, (start, y), (stop, y), 0, 3)
+    Image.fromarray(pixels).save("block.png")
+    options = "--box", "136,104,240,196", "--name", "block", "--domain", "circuit", "-o", "mine"
+    assert cli("symbols", "learn", "block.png", *options)[0] == 0
+    assert [pin.split()[-1] for pin in written(tmp_path, "block")["pins"].values()] == ["left"] * 3 + [
+        "right"
+    ]
