@@ -5,6 +5,9 @@ Every scalar is kept as text and converted by whoever knows its meaning, so `no`
 
 from __future__ import annotations
 
+import codecs
+import re
+import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
@@ -18,6 +21,9 @@ Place = tuple[str | int, ...]
 _Marks = dict[Place, tuple[int, int]]  # the line of an entry, and the characters before its value
 _MAX_DEPTH = 20
 _MAX_BYTES = 500_000
+_PASTED = re.compile(
+    "[`\u00a0\u2013\u2014\u2018\u2019\u201c\u201d\u2212]"
+)  # from word processors and web pages
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,6 +31,7 @@ class YamlFile:
     path: Path
     data: Any
     marks: _Marks
+    content: bytes = b""
 
     def line(self, place: Place) -> int:
         return self._mark(place)[0]
@@ -32,7 +39,9 @@ class YamlFile:
     def error(self, place: Place, message: str, column: int | None = None) -> FileFault:
         """`column` counts from 1 within the value at that place."""
         line, start = self._mark(place)
-        return FileFault(self.path, line, message, column and start + column)
+        return FileFault(
+            self.path, line, message + _hint(self.content, line, line), column and start + column
+        )
 
     def _mark(self, place: Place) -> tuple[int, int]:
         while place and place not in self.marks:
@@ -60,10 +69,18 @@ def parse_yaml(path: Path, content: bytes) -> YamlFile:
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         problem = "indent with spaces, not tabs" if "'\\t'" in str(error.problem) else error.problem
-        raise FileFault(path, line, str(problem)) from None
+        raise FileFault(path, line, f"{problem}{_hint(content, line - 1, line)}") from None
     except yaml.YAMLError:
         raise KnowledgeError(f"{path}: not text in UTF-8 or UTF-16; save it as UTF-8") from None
-    return YamlFile(path, _plain(root, (), marks, path) if root else None, marks)
+    return YamlFile(path, _plain(root, (), marks, path) if root else None, marks, content)
+
+
+def _hint(content: bytes, first: int, last: int) -> str:
+    """Names a character on those lines that only looks like a plain space, dash or quote."""
+    wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    lines = content.decode("utf-16" if wide else "utf-8", "replace").split("\n")[max(first - 1, 0) : last]
+    found = _PASTED.search("".join(lines))
+    return f" (is the {unicodedata.name(found[0]).lower()} there meant?)" if found else ""
 
 
 def _refuse_hazards(path: Path, content: bytes) -> None:

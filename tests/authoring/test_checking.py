@@ -109,3 +109,12 @@ def test_the_catalogue_has_all_that_the_sources_post(valve, pulley, amplifier, d
         for posted in (h for h in result.pages[0].trace.hypotheses if h.source != "rule"):
             assert posted.source in known[posted.kind].sources, posted
             assert posted.facts.keys() <= known[posted.kind].facts, posted
+
+
+@pytest.mark.parametrize(
+    ("plain", "pasted", "name"),
+    [("-h/2", "\u2013h/2", "en dash"), ("version: ", "version:\u00a0", "no-break space")],
+)
+def test_a_pasted_character_is_named(cli, tmp_path, plain, pasted, name):
+    (tmp_path / "valve.yaml").write_text(SYMBOL.replace(plain, pasted), "utf-8")
+    assert name in cli("symbols", "check", tmp_path)[1]
