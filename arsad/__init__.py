@@ -22,7 +22,7 @@ _Path = str | os.PathLike[str]
 def recognize(
     source: _Path | Array,
     *,
-    domain: Literal["auto", "assembly", "circuit"] = "auto",
+    domain: Literal["auto", "assembly", "circuit", "lines"] = "auto",
     knowledge: _Path | Sequence[_Path] = (),
     ocr_model: _Path | None = None,
     corrections: _Path | None = None,

@@ -23,7 +23,7 @@ from arsad.sources.registry import SOURCES
 from arsad.sources.text.reader import open_reader
 from arsad.sources.workspace import Workspace
 
-_DOMAINS = ("auto", "assembly", "circuit")
+_DOMAINS = ("auto", "assembly", "circuit", "lines")
 
 
 @contextmanager
@@ -53,10 +53,16 @@ class Recogniser:
         knowledge: Sequence[Path] | Knowledge = (),
         ocr_model: Path | None = None,
         domain: str = "auto",
+        *,
+        geometry: bool = False,
+        dpi: float | None = None,
     ) -> None:
+        """With `geometry`, the line work of assemblies is traced too. `dpi` overrides what a file says."""
         if domain not in _DOMAINS:
             raise ArsadError(f"no domain '{domain}'; known: {', '.join(_DOMAINS)}")
-        self._domain = domain
+        if dpi is not None and not 1 <= dpi <= 100_000:
+            raise ArsadError(f"{dpi:g} dots per inch is no resolution of a scan")
+        self._domain, self._geometry, self._dpi = domain, geometry, dpi
         self.knowledge = knowledge if isinstance(knowledge, Knowledge) else load_knowledge(knowledge, SOURCES)
         self._reader = open_reader(ocr_model)
 
@@ -74,7 +80,8 @@ class Recogniser:
         for number, picture in enumerate(pictures, 1):
             with _collector_paused():
                 own = [correction for correction in corrections if correction.page == number]
-                page = build_page(self.study(picture, Board(serials), own).board, picture.grey.shape)
+                board = self.study(picture, Board(serials), own).board
+                page = build_page(board, picture.grey.shape, self._dpi or picture.dpi)
             yield page, picture
 
     def study(
@@ -91,6 +98,7 @@ class Recogniser:
                 "live_words": len(picture.live_words),
                 "own_symbols": len(self.knowledge.own_symbols("circuit")),
                 "asked": self._domain,
+                "geometry": self._geometry,
                 "megapixels": width * height / 1e6,
             },
         )

@@ -15,6 +15,7 @@ from arsad.geometry import Box, bounds, point
 
 _ID_PREFIXES = {
     "callout": "c", "row": "r", "finding": "f", "part": "p", "relation": "e", "component": "k", "node": "j",
+    "primitive": "l",
 }  # fmt: skip
 _SUREST_PRIOR = 0.99  # evidence must always be able to move a grade
 

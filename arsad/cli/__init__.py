@@ -23,6 +23,7 @@ class Domain(StrEnum):
     auto = "auto"
     assembly = "assembly"
     circuit = "circuit"
+    lines = "lines"
 
 
 def _print_version(wanted: bool) -> None:
@@ -55,7 +56,7 @@ def recognize(
         typer.Option(
             "--format",
             metavar="LIST",
-            help="Any of json, html, csv, xlsx, graphml, spice, kicad, svg, verilog, with commas.",
+            help="Any of json, html, csv, xlsx, graphml, spice, kicad, svg, verilog, dxf, with commas.",
         ),
     ] = "json,html",
     domain: Annotated[Domain, typer.Option(help="The kind of drawing.")] = Domain.auto,
@@ -69,13 +70,16 @@ def recognize(
     corrections: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Corrections, as the workbench saves them.")
     ] = None,
+    dpi: Annotated[
+        float | None, typer.Option(min=1, max=100_000, help="The scan's resolution, for DXF and SVG in mm.")
+    ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 if there are findings.")] = False,
 ) -> None:
-    """Read the items and parts of assembly drawings, and the components and nets of circuits."""
+    """Read the parts of assembly drawings and the nets of circuits, or trace line work for CAD."""
     from arsad.cli.recognize import run
 
     raise typer.Exit(
-        run(inputs, output, formats, domain.value, knowledge or [], ocr_model, strict, corrections)
+        run(inputs, output, formats, domain.value, knowledge or [], ocr_model, strict, corrections, dpi)
     )
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from arsad.cli.terminal import complain, say, show_result
 from arsad.corrections import Corrections, load_corrections
 from arsad.errors import EXIT_FINDINGS, InputError
-from arsad.export.formats import CIRCUIT_WRITERS, contents_of, formats_in
+from arsad.export.formats import contents_of, formats_for, formats_in, need_geometry
 from arsad.export.to_html import sheet_image
 from arsad.files import write_whole
 from arsad.recognition import Recogniser
@@ -24,10 +24,11 @@ def run(
     ocr_model: Path | None,
     strict: bool,
     corrections: Path | None,
+    dpi: float | None,
 ) -> int:
     """The exit code. An unreadable input is reported and does not stop the rest."""
     wanted = formats_in(formats)
-    recogniser = Recogniser(knowledge, ocr_model, domain)
+    recogniser = Recogniser(knowledge, ocr_model, domain, geometry=need_geometry(wanted), dpi=dpi)
     corrected = load_corrections(corrections) if corrections else Corrections()
     files, problems = _files(inputs)
     for problem in problems:
@@ -52,8 +53,9 @@ def run(
         show_result(result)
         if written:
             say("Wrote " + ", ".join(map(str, written)))
-        unfit = [name for name in wanted if name in CIRCUIT_WRITERS]
-        if unfit and all(page.domain != "circuit" for page in pages):
+        if "dxf" in wanted and not all(page.dpi for page in pages):
+            say("The resolution is not known, so the DXF is in pixels; --dpi gives millimetres.", "yellow")
+        if unfit := [name for name in wanted if name not in formats_for(result)]:
             say(
                 f"No {', '.join(unfit)} was written, as this was not read as a circuit; see --domain.",
                 "yellow",

@@ -12,7 +12,7 @@ from rich.table import Table
 from rich.text import Text
 
 from arsad.result.explain import Step
-from arsad.result.items import NO_COMPONENTS, NOTHING_FOUND, items_of, pin_list
+from arsad.result.items import NO_COMPONENTS, NO_LINES, NOTHING_FOUND, items_of, layer_counts, pin_list
 from arsad.result.model import Page, Result
 
 
@@ -42,7 +42,10 @@ def show_table(headings: Sequence[str], rows: Iterable[Sequence[object]], right:
 def show_result(result: Result) -> None:
     for number, page in enumerate(result.pages, 1):
         say(result.source + (f", page {number}" if len(result.pages) > 1 else ""), "bold")
-        (_show_circuit if page.domain == "circuit" else _show_assembly)(page)
+        if page.domain != "lines":
+            (_show_circuit if page.domain == "circuit" else _show_assembly)(page)
+        if page.domain == "lines" or page.unexplained is not None:
+            _show_geometry(page)
         for finding in page.findings:
             say(f"Finding {finding.id}: {finding.message}", "red")
         if (page.components or items_of(page)) and not page.findings:
@@ -81,6 +84,15 @@ def _show_circuit(page: Page) -> None:
     for doubt in dict.fromkeys(doubt for each in page.components for doubt in each.doubts):
         ids = [each.id for each in page.components if doubt in each.doubts]
         say(f"Doubtful, {', '.join(ids)}: {doubt}.", "yellow")
+
+
+def _show_geometry(page: Page) -> None:
+    if counts := layer_counts(page):
+        show_table(("Layer", "Holds"), counts.items())
+    else:
+        say(NO_LINES)
+    if page.unexplained is not None:
+        say(f"{page.unexplained:.1%} of the ink is left unexplained.")
 
 
 def show_steps(steps: list[Step], *, full: bool, depth: int = 0) -> None:

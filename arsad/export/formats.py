@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 
 from arsad.errors import ArsadError
 from arsad.export.relation_graph import to_graphml
 from arsad.export.to_csv import to_csv
+from arsad.export.to_dxf import to_dxf
 from arsad.export.to_html import to_html
 from arsad.export.to_kicad import to_kicad
 from arsad.export.to_spice import to_spice
 from arsad.export.to_svg import to_svg
+from arsad.export.to_traced_svg import to_traced_svg
 from arsad.export.to_verilog import to_verilog
 from arsad.export.to_xlsx import to_xlsx
 from arsad.inference.knowledge import Knowledge
@@ -23,12 +26,30 @@ _WRITERS: dict[str, Callable[[Result, list[str]], bytes]] = {
     "graphml": lambda result, images: to_graphml(result),
     "xlsx": lambda result, images: to_xlsx(result),
 }
-# These write a file for each page that is a circuit.
-CIRCUIT_WRITERS: dict[str, tuple[str, Callable[[Page, str, Knowledge], bytes]]] = {
-    "spice": ("cir", to_spice),
-    "kicad": ("kicad_sch", to_kicad),
-    "svg": ("svg", to_svg),
-    "verilog": ("v", to_verilog),
+
+
+@dataclass(frozen=True)
+class _PageFormat:
+    """Gives a file for each page that it suits."""
+
+    ending: str
+    write: Callable[[Page, str, Knowledge], bytes]
+    geometric: bool = False
+
+    def suits(self, page: Page) -> bool:
+        return page.domain == "circuit" or (self.geometric and page.unexplained is not None)
+
+
+def _to_any_svg(page: Page, source: str, knowledge: Knowledge) -> bytes:
+    return to_svg(page, source, knowledge) if page.domain == "circuit" else to_traced_svg(page, source)
+
+
+_PAGE_FORMATS = {
+    "spice": _PageFormat("cir", to_spice),
+    "kicad": _PageFormat("kicad_sch", to_kicad),
+    "svg": _PageFormat("svg", _to_any_svg, geometric=True),
+    "verilog": _PageFormat("v", to_verilog),
+    "dxf": _PageFormat("dxf", to_dxf, geometric=True),
 }
 
 
@@ -40,22 +61,26 @@ def contents_of(
         if name in _WRITERS:
             yield name, _WRITERS[name](result, images)
             continue
-        ending, write = CIRCUIT_WRITERS[name]
+        chosen = _PAGE_FORMATS[name]
         for number, page in enumerate(result.pages, 1):
-            if page.domain == "circuit":
+            if chosen.suits(page):
                 yield (
-                    f"page{number}." * (len(result.pages) > 1) + ending,
-                    write(page, result.source, knowledge),
+                    f"page{number}." * (len(result.pages) > 1) + chosen.ending,
+                    chosen.write(page, result.source, knowledge),
                 )
 
 
 def formats_for(result: Result) -> list[str]:
-    return [*_WRITERS, *(CIRCUIT_WRITERS if any(page.domain == "circuit" for page in result.pages) else ())]
+    return [*_WRITERS, *(name for name, each in _PAGE_FORMATS.items() if any(map(each.suits, result.pages)))]
+
+
+def need_geometry(wanted: list[str]) -> bool:
+    return any(name in _PAGE_FORMATS and _PAGE_FORMATS[name].geometric for name in wanted)
 
 
 def formats_in(text: str) -> list[str]:
     names = list(dict.fromkeys(name.strip().lower() for name in text.split(",")))
     for name in names:
-        if name not in _WRITERS and name not in CIRCUIT_WRITERS:
-            raise ArsadError(f"no format '{name}'; choose from {', '.join([*_WRITERS, *CIRCUIT_WRITERS])}")
+        if name not in _WRITERS and name not in _PAGE_FORMATS:
+            raise ArsadError(f"no format '{name}'; choose from {', '.join([*_WRITERS, *_PAGE_FORMATS])}")
     return names

@@ -10,7 +10,7 @@ Cell = str | int | float | None
 
 def item_table(result: Result) -> list[list[Cell]]:
     """Headings, then a row for each item or component. A file with both gives one table below the other."""
-    domains = {page.domain == "circuit" for page in result.pages}
+    domains = {page.domain == "circuit" for page in result.pages if page.domain != "lines"} or {False}
     return [*(_items(result) if False in domains else []), *(_components(result) if True in domains else [])]
 
 

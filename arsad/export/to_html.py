@@ -12,10 +12,19 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from PIL import Image
 
+from arsad.export.outlines import svg_path
 from arsad.export.relation_graph import graph_of, layout_of
 from arsad.geometry import Array
 from arsad.result.explain import Explainer
-from arsad.result.items import NO_COMPONENTS, NOTHING_FOUND, items_of, pin_list
+from arsad.result.items import (
+    NO_COMPONENTS,
+    NO_LINES,
+    NOTHING_FOUND,
+    items_of,
+    layer_counts,
+    layers_of,
+    pin_list,
+)
 from arsad.result.model import Page, Result
 
 ASSETS = Path(__file__).parent / "report"
@@ -66,7 +75,7 @@ def _templates() -> Environment:
 
 def _view(result: Result, index: int, image: str) -> dict[str, object]:
     page = result.pages[index]
-    own = _circuit_view(page) if page.domain == "circuit" else _assembly_view(page)
+    own = {"circuit": _circuit_view, "lines": _lines_view}.get(page.domain, _assembly_view)(page)
     return {
         "page": page,
         "number": index + 1,
@@ -81,6 +90,16 @@ def _circuit_view(page: Page) -> dict[str, object]:
         net.name: [each for each in page.components if net.name in each.pins.values()] for net in page.nets
     }
     return {"pieces": "circuit.html", "nothing_found": NO_COMPONENTS, "pin_list": pin_list, "on_net": on_net}
+
+
+def _lines_view(page: Page) -> dict[str, object]:
+    return {
+        "pieces": "lines.html",
+        "nothing_found": NO_LINES,
+        "layers": layers_of(page),
+        "counts": layer_counts(page),
+        "path": svg_path,
+    }
 
 
 def _assembly_view(page: Page) -> dict[str, object]:

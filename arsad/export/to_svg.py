@@ -20,7 +20,7 @@ _NOT_XML = re.compile(r"[\x00-\x1f\ufffe\uffff]")
 def to_svg(page: Page, source: str, knowledge: Knowledge) -> bytes:
     drawing = tidy(page)
     width, height = (f"{side * _UNIT:.0f}" for side in drawing.size)
-    svg = _add(
+    svg = add_element(
         None,
         "svg",
         xmlns="http://www.w3.org/2000/svg",
@@ -29,9 +29,9 @@ def to_svg(page: Page, source: str, knowledge: Knowledge) -> bytes:
         height=height,
     )
     svg.attrib |= {"font-family": "sans-serif", "font-size": str(_LETTER)}
-    _add(svg, "title", source)
-    _add(svg, "rect", width=width, height=height, fill="white")
-    lines = _add(
+    add_element(svg, "title", source)
+    add_element(svg, "rect", width=width, height=height, fill="white")
+    lines = add_element(
         svg,
         "g",
         fill="none",
@@ -40,20 +40,20 @@ def to_svg(page: Page, source: str, knowledge: Knowledge) -> bytes:
         stroke_linecap="round",
         stroke_linejoin="round",
     )
-    words = _add(svg, "g")
+    words = add_element(svg, "g")
     named = {net for each in page.components if each.kind in MARKERS for net in each.pins.values()}
     for net in page.nets:
         if wires := drawing.wires.get(net.name):
-            group = _add(lines, "g", data_net=net.name)
+            group = add_element(lines, "g", data_net=net.name)
             pins = [
                 at
                 for each in drawing.symbols
                 for pin, at in each.pins.items()
                 if each.component.pins[pin] == net.name
             ]
-            _add(group, "path", d=_path(wires.edges))
+            add_element(group, "path", d=_path(wires.edges))
             for x, y in junctions(wires, pins):
-                _add(group, "circle", cx=x * _UNIT, cy=y * _UNIT, r=2.6, fill="black")
+                add_element(group, "circle", cx=x * _UNIT, cy=y * _UNIT, r=2.6, fill="black")
             if net.labelled and net.name not in named:
                 ends = [at for at, degree in wires.degree if degree == 1 and at not in pins] or [min(wires)]
                 for x, y in ends:
@@ -67,14 +67,14 @@ def to_svg(page: Page, source: str, knowledge: Knowledge) -> bytes:
 
 
 def _symbol(parent: Element, symbol: Placed) -> None:
-    group = _add(parent, "g", id=symbol.component.id, data_kind=symbol.component.kind)
+    group = add_element(parent, "g", id=symbol.component.id, data_kind=symbol.component.kind)
     if symbol.strokes:
-        _add(group, "path", d=_path(symbol.strokes))
+        add_element(group, "path", d=_path(symbol.strokes))
     if symbol.fills:
-        _add(group, "path", d=_path(symbol.fills), fill="black")
+        add_element(group, "path", d=_path(symbol.fills), fill="black")
     if not (symbol.strokes or symbol.fills):
         x0, y0, x1, y1 = symbol.box
-        _add(
+        add_element(
             group,
             "path",
             d=_path([[(x0, y0), (x1, y0), (x1, y1), (x0, y1), (x0, y0)]]),
@@ -86,14 +86,14 @@ def _text(parent: Element, lines: list[str], at: Point, above: bool) -> None:
     first = 1 - len(lines) if above else 0.85 - len(lines) / 2
     for row, line in enumerate(lines):
         y = at[1] * _UNIT + (first + row) * _LETTER * 1.1
-        _add(parent, "text", line, x=at[0] * _UNIT, y=y, text_anchor="middle" if above else "start")
+        add_element(parent, "text", line, x=at[0] * _UNIT, y=y, text_anchor="middle" if above else "start")
 
 
 def _path(lines: Iterable[Sequence[Point] | Array]) -> str:
     return "".join("M" + " ".join(f"{x * _UNIT:.1f},{y * _UNIT:.1f}" for x, y in line) for line in lines)
 
 
-def _add(parent: Element | None, tag: str, text: str = "", **attributes: str | float) -> Element:
+def add_element(parent: Element | None, tag: str, text: str = "", **attributes: str | float) -> Element:
     element = Element(tag) if parent is None else SubElement(parent, tag)
     for name, value in attributes.items():
         element.set(

@@ -13,6 +13,7 @@ from arsad.blackboard import Board, Check, Firing, Hypothesis, Trial
 from arsad.inference.knowledge import Knowledge
 from arsad.result import model
 from arsad.result.build_circuit import CircuitBuilder
+from arsad.result.build_geometry import GeometryBuilder
 from arsad.result.frame import Frame
 from arsad.result.ink_map import map_ink
 from arsad.result.items import item_order
@@ -41,8 +42,8 @@ def frame_of(board: Board) -> Frame:
     return Frame(np.eye(2, 3) / next((ink.detail.zoom for ink in reversed(board.standing("ink"))), 1))
 
 
-def build_page(board: Board, shape: Sequence[int]) -> model.Page:
-    return _PageBuilder(board).page(shape)
+def build_page(board: Board, shape: Sequence[int], dpi: float | None = None) -> model.Page:
+    return _PageBuilder(board).page(shape, dpi)
 
 
 class _PageBuilder:
@@ -58,14 +59,21 @@ class _PageBuilder:
         for doubt in board.standing("doubt"):
             self._doubts[doubt.facts.get("about")].append(doubt.says)
 
-    def page(self, shape: Sequence[int]) -> model.Page:
+    def page(self, shape: Sequence[int], dpi: float | None) -> model.Page:
         board = self._board
         areas = {"frame": board.standing("frame"), "title_block": board.standing("title_block")}
         areas |= {"parts_list": board.accepted("table"), "view": board.standing("view")}
         circuit = CircuitBuilder(board, self._frame)
+        geometry = GeometryBuilder(board, self._frame)
+        lines = any(each.facts.get("name") == "lines" for each in board.accepted("domain"))
         return model.Page(
             size=(shape[1], shape[0]),
-            domain="circuit" if self._diagram else "assembly",
+            domain="circuit" if self._diagram else "lines" if lines else "assembly",
+            dpi=dpi,
+            primitives=geometry.primitives(),
+            hatches=geometry.hatches(),
+            texts=geometry.texts(),
+            unexplained=geometry.unexplained(),
             components=circuit.components(self._doubts),
             nodes=circuit.nodes(),
             nets=circuit.nets(),

@@ -16,8 +16,13 @@ _MAX_AT_A_PLACE = 3
 _REACH = 0.004  # of the page's long side: how near a hypothesis must be to count as at a place
 _TELLING_KINDS = (
     "callout", "row", "leader", "mount", "word", "table", "grid", "title_block",
-    "node", "component", "segment", "label", "wire",
+    "node", "component", "segment", "label", "wire", "primitive", "stroke", "text",
 )  # fmt: skip
+_SOUGHT = {
+    "assembly": "a short word in clear space, a table, or a leader.",
+    "circuit": "a symbol, a word, or a wire that reaches a component.",
+    "lines": "a stroke, a filled area or text.",
+}
 _INK = ("ink", "diagram")
 _RELATIONS = {
     "<": "must be below", "<=": "must be at most", ">": "must be above", ">=": "must be at least",
@@ -41,6 +46,10 @@ class Explainer:
         self._rules, self._page = result.rules, page
         self._by_id = {hypothesis.id: hypothesis for hypothesis in page.trace.hypotheses}
         self._effects: dict[str, list[tuple[Firing, Effect]]] = defaultdict(list)
+        self._verdicts: dict[str, list[Hypothesis]] = defaultdict(list)  # on each pen or row of dashes
+        for h in page.trace.hypotheses:
+            if h.kind in ("layer", "linetype") and h.status == "accepted":
+                self._verdicts[str(h.facts.get("pen") or h.facts.get("dashes"))].append(h)
         for firing in page.trace.firings:
             for effect in firing.effects:
                 self._effects[effect.target].append((firing, effect))
@@ -73,7 +82,10 @@ class Explainer:
         ]
         for kind in _TELLING_KINDS:
             if found := best_first(hypothesis for hypothesis in near if hypothesis.kind == kind):
-                return [self.story(hypothesis) for hypothesis in found[:_MAX_AT_A_PLACE]]
+                return [
+                    self._primitive(h)[0] if kind == "primitive" else self.story(h)
+                    for h in found[:_MAX_AT_A_PLACE]
+                ]
         for part in self._page.parts:
             if in_rings(place, part.regions):
                 return self.about(part.id)
@@ -82,12 +94,7 @@ class Explainer:
         return [
             Step(
                 f"No hypothesis was posted at {where}, so no rule had anything to weigh. "
-                "The ink there was not taken for "
-                + (
-                    "a symbol, a word, or a wire that reaches a component."
-                    if self._page.domain == "circuit"
-                    else "a short word in clear space, a table, or a leader."
-                )
+                "The ink there was not taken for " + _SOUGHT.get(self._page.domain, _SOUGHT["assembly"])
             )
         ]
 
@@ -96,12 +103,23 @@ class Explainer:
             return self._part(hypothesis)
         if hypothesis.kind == "component":
             return self._component(hypothesis)
+        if hypothesis.kind == "primitive":
+            return self._primitive(hypothesis)
         mount = hypothesis.facts.get("mount") if hypothesis.kind == "callout" else None
         leaders = [
             h for h in self._by_id.values() if h.kind == "leader" and mount and h.facts.get("mount") == mount
         ]
         shown = [leader for leader in leaders if leader.status == "accepted"] or best_first(leaders)[:1]
         return [self.story(h) for h in (hypothesis, *(shown if hypothesis.status == "accepted" else ()))]
+
+    def _primitive(self, primitive: Hypothesis) -> list[Step]:
+        """How its strokes were found, and why it is on its layer."""
+        grounds = [self._by_id[ground] for ground in primitive.rests_on if ground in self._by_id]
+        found = [self.story(h, brief=True) for h in grounds if h.kind not in ("pen", "artwork")][:_MAX_RIVALS]
+        reasons = self._verdicts.get(str(primitive.facts.get("pen")), [])
+        reasons = [*(why for h in grounds for why in self._verdicts.get(h.id, [])), *reasons]
+        steps = [self._origin(primitive), *found, *(self.story(h, brief=True) for h in reasons)]
+        return [Step(self.headline(primitive), steps)]
 
     def _part(self, part: Hypothesis) -> list[Step]:
         """What it is, by which witnesses, and which faces it has."""

@@ -16,6 +16,11 @@ class Frame:
         x, y = (round(a * float(at[0]) + b * float(at[1]) + c, 1) for a, b, c in self._rows)
         return x, y
 
+    def exact(self, place: complex) -> complex:
+        """For the middle of a working pixel, given as x + iy."""
+        x, y = (a * (place.real + 0.5) + b * (place.imag + 0.5) + c for a, b, c in self._rows)
+        return complex(x, y)
+
     def points(self, path: Iterable[Sequence[float]] | Array) -> list[Point]:
         return [self.point(at) for at in path]
 

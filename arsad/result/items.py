@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from dataclasses import dataclass
 
-from arsad.result.model import Callout, Component, Page, Part, Row
+from arsad.result.model import Callout, Component, Hatch, Inscription, Page, Part, Primitive, Row
 
 NOTHING_FOUND = "No item numbers and no parts list were found."
 NO_COMPONENTS = "No components were found."
+NO_LINES = "No line work was found."
 
 
 @dataclass(frozen=True)
@@ -63,3 +65,26 @@ def items_of(page: Page) -> list[Item]:
     items = [Item(row.number, row, called(row.number), parts.get(row.number)) for row in page.parts_list]
     items += [Item(number, None, called(number), parts.get(number)) for number in sorted(unlisted)]
     return sorted(items, key=lambda item: item_order(item.number))
+
+
+def layers_of(page: Page) -> dict[str, list[Primitive | Hatch | Inscription]]:
+    layers: dict[str, list[Primitive | Hatch | Inscription]] = {}
+    for entities in (page.hatches, page.primitives, page.texts):
+        for entity in entities:
+            layers.setdefault(entity.layer, []).append(entity)
+    return layers
+
+
+def layer_counts(page: Page) -> dict[str, str]:
+    """What each layer holds, in words."""
+    counts = {
+        name: Counter(
+            each.kind if isinstance(each, Primitive) else "area" if isinstance(each, Hatch) else "text"
+            for each in entities
+        )
+        for name, entities in layers_of(page).items()
+    }
+    return {
+        name: ", ".join(f"{count} {kind}{'s' * (count > 1)}" for kind, count in kinds.most_common())
+        for name, kinds in counts.items()
+    }

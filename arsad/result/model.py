@@ -138,6 +138,57 @@ class Net(_Record):
     wires: list[list[Point]] = []
 
 
+class Primitive(_Record):
+    """A line, an arc, a circle or another curve, as a drafter would have drawn it."""
+
+    id: str
+    kind: str
+    """line, arc, circle or curve."""
+    points: list[Point] = []
+    """A line's ends; an arc's start, middle and end, counter-clockwise; or points on a curve."""
+    centre: Point | None = None
+    radius: float | None = None
+    smooth: bool = False
+    """Whether a curve flows through its points, or runs straight between them."""
+    width: float = 1.0
+    style: str = "solid"
+    """solid, dashed or chain."""
+    pattern: list[float] = []
+    """The lengths of dash, gap, dash... in one repeat."""
+    layer: str = "thin"
+    part: str | None = None
+    """The id of the part that it belongs to."""
+
+
+class Hatch(_Record):
+    """A hatched or a filled area."""
+
+    id: str
+    rings: list[list[Point]]
+    """A ring inside another is a hole."""
+    pitch: float | None = None
+    """From one line to the next; absent if the area is filled."""
+    angle: float = 0.0
+    """Of its lines, in degrees counter-clockwise."""
+    through: Point = (0, 0)
+    """A point that one of its lines would pass."""
+    width: float = 1.0
+    layer: str = "hatch"
+    part: str | None = None
+
+
+class Inscription(_Record):
+    """A line of text."""
+
+    id: str
+    text: str
+    baseline: tuple[Point, Point]
+    """From its start to its end."""
+    height: float
+    """Of its capitals."""
+    layer: str = "text"
+
+
 class Finding(_Record):
     """A fault of the drawing, or of its reading."""
 
@@ -235,7 +286,9 @@ class Page(_Record):
 
     size: tuple[int, int]
     domain: str
-    """assembly or circuit."""
+    """assembly, circuit or lines."""
+    dpi: float | None = None
+    """Pixels to the inch, where that is known."""
     callouts: list[Callout] = []
     parts_list: list[Row] = []
     parts: list[Part] = []
@@ -243,6 +296,11 @@ class Page(_Record):
     components: list[Component] = []
     nodes: list[Node] = []
     nets: list[Net] = []
+    primitives: list[Primitive] = []
+    hatches: list[Hatch] = []
+    texts: list[Inscription] = []
+    unexplained: float | None = None
+    """The share of the ink that is in none of those three; absent if the line work was not traced."""
     findings: list[Finding] = []
     layout: list[Area] = []
     trace: Trace = Field(default=Trace(), repr=False)

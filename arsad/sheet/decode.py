@@ -18,6 +18,7 @@ from arsad.sheet.pdf import LiveWord, render_pdf
 
 SUFFIXES = {".png", ".jpg", ".jpeg", ".tif", ".tiff", ".pdf"}
 _PICTURE_FORMATS = ("PNG", "JPEG", "TIFF")
+_SCREEN_DPI = 97  # cameras and screens write 72 or 96, whatever the size of the sheet
 _TINTED = 40  # grey levels between the paper's channels; they are then brought level
 _DIM = 0.4  # of the brightest channel: a darker one holds little but noise
 
@@ -28,6 +29,7 @@ class Picture:
 
     grey: Array
     live_words: tuple[LiveWord, ...] = ()
+    dpi: float | None = None
 
 
 def decode_file(path: Path) -> Iterator[Picture]:
@@ -37,8 +39,8 @@ def decode_file(path: Path) -> Iterator[Picture]:
         if not head:
             raise InputError(f"{path}: the file is empty")
         if b"%PDF-" in head:
-            for image, words in render_pdf(path):
-                yield Picture(_grey(image), words)
+            for image, words, dpi in render_pdf(path):
+                yield Picture(_grey(image), words, dpi)
         else:
             yield from _decode_picture(path)
     except UnidentifiedImageError:
@@ -72,7 +74,12 @@ def _decode_picture(path: Path) -> Iterator[Picture]:
         opened = Image.open(path, formats=_PICTURE_FORMATS)
     with opened:
         for frame in ImageSequence.Iterator(opened) if opened.format == "TIFF" else [opened]:
-            yield Picture(_grey(ImageOps.exif_transpose(frame)))
+            yield Picture(_grey(ImageOps.exif_transpose(frame)), dpi=_resolution(frame))
+
+
+def _resolution(image: Image.Image) -> float | None:
+    dpi = float(image.info.get("dpi", (0,))[0])
+    return round(dpi, 1) if _SCREEN_DPI < dpi < 100_000 else None
 
 
 def _eight_bits(pixels: Array) -> Array:

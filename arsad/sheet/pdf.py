@@ -23,12 +23,14 @@ class LiveWord:
     box: Box
 
 
-def render_pdf(path: Path) -> Iterator[tuple[Image.Image, tuple[LiveWord, ...]]]:
+def render_pdf(path: Path) -> Iterator[tuple[Image.Image, tuple[LiveWord, ...], float]]:
+    """Each page, its words, and its dots per inch."""
     try:
         with pdfium.PdfDocument(path) as document:
             for page in document:
-                bitmap = page.render(scale=min(DPI / _POINTS_PER_INCH, MAX_SIDE / max(page.get_size())))
-                yield bitmap.to_pil(), tuple(_live_words(page, bitmap))
+                scale = min(DPI / _POINTS_PER_INCH, MAX_SIDE / max(page.get_size()))
+                bitmap = page.render(scale=scale)
+                yield bitmap.to_pil(), tuple(_live_words(page, bitmap)), round(scale * _POINTS_PER_INCH, 3)
     except pdfium.PdfiumError as error:
         cause = "needs a password" if "password" in str(error).lower() else "is damaged"
         raise InputError(f"{path}: the PDF {cause}") from None

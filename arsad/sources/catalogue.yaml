@@ -1,5 +1,11 @@
 # What the knowledge sources post, so that rules can be checked without a drawing. A test keeps it true.
 # links: facts that are other hypotheses. choices: the only texts that a fact takes.
+agreement:
+  sources: [compare_strokes]
+  facts: [in_one, in_pieces, known, pieces]
+  links: {projected: stroke}
+artwork:
+  sources: [set_text_aside]
 axis:
   sources: [find_kindred_faces, find_teeth, measure_profile]
   facts: [chain]
@@ -46,6 +52,9 @@ correction:
   facts: [item]
   choices:
     what: [component, crossing, junction, number, part, pin, tips, wire]
+dashes:
+  sources: [find_dashes]
+  facts: [alternating, count, dash, even_gaps, gap, inked]
 diagram:
   sources: [deskew_diagram, rescale_diagram, scale_diagram]
   facts: [rescaled, skew, zoom]
@@ -75,6 +84,9 @@ grid:
 habit:
   sources: [parse_nodes]
   facts: [dotted, hops, ruled, tees]
+hatching:
+  sources: [find_hatching]
+  facts: [fullness, length, lines, unevenness]
 identity:
   sources: [match_symbols, read_part_name]
   facts: [details, key_fill, key_size, kind, on_axis, symbol]
@@ -158,10 +170,15 @@ overlap:
   links: {other: segment, sighted: segment}
 page:
   sources: [input]
-  facts: [asked, live_words, megapixels, own_symbols]
+  facts: [asked, geometry, live_words, megapixels, own_symbols]
 patch:
   sources: [claim_feature_faces]
   links: {part: part}
+pen:
+  sources: [draft_entities]
+  facts: [boldest, style, width]
+  choices:
+    use: [hatch, leader, line, solid, text]
 piece:
   sources: [claim_feature_faces, claim_symbol_faces, find_kindred_faces, find_pointed_faces]
   facts: [after, chain_axis, cut_size, distance, flush, from_fill, kind, overlap, pointed, relative_size,
@@ -174,6 +191,14 @@ pin_contact:
   sources: [correct_pin, trace_wires]
   facts: [distance, inked_across, leads_on, pin, through, wired]
   links: {component: component}
+portion:
+  sources: [compare_strokes]
+  links: {of: stroke, stroke: stroke}
+primitive:
+  sources: [draft_entities]
+  links: {part: part, pen: pen}
+  choices:
+    shape: [arc, circle, curve, hatch, line, solid, text]
 reading:
   sources: [correct_number, read_live_word, read_word, reread_word]
   facts: [glyph_aspect, is_letter, is_number, missing_digits, number, place, plain, text, value]
@@ -184,6 +209,9 @@ region:
   sources: [outline_parts]
   facts: [faces]
   links: {part: part}
+remainder:
+  sources: [draft_entities]
+  facts: [share]
 ring:
   sources: [measure_profile]
   facts: [bore, embedded, fullness, has_axis, length, slenderness, thickness, twin, wall, width]
@@ -239,6 +267,12 @@ stencil:
   facts: [examples, size]
   choices:
     end: [arrow, dot, ring]
+stroke:
+  sources: [grow_strokes, project_lines]
+  facts: [alone]
+  choices:
+    by: [growing, projection]
+    shape: [arc, circle, line]
 strokes:
   sources: [thin_strokes]
   facts: [width]
@@ -260,12 +294,17 @@ terminal:
   sources: [join_nets]
   facts: [own_pins, pin]
   links: {component: component, net: net}
+text:
+  sources: [find_texts]
+  facts: [characters, clutter, confidence, cut_free, digits, height, room, strokes, telling, text, upright]
 title_block:
   sources: [find_title_block]
 tooth:
   sources: [find_teeth]
   facts: [chain, cut, depth, fullness, overhang, root, size, slanting, walled, width]
   links: {part: part}
+tracing:
+  sources: [find_texts]
 turn:
   sources: [order_by_phf]
   facts: [phf]

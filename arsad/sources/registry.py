@@ -28,6 +28,7 @@ from arsad.sources.layout import furniture
 from arsad.sources.primitives import linework
 from arsad.sources.sections import identities, kindred, links, pointing, regions, section
 from arsad.sources.text import words
+from arsad.sources.vectors import drafting, patterns, strokes, texts
 from arsad.sources.workspace import Workspace
 
 CATALOGUE = Path(__file__).with_name("catalogue.yaml")
@@ -104,6 +105,14 @@ SOURCES = {
         (nodes.parse_nodes, "wiring"),
         (nets.find_islands, "mesh"),
         (nets.join_nets, "mesh"),
+        (texts.find_texts, "lettering"),
+        (strokes.set_text_aside, "tracing"),
+        (strokes.grow_strokes, "artwork"),
+        (strokes.project_lines, "artwork"),
+        (strokes.compare_strokes, "artwork"),
+        (patterns.find_dashes, "artwork"),
+        (patterns.find_hatching, "artwork"),
+        (drafting.draft_entities, "artwork"),
         (assembly.correct_number, "correction"),
         (assembly.correct_tips, "callout"),
         (assembly.correct_part, "part"),

@@ -34,7 +34,7 @@ routes = Blueprint("workbench", __name__)
 
 
 class _Read(BaseModel):
-    domain: Literal["auto", "assembly", "circuit"] = "auto"
+    domain: Literal["auto", "assembly", "circuit", "lines"] = "auto"
 
 
 class _Text(BaseModel):

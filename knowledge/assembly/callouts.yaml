@@ -4,13 +4,15 @@ rules:
   - rule: find-the-title-block
     description: What is ruled in the frame's lower right corner, and is no parts list, is the title block.
     stage: survey
-    match: {frame: frame}
+    match: {frame: frame, page: page}
+    where: page.asked != lines
     then: {run: find_title_block}
 
   - rule: look-for-item-numbers
     description: With the parts list out of the way, look for words in balloons, on shelves and at line ends.
     stage: survey
-    match: {lettering: lettering}
+    match: {lettering: lettering, page: page}
+    where: page.asked != lines
     then: {run: find_mounts}
 
   - rule: words-in-the-list-are-no-callouts
@@ -251,7 +253,8 @@ rules:
   - rule: survey-the-style
     description: When all candidates are in, find stacked numbers and the style that the best ones share.
     stage: survey
-    match: {lettering: lettering}
+    match: {lettering: lettering, page: page}
+    where: page.asked != lines
     then:
       - run: find_stacks
       - run: survey_style

@@ -12,14 +12,14 @@ rules:
     description: Grids that have a column of numbers are read, cell by cell.
     stage: observe
     match: {lettering: lettering, page: page}
-    where: page.live_words == 0
+    where: [page.live_words == 0, page.asked != lines]
     then: {run: read_tables}
 
   - rule: read-the-tables-with-live-text
     description: The same in a PDF that has live text, which is exact wherever it covers a line of ink.
     stage: observe
     match: {lettering: lettering, page: page}
-    where: page.live_words > 0
+    where: [page.live_words > 0, page.asked != lines]
     then: {run: read_live_tables}
 
   - rule: heading-gives-the-meaning

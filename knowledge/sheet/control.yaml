@@ -2,10 +2,10 @@
 version: 1
 rules:
   - rule: binarise-the-page
-    description: The page of an assembly drawing is turned into ink.
+    description: The page of an assembly drawing, or of plain line work, is turned into ink.
     stage: observe
     match: {page: page, domain: accepted domain}
-    where: domain.name == assembly
+    where: domain.name in [assembly, lines]
     then: {run: binarise}
 
   - rule: measure-the-ink

@@ -12,7 +12,7 @@ rules:
     description: A small copy of the page shows whether there are circuit symbols on it, and how large.
     stage: observe
     match: {page: page}
-    where: page.asked != assembly
+    where: page.asked in [auto, circuit]
     then: {run: glance}
 
   - rule: look-closely-for-small-symbols

@@ -50,6 +50,8 @@ class Word:
 class Lettering:
     words: list[Word]
     labels: Array
+    blobs: Array  # for each label: x, y, width, height, area
+    freed: Array
 
     def crop(self, word: Word, ink: Ink) -> Array:
         """The word's own darkness, without whatever else reaches into its box."""
@@ -67,13 +69,13 @@ class Lettering:
 
 def separate_text(work: Workspace, linework: Hypothesis) -> None:
     labels, blobs, freed = _glyphs(work.ink, linework.detail.lines, work.scale)
-    words = _words(blobs, freed, work.scale)
+    words = find_words(blobs, freed, work.scale)
     work.board.post(
         "lettering",
         f"{len(words)} marks that may be words",
         rests_on=[linework],
         facts={"words": len(words)},
-        detail=Lettering(words, labels),
+        detail=Lettering(words, labels, blobs, freed),
     )
 
 
@@ -153,7 +155,7 @@ def _near_pairs(boxes: Array) -> tuple[Array, Array, Array, Array]:
     return a, b, across, down
 
 
-def _words(blobs: Array, freed: Array, scale: Scale) -> list[Word]:
+def find_words(blobs: Array, freed: Array, scale: Scale) -> list[Word]:
     label = np.flatnonzero(blobs[:, 3])
     if not len(label):
         return []

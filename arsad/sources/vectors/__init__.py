@@ -1,0 +1,1 @@
+"""From ink to what a drafter would have drawn. Places are complex numbers, x + iy, at pixel centres."""
