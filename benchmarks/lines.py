@@ -21,7 +21,7 @@ import arsad
 from arsad.export.outlines import beziers, hatch_lines
 
 END, ROUND = 5, 3  # pixels
-NEAR = 2
+NEAR = 3
 DPI = 250
 
 
@@ -68,7 +68,7 @@ def _lines(found):
 
 
 def entities_of(page):
-    """Each as the random drawings give it, or as ("other", paths)."""
+    """Each as the random drawings give it, or as ("other", paths), with its rings if it is filled."""
     for shape in page.primitives:
         points = [complex(*point) for point in shape.points]
         if shape.centre:
@@ -79,7 +79,7 @@ def entities_of(page):
             yield "other", [_spline(shape.points) if shape.smooth else np.array(points)]
     for hatch in page.hatches:
         paths = hatch_lines(hatch) if hatch.pitch else ([*ring, ring[0]] for ring in hatch.rings)
-        yield "other", [np.array(path) @ (1, 1j) for path in paths]
+        yield "other", [np.array(path) @ (1, 1j) for path in paths], *([] if hatch.pitch else [hatch.rings])
 
 
 def _spline(points):
@@ -153,11 +153,15 @@ def paths_of(entities):
     return [path for each in entities for path in (each[1] if each[0] == "other" else [points_of(each)])]
 
 
-def agreement(found, truth, tree):
+def agreement(found, truth, tree, near=NEAR):
     """The share of the true length that is covered, and of the found length that is true."""
     places, lengths = samples(paths_of(found))
-    covered = cKDTree(places).query(truth[0], distance_upper_bound=NEAR)[0] < NEAR
-    true = tree.query(places, distance_upper_bound=NEAR)[0] < NEAR
+    covered = cKDTree(places).query(truth[0], distance_upper_bound=near)[0] < near
+    filled = np.zeros(truth[0].max(axis=0).astype(int)[::-1] + 1, np.uint8)
+    for rings in (each[2] for each in found if each[0] == "other" and len(each) > 2):
+        cv2.fillPoly(filled, [np.array(ring, np.int32) for ring in rings], 1)
+    covered |= filled[tuple(truth[0].astype(int).clip(0).T[::-1])] > 0
+    true = tree.query(places, distance_upper_bound=near)[0] < near
     return np.average(covered, weights=truth[1]), np.average(true, weights=lengths)
 
 

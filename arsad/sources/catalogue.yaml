@@ -54,7 +54,7 @@ correction:
     what: [component, crossing, junction, number, part, pin, tips, wire]
 dashes:
   sources: [find_dashes]
-  facts: [alternating, count, dash, even_gaps, gap, inked]
+  facts: [alternating, count, dash, even_gaps, free, gap, inked]
 diagram:
   sources: [deskew_diagram, rescale_diagram, scale_diagram]
   facts: [rescaled, skew, zoom]
@@ -296,7 +296,8 @@ terminal:
   links: {component: component, net: net}
 text:
   sources: [find_texts]
-  facts: [characters, clutter, confidence, cut_free, digits, height, room, strokes, telling, text, upright]
+  facts: [characters, clutter, company, confidence, cut_free, density, digits, height, in_line, letters, room,
+          seated, shaped, text, upright]
 title_block:
   sources: [find_title_block]
 tooth:

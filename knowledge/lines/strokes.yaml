@@ -50,6 +50,12 @@ rules:
     match: {artwork: artwork}
     then: {run: find_dashes}
 
+  - rule: dashes-end-in-the-open
+    description: Strokes in a row that mostly end on other strokes are the edges of a row of slots or teeth.
+    match: {dashes: dashes}
+    where: dashes.free < 0.55
+    then: {reject: dashes}
+
   - rule: long-and-short-dashes
     description: Long and short dashes in turn, evenly spaced, are a chain line.
     match: {dashes: dashes}

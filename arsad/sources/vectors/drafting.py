@@ -14,7 +14,7 @@ from arsad.sources.vectors.curves import find_curves
 from arsad.sources.vectors.hatching import Hatching
 from arsad.sources.vectors.joints import ended, find_ends, refitted
 from arsad.sources.vectors.patterns import Drawn, drawn_strokes
-from arsad.sources.vectors.remains import fill, find_scraps, find_solids
+from arsad.sources.vectors.remains import fill, find_blots, find_scraps, find_solids
 from arsad.sources.vectors.stroke import Stroke, paint, pairs_of, places_of
 from arsad.sources.vectors.strokes import described, path_of
 from arsad.sources.vectors.texts import Phrase
@@ -50,8 +50,9 @@ def draft_entities(work: Workspace, artwork: Hypothesis) -> None:
         width = float(np.median([member.detail.weight for member in each.rests_on]))
         entities.append(Entity("hatch", [each], width, rings=each.detail.rings, hatching=each.detail))
     mask, canvas = artwork.detail.mask, np.zeros_like(work.ink.mask)
-    for each in drawn_strokes(work):
-        paint(canvas, each.grown.stroke.outline(), each.grown.stroke.width + 1.5)
+    for entity in entities:
+        for path, width in _ink_of(entity):
+            paint(canvas, path, width + 1.5)
     entities += _remains(work, artwork, canvas)
     entities += [
         Entity("text", [each], phrase=each.detail) for each in work.board.accepted("text") if each.detail
@@ -80,6 +81,15 @@ def _lines_and_curves(drawn: list[Drawn]) -> Iterator[Entity]:
             yield Entity(stroke.kind, [each.hypothesis], traced.weight, each.style, stroke, pattern=pattern)
 
 
+def _ink_of(entity: Entity) -> Iterator[tuple[Array, float]]:
+    """Paths, and the width of the ink along each."""
+    if stroke := entity.stroke:  # ink runs on a little beyond a corner
+        yield stroke.spanning(stroke.start - stroke.width, stroke.stop + stroke.width).outline(), stroke.width
+    else:
+        members = entity.grounds[0].rests_on if entity.hatching else entity.grounds
+        yield from ((each.detail.stroke.outline(), each.detail.stroke.width) for each in members)
+
+
 def _remains(work: Workspace, artwork: Hypothesis, canvas: Array) -> Iterator[Entity]:
     """Adds them to the canvas as it goes."""
     mask, thin = artwork.detail.mask, work.scale.thin
@@ -92,6 +102,9 @@ def _remains(work: Workspace, artwork: Hypothesis, canvas: Array) -> Iterator[En
             yield Entity("line", [artwork], thin, stroke=Stroke.between(*points.tolist(), thin))
         else:
             yield Entity("curve", [artwork], thin, points=points)
+    for rings in list(find_blots(mask, canvas, thin)):
+        fill(canvas, rings)
+        yield Entity("solid", [artwork], rings=rings)
 
 
 def _with_leaders(work: Workspace, entities: list[Entity]) -> list[Entity]:

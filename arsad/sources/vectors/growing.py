@@ -122,6 +122,18 @@ def _seeds(linework: Linework, tester: Tester, thick: float) -> Iterator[Stroke]
                 if scatter(arc, both) < 0.35 + 0.1 * tester.zoom and arc.length > 0.5 * arc.radius:
                     seeds.append(arc)
     yield from sorted(seeds, key=lambda seed: -seed.length)
+    yield from sorted(_sides(tester.mask, thick), key=lambda seed: -seed.length)
+
+
+def _sides(mask: Array, thick: float) -> Iterator[Stroke]:
+    """Straight edges of the ink. Two lines that all but touch have a ladder for a skeleton."""
+    for contour in cv2.findContours(mask, cv2.RETR_LIST, cv2.CHAIN_APPROX_NONE)[0]:
+        if len(contour) > 6 * thick:
+            corners = places_of(cv2.approxPolyDP(contour, 1.2, True)[:, 0].astype(float)).tolist()
+            for a, b in zip(corners, [*corners[1:], corners[0]], strict=True):
+                if abs(b - a) > 2 * thick + 4:
+                    inward = -0.6j * (b - a) / abs(b - a)
+                    yield Stroke.between(a + inward, b + inward)
 
 
 def _rings(mask: Array, thick: float) -> Iterator[Stroke]:

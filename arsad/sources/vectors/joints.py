@@ -77,8 +77,9 @@ def _end(strokes: Sequence[Grown], index: int, side: int, neighbours: Neighbours
             along, on_bar = float(stroke.locate(at, near=last)[0]), float(bar.locate(at)[0])
             sine = abs((stroke.heading(along) / bar.heading(on_bar)).imag)
             if touch is None:  # how far the one can lie hidden in the other
-                hidden = bar.width / 2 / max(sine, 0.05) + margin + stroke.width / 4 / max(sine, _GRAZING)
-                short = margin + stroke.width / 2 / max(sine, _GRAZING)
+                slant = math.sqrt(max(1 - sine**2, 0)) / max(sine, _GRAZING)
+                hidden = max(bar.width / max(sine, 0.05), stroke.width) / 2 + 1.5 + slant * stroke.width / 6
+                short = 1.5 + slant / 2 - stroke.width / 4
             else:
                 parting = (
                     min(stroke.radius, bar.radius)
@@ -90,7 +91,7 @@ def _end(strokes: Sequence[Grown], index: int, side: int, neighbours: Neighbours
             if (
                 not -short < beyond < hidden
                 or beyond > 0.7 * stroke.length
-                or (inside < -short and not bar.closed)
+                or (inside < -margin and not bar.closed)
             ):
                 continue
             if touch is None and sign * (clean - along) > margin:

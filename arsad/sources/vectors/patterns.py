@@ -32,7 +32,8 @@ class Drawn:
 def find_dashes(work: Workspace, artwork: Hypothesis) -> None:
     strokes = work.board.accepted("stroke")
     growns = [each.detail for each in strokes]
-    for row in find_rows(growns, find_ends(growns), artwork.detail, _DASH_REACH * work.scale.thin):
+    ends = find_ends(growns)
+    for row in find_rows(growns, ends, artwork.detail, _DASH_REACH * work.scale.thin):
         stroke, members = row.grown.stroke, [strokes[index] for index in row.members]
         inner = row.dashes[1:-1]  # the outer ones are cut to fit
         gap = float(np.median(row.gaps))
@@ -48,6 +49,9 @@ def find_dashes(work: Workspace, artwork: Hypothesis) -> None:
                 "gap": gap / stroke.width,
                 "even_gaps": float((np.abs(row.gaps - gap) < 0.3 * gap + 1).mean()),
                 "alternating": float(turns.mean()),
+                "free": float(
+                    np.mean([end.how == "free" for i in row.members for end in ends[i] or ()] or 0)
+                ),
                 "inked": float(row.dashes.sum()) / stroke.length,
             },
             detail=row,

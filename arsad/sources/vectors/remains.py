@@ -9,6 +9,7 @@ import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
 from arsad.geometry import Array, runs, sample
+from arsad.sheet.components import label
 from arsad.sources.primitives.pieces import Pieces
 from arsad.sources.vectors.curves import simplified
 from arsad.sources.vectors.stroke import pairs_of, places_of
@@ -20,7 +21,21 @@ def find_solids(mask: Array, drawn: Array, thin: float) -> Iterator[list[Array]]
     disc = cv2.getStructuringElement(cv2.MORPH_ELLIPSE, (side, side))
     stout = cv2.morphologyEx(mask, cv2.MORPH_OPEN, disc)
     left = cv2.morphologyEx(stout & (1 - drawn), cv2.MORPH_OPEN, np.ones((2, 2), np.uint8))
-    solid = cv2.dilate(left, disc, iterations=2) & stout
+    return _outlines(cv2.dilate(left, disc, iterations=2) & stout)
+
+
+def find_blots(mask: Array, drawn: Array, thin: float) -> Iterator[list[Array]]:
+    """The rings round whatever is still left, such as a tangle too dense to have a skeleton."""
+    square = np.ones((3, 3), np.uint8)
+    labels, blobs, _ = label(mask & (1 - cv2.dilate(drawn, square)), connectivity=8)
+    large = blobs[:, 4] > thin**2 + 2
+    large[0] = False
+    return _outlines(
+        cv2.morphologyEx(cv2.dilate(large[labels].view(np.uint8), square) & mask, cv2.MORPH_CLOSE, square)
+    )
+
+
+def _outlines(solid: Array) -> Iterator[list[Array]]:
     contours, family = cv2.findContours(solid, cv2.RETR_CCOMP, cv2.CHAIN_APPROX_NONE)
     rings: dict[int, list[Array]] = {}
     for index, (contour, (*_, parent)) in enumerate(

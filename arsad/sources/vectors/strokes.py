@@ -25,7 +25,7 @@ _WORN = 1.5  # thin strokes: a wider break was meant
 def set_text_aside(work: Workspace, tracing: Hypothesis) -> None:
     mask, marks = work.ink.mask.copy(), work.latest("lettering").detail
     for text in work.board.accepted("text"):
-        place, own = own_ink(marks, text.detail)
+        place, own = own_ink(marks, work.ink, text.detail)
         mask[place] &= 1 - own
     work.board.post("artwork", "the ink without its text", rests_on=[tracing], detail=Tester(work.ink, mask))
 
