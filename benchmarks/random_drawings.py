@@ -11,7 +11,7 @@ _FINE = 4  # drawn this much larger, then reduced
 
 
 def random_drawing(seed):
-    """Grey pixels, and entities: ("line", a, b), ("circle", centre, radius), ("arc", centre, radius, a, b)."""
+    """Pixels, and entities: ("line", a, b), ("circle", centre, radius), ("arc", centre, radius, a, b)."""
     random = np.random.default_rng(seed)
     canvas, entities = np.zeros((SIZE[1] * _FINE, SIZE[0] * _FINE), np.uint8), []
     for make, count in ((_box, 2), (_line, 26), (_circle, 6), (_arc, 4)):

@@ -15,7 +15,7 @@ from arsad.result.items import items_of
 from arsad.result.model import Component, Hatch, Inscription, Page, Point, Primitive
 
 # With the index of each one's colour.
-_LAYERS = {"outline": 7, "thin": 3, "centre": 1, "hidden": 6, "hatch": 8, "text": 5, "leaders": 30}
+_LAYERS = {"outline": 7, "thin": 3, "centre": 1, "hidden": 6, "hatch": 8, "text": 150, "leaders": 30}
 _LINE_TYPES = {"dashed": "DASHED", "chain": "CENTER"}
 _MM_PER_INCH = 25.4
 _SAME_PATTERN = 0.15  # lengths that differ by less share a line type

@@ -54,7 +54,7 @@ correction:
     what: [component, crossing, junction, number, part, pin, tips, wire]
 dashes:
   sources: [find_dashes]
-  facts: [alternating, count, dash, even_gaps, free, gap, inked]
+  facts: [alternating, count, dash, dotted, even_gaps, free, gap, inked, repeating]
 diagram:
   sources: [deskew_diagram, rescale_diagram, scale_diagram]
   facts: [rescaled, skew, zoom]

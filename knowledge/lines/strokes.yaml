@@ -53,27 +53,45 @@ rules:
   - rule: dashes-end-in-the-open
     description: Strokes in a row that mostly end on other strokes are the edges of a row of slots or teeth.
     match: {dashes: dashes}
-    where: dashes.free < 0.55
+    where: dashes.free < 0.65
     then: {reject: dashes}
 
   - rule: long-and-short-dashes
     description: Long and short dashes in turn, evenly spaced, are a chain line.
     match: {dashes: dashes}
-    where: [dashes.alternating > 0.6, dashes.even_gaps > 0.55, dashes.inked > 0.5]
-    then: {post: linetype, says: a chain line, facts: {dashes: dashes, style: chain}}
+    where:
+      - dashes.alternating > 0.55
+      - dashes.even_gaps > 0.55
+      - dashes.repeating >= 0.4
+      - dashes.gap > 1.2
+      - dashes.inked > 0.45
+    then: {post: linetype, says: a chain line, grade: 0.7, facts: {dashes: dashes, style: chain}, claims: [dashes]}
+
+  - rule: dashes-and-dots
+    description: Evenly spaced dashes with a dot in each gap are a chain line.
+    match: {dashes: dashes}
+    where: [dashes.dotted > 0.5, dashes.even_gaps > 0.55, dashes.inked > 0.4]
+    then: {post: linetype, says: a chain line, grade: 0.8, facts: {dashes: dashes, style: chain}, claims: [dashes]}
 
   - rule: even-dashes
     description: Like dashes, evenly spaced, are a dashed line.
     match: {dashes: dashes}
     where:
-      - dashes.alternating <= 0.6
+      - dashes.alternating <= 0.55
       - dashes.even_gaps > 0.55
+      - dashes.repeating >= 0.5
       - dashes.dash < 12 * dashes.gap
       - dashes.inked > 0.3
-    then: {post: linetype, says: a dashed line, facts: {dashes: dashes, style: dashed}}
+    then: {post: linetype, says: a dashed line, grade: 0.7, facts: {dashes: dashes, style: dashed}, claims: [dashes]}
+
+  - rule: small-breaks-are-wear
+    description: Small breaks that keep no rhythm are where the print has failed.
+    match: {dashes: dashes}
+    where: [dashes.inked > 0.75, dashes.gap < 4]
+    then: {post: linetype, says: a worn line, grade: 0.5, facts: {dashes: dashes, style: solid}, claims: [dashes]}
 
   - rule: settle-the-line-type
-    description: The dashes are drawn as one entity of that type.
+    description: The dashes are drawn as one entity of the likeliest type.
     stage: choose
     match: {linetype: linetype}
     then: {accept: linetype}

@@ -24,7 +24,7 @@ def find_curves(strokes: Sequence[Stroke]) -> Iterator[tuple[list[int], Array]]:
     for members in nx.connected_components(nx.Graph([(a // 2, b // 2) for a, b in links.items()])):
         ends = sorted(2 * index + side for index in members for side in (0, 1))
         first = next((end for end in ends if end not in links), ends[0])
-        parts, end = [], first
+        parts, end = list[Array](), first
         while len(parts) < len(members):
             parts.append(strokes[end // 2].points()[:: 1 - 2 * (end % 2)])
             end = links.get(end ^ 1, -1)
@@ -49,20 +49,18 @@ def _links(strokes: Sequence[Stroke]) -> dict[int, int]:
         return {}
     tips = np.array([strokes[end // 2].at(_last(strokes, end)) for end in ends])
     options, links = [], dict[int, int]()
-    reach = 8 * float(np.median([stroke.width for stroke in strokes])) + 10
+    reach = 25 * float(np.median([stroke.width for stroke in strokes])) + 10
     for i, j in cKDTree(pairs_of(tips)).query_pairs(reach):
         (a, one), (b, other) = ((ends[k], strokes[ends[k] // 2]) for k in (i, j))
         if a // 2 == b // 2 or max(one.width, other.width) > 1.4 * min(one.width, other.width) + 0.5:
             continue
         middle = (tips[i] + tips[j]) / 2
-        (s, off_a), (t, off_b) = (
-            one.locate(middle, _last(strokes, a)),
-            other.locate(middle, _last(strokes, b)),
-        )
+        s = one.locate(middle, _last(strokes, a))[0]
+        t, aside = other.locate(one.at(s), _last(strokes, b))
         out_a, out_b = one.heading(s) * (2 * (a % 2) - 1), other.heading(t) * (2 * (b % 2) - 1)
         turn, gap = abs(np.angle(-out_a / out_b)), ((tips[j] - tips[i]) / out_a).real
         overlap_fits = -0.8 * min(one.length, other.length) < gap < one.width + 2
-        if turn < _FLOWS and overlap_fits and abs(off_a) + abs(off_b) < 0.5 * one.width + 1.5:
+        if turn < _FLOWS and overlap_fits and abs(aside) < 0.5 * one.width + 1.5:
             options.append((float(turn + abs(gap) / reach), a, b))
     for _, a, b in sorted(options):
         if a not in links and b not in links:

@@ -26,12 +26,24 @@ class Row:
     members: list[int]
     dashes: Array  # the length of each
     gaps: Array
+    dotted: float  # the share of gaps with a dot in the middle that is too small to count as ink
+
+    @property
+    def stroke(self) -> Stroke:
+        return self.grown.stroke
+
+    @property
+    def weight(self) -> float:
+        return self.grown.weight
 
     def pattern(self, chain: bool) -> tuple[float, ...]:
         """The lengths of dash and gap; of a chain line, then those of its dot and the second gap."""
         gap, inner = float(np.median(self.gaps)), self.dashes[1:-1]
         if not chain:
             return float(np.median(inner)), gap
+        if self.dotted > 0.5:
+            dot = min(self.stroke.width / 2, gap / 3)
+            return float(np.median(inner)), (gap - dot) / 2, dot, (gap - dot) / 2
         long = self.dashes > np.sqrt(self.dashes.max() * self.dashes.min())
         dash = np.median(inner[long[1:-1]] if long[1:-1].any() else self.dashes.max())
         return float(dash), gap, float(np.median(self.dashes[~long])) if not long.all() else gap, gap
@@ -60,7 +72,15 @@ def find_rows(
             )
         if len(spans) > 2 and len(members) > 1 and not used & set(members):
             used.update(members)
-            yield Row(grown, members, spans[:, 1] - spans[:, 0], spans[1:, 0] - spans[:-1, 1])
+            dashes, gaps = spans[:, 1] - spans[:, 0], spans[1:, 0] - spans[:-1, 1]
+            starts = stroke.start + spans[:-1, 1] - spans[0, 0]
+            yield Row(grown, members, dashes, gaps, _dotted(grown, starts, gaps, tester))
+
+
+def _dotted(grown: Grown, starts: Array, gaps: Array, tester: Tester) -> float:
+    tones = tester.tones(grown.stroke.at(starts[:, None] + gaps[:, None] * np.linspace(0.25, 0.75, 21)))
+    dots = tones[:, 5:-5].max(axis=1) - np.maximum(tones[:, 0], tones[:, -1]) > 0.4 * grown.edge
+    return float(dots.mean())
 
 
 def _facing(
@@ -78,8 +98,8 @@ def _facing(
     tips = np.array([stroke.at(last) for stroke, last in lasts])
     ways = np.array([stroke.heading(last) for stroke, last in lasts]) * [2 * side - 1 for _, side in free]
     widths, lengths = np.array([(stroke.width, stroke.length) for stroke, _ in lasts]).T
-    reach = np.maximum(_WIDEST_GAP * widths, least_reach)
-    a, b = cKDTree(pairs_of(tips)).query_pairs(np.percentile(reach, 90), output_type="ndarray").T
+    reach = np.maximum(_WIDEST_GAP * widths, np.clip(lengths, least_reach, 4 * least_reach))
+    a, b = cKDTree(pairs_of(tips)).query_pairs(np.percentile(reach, 97), output_type="ndarray").T
     across = tips[b] - tips[a] + 1e-9
     turns = np.abs([np.angle(across / ways[a]), np.angle(-across / ways[b])])
     fits = (turns.max(axis=0) < 0.35 + 1 / np.abs(across)) & (np.abs(across) < reach[a])

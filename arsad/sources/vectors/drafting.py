@@ -21,6 +21,7 @@ from arsad.sources.vectors.texts import Phrase
 from arsad.sources.workspace import Workspace
 
 _PEN_STEP = 1.25  # widths nearer than this to one another are one pen's
+_RAGGED = 1.3  # widths: what the edges of a scanned line take up
 _PROBES = 11
 
 
@@ -52,14 +53,14 @@ def draft_entities(work: Workspace, artwork: Hypothesis) -> None:
     mask, canvas = artwork.detail.mask, np.zeros_like(work.ink.mask)
     for entity in entities:
         for path, width in _ink_of(entity):
-            paint(canvas, path, width + 1.5)
+            paint(canvas, path, _RAGGED * width + 1.5)
     entities += _remains(work, artwork, canvas)
     entities += [
         Entity("text", [each], phrase=each.detail) for each in work.board.accepted("text") if each.detail
     ]
     _post(work, artwork, _with_parts(work, _with_leaders(work, entities)))
     left = mask & (1 - cv2.dilate(canvas, np.ones((3, 3), np.uint8)))
-    share = np.count_nonzero(left) / max(np.count_nonzero(work.ink.mask), 1)
+    share = cv2.countNonZero(left) / max(cv2.countNonZero(work.ink.mask), 1)
     says = f"{share:.1%} of the ink is in no entity"
     work.board.post("remainder", says, rests_on=[artwork], facts={"share": share})
 
@@ -99,7 +100,9 @@ def _remains(work: Workspace, artwork: Hypothesis, canvas: Array) -> Iterator[En
     for points in list(find_scraps(work.latest("linework").detail.pieces, mask, canvas, round(thin / 2 + 1))):
         paint(canvas, points, thin + 1.5)
         if len(points) == 2:
-            yield Entity("line", [artwork], thin, stroke=Stroke.between(*points.tolist(), thin))
+            yield Entity(
+                "line", [artwork], thin, stroke=Stroke.between(complex(points[0]), complex(points[1]), thin)
+            )
         else:
             yield Entity("curve", [artwork], thin, points=points)
     for rings in list(find_blots(mask, canvas, thin)):

@@ -36,7 +36,7 @@ class Grown:
 
 def grow(seed: Stroke, edge: float, tester: Tester, gap: float) -> Grown | None:
     """Fits what is clean, looks further both ways, and repeats. Breaks up to `gap` are bridged."""
-    stroke, grown, spans = seed, None, []
+    stroke, grown, spans = seed, None, list[float]()
     for turn in range(_ROUNDS):
         ahead = (4 + stroke.length * (0.5 if stroke.bend else 1.5 if stroke.length > 60 else 0.7)) * (
             turn > 0

@@ -11,6 +11,7 @@ import cv2
 import numpy as np
 
 from arsad.geometry import Array, bounds, grown, joined, sample, window
+from arsad.sheet.components import label
 from arsad.sources.vectors.neighbours import Neighbours
 from arsad.sources.vectors.stroke import Stroke, paint, pairs_of, places_of
 
@@ -82,7 +83,7 @@ def _families(
         if a < b and abs(listed[a][2] - listed[b][2]) < _SAME_PITCH * listed[a][2]
     ]
     group = joined(len(listed), np.array(alike, int).reshape(-1, 2))
-    for number in np.flatnonzero(np.bincount(group) >= _LEAST_LINES - 1):
+    for number in np.flatnonzero(np.bincount(group) >= _LEAST_LINES - 1).tolist():
         yield [listed[k] for k in np.flatnonzero(group == number)]
 
 
@@ -144,8 +145,8 @@ def _is_of(stroke: Stroke, longest: Stroke, lines: Sequence[Stroke], pitch: floa
 
 def _region(strips: Array, walls: Array, pitch: float) -> Array:
     """The cells that the strips fill. Where the outline is open, the strips themselves."""
-    cells: Array
-    count, cells = cv2.connectedComponents(1 - walls, connectivity=4)
+    cells, blobs, _ = label(1 - walls, connectivity=4)
+    count = len(blobs)
     near = cv2.distanceTransform(1 - strips, cv2.DIST_L2, 3) < 1.6 * pitch
     sizes, close, under = (
         np.bincount(cells[where].ravel(), minlength=count) for where in (..., near, strips > 0)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from arsad.blackboard import Hypothesis
-from arsad.geometry import bounds
+from arsad.geometry import Array, bounds
 from arsad.sources.vectors.dashes import find_rows
 from arsad.sources.vectors.growing import Grown
 from arsad.sources.vectors.hatching import find_hatchings
@@ -38,6 +38,9 @@ def find_dashes(work: Workspace, artwork: Hypothesis) -> None:
         inner = row.dashes[1:-1]  # the outer ones are cut to fit
         gap = float(np.median(row.gaps))
         turns = np.abs(np.log(row.dashes[1:] / row.dashes[:-1])) > np.log(1.8)
+        free = [end.how == "free" for index in row.members for end in ends[index] or ()]
+        # Each dash against the next like it, which on a chain line is two or three further on.
+        repeats = max((abs(np.log(inner[step:] / inner[:-step])) < 0.25 for step in (1, 2, 3)), key=_share)
         work.board.post(
             "dashes",
             f"{len(row.dashes)} dashes along {described(stroke, work.ink.zoom)}",
@@ -49,13 +52,17 @@ def find_dashes(work: Workspace, artwork: Hypothesis) -> None:
                 "gap": gap / stroke.width,
                 "even_gaps": float((np.abs(row.gaps - gap) < 0.3 * gap + 1).mean()),
                 "alternating": float(turns.mean()),
-                "free": float(
-                    np.mean([end.how == "free" for i in row.members for end in ends[i] or ()] or 0)
-                ),
+                "free": min(1, sum(free) / max(len(free) - 2, 1)),  # the outermost need not be
+                "repeating": _share(repeats) if len(inner) > 2 else 1,
+                "dotted": row.dotted,
                 "inked": float(row.dashes.sum()) / stroke.length,
             },
             detail=row,
         )
+
+
+def _share(flags: Array) -> float:
+    return float(flags.sum()) / max(len(flags), 1)
 
 
 def drawn_strokes(work: Workspace) -> list[Drawn]:

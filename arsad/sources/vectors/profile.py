@@ -34,6 +34,7 @@ class Tester:
         """Only the ink under `mask` counts."""
         self.mask, self.zoom = mask, ink.zoom
         self._darkness = ink.darkness * cv2.dilate(mask, np.ones((5, 5), np.uint8))
+        self._every_mark = ink.darkness
         self._floor = 0.8 * ink.floor
         tones = ink.darkness[::2, ::2][mask[::2, ::2] > 0]
         self._black = float(np.percentile(tones, 95)) if len(tones) else 255
@@ -71,13 +72,18 @@ class Tester:
     def on_ink(self, places: Array) -> Array:
         return sample(self.mask, places.real, places.imag) > 0
 
+    def tones(self, places: Array) -> Array:
+        """The darkest pixel at or next to each place, be it ink or a speck."""
+        around = places[..., None] + np.array([0, 0.7, -0.7, 0.7j, -0.7j])
+        return sample(self._every_mark, around.real, around.imag).max(axis=-1).astype(float)
+
     def _across(self, stroke: Stroke, along: Array, reach: float) -> Array:
         steps = int(reach / _STEP)
         places = stroke.at(along)[:, None] + (1j * _STEP * stroke.heading(along))[:, None] * np.arange(
             -steps, steps + 1
         )
         pairs = places.astype(np.complex64).view(np.float32).reshape(*places.shape, 2)
-        return cv2.remap(self._darkness, pairs, None, cv2.INTER_LINEAR).astype(np.float32)  # type: ignore[call-overload]
+        return cv2.remap(self._darkness, pairs, None, cv2.INTER_LINEAR).astype(np.float32)
 
 
 def _edges(across: Array, edge: float, near: int) -> tuple[Array, Array, Array]:

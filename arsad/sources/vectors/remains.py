@@ -19,8 +19,10 @@ def find_solids(mask: Array, drawn: Array, thin: float) -> Iterator[list[Array]]
     """The rings round each area that is wider than a line, where the strokes in `drawn` leave some of it."""
     side = round(1.6 * thin + 1.5) | 1
     disc = cv2.getStructuringElement(cv2.MORPH_ELLIPSE, (side, side))
-    stout = cv2.morphologyEx(mask, cv2.MORPH_OPEN, disc)
-    left = cv2.morphologyEx(stout & (1 - drawn), cv2.MORPH_OPEN, np.ones((2, 2), np.uint8))
+    stout: Array = cv2.morphologyEx(mask, cv2.MORPH_OPEN, disc)
+    left = cv2.morphologyEx(
+        stout & (1 - drawn), cv2.MORPH_OPEN, np.ones((max(2, round(0.7 * thin)),) * 2, np.uint8)
+    )
     return _outlines(cv2.dilate(left, disc, iterations=2) & stout)
 
 
