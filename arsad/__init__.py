@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 from arsad.errors import ArsadError
+from arsad.limits import Limits, page_ranges
 from arsad.result.model import Result
 from arsad.result.store import load
 
@@ -26,11 +27,16 @@ def recognize(
     knowledge: _Path | Sequence[_Path] = (),
     ocr_model: _Path | None = None,
     corrections: _Path | None = None,
+    pages: str | None = None,
+    parts_list: _Path | None = None,
+    max_megapixels: float = Limits.megapixels,
+    max_pages: int = Limits.pages,
 ) -> Result:
     """Read a drawing from a file, or from an array of grey, RGB or RGBA pixels.
 
     `knowledge` names folders of your own symbols, rules and vocabulary; `ocr_model` a folder with another
-    text model; `corrections` a file of them, as the workbench saves it.
+    text model; `corrections` a file of them, as the workbench saves it; `pages` a list such as "1,3-5";
+    `parts_list` a drawing, CSV or XLSX file that holds the list.
     Raises `ArsadError` if any of them cannot be read.
     """
     import numpy as np
@@ -40,11 +46,16 @@ def recognize(
 
     folders = [knowledge] if isinstance(knowledge, str | os.PathLike) else knowledge
     recogniser = Recogniser(
-        [Path(folder) for folder in folders], Path(ocr_model) if ocr_model else None, domain
+        [Path(folder) for folder in folders],
+        Path(ocr_model) if ocr_model else None,
+        domain,
+        limits=Limits(max_megapixels, max_pages),
     )
+    chosen = () if pages is None else page_ranges(str(pages))
+    rows = recogniser.parts_list(Path(parts_list)) if parts_list else []
     if not isinstance(source, str | os.PathLike):
         if corrections:
             raise ArsadError("corrections belong to a drawing's file, so they cannot be used with an array")
-        return recogniser.recognize(np.asarray(source))
+        return recogniser.recognize(np.asarray(source), rows=rows)
     given = load_corrections(Path(corrections)).of(Path(source)) if corrections else []
-    return recogniser.recognize(Path(source), given)
+    return recogniser.recognize(Path(source), given, pages=chosen, rows=rows)

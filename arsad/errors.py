@@ -36,3 +36,9 @@ class OutputError(ArsadError):
     """A result cannot be written."""
 
     exit_code = 5
+
+
+class Interrupted(ArsadError):
+    """Ctrl-C."""
+
+    exit_code = 130

@@ -4,20 +4,23 @@ from __future__ import annotations
 
 import gc
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
 from arsad.blackboard import Board, Hypothesis
 from arsad.corrections import Correction
-from arsad.errors import ArsadError
+from arsad.errors import ArsadError, InputError
 from arsad.geometry import Array
 from arsad.inference.engine import infer
 from arsad.inference.expressions import ExpressionError
 from arsad.inference.knowledge import Knowledge, load_knowledge
-from arsad.result.build import build_page, build_result
-from arsad.result.model import Page, Result
-from arsad.sheet.decode import Picture, decode_array, decode_file
+from arsad.limits import Limits, time_limit
+from arsad.lists.given import Given, sharing
+from arsad.lists.spreadsheet import read_spreadsheet
+from arsad.result.build import build_page, build_result, printable
+from arsad.result.model import Page, Result, Row
+from arsad.sheet.decode import Picture, decode_array, decode_file, decode_page, is_drawing
 from arsad.sources.corrections.given import post_corrections
 from arsad.sources.registry import SOURCES
 from arsad.sources.text.reader import open_reader
@@ -45,6 +48,10 @@ def _fit_for_sources(posted_by_a_rule: Hypothesis) -> bool:
     )
 
 
+def _without_borrowed(page: Page) -> Page:
+    return page.model_copy(update={"parts_list": [row for row in page.parts_list if not row.source]})
+
+
 class Recogniser:
     """The knowledge and the text model, loaded once for any number of drawings."""
 
@@ -56,36 +63,71 @@ class Recogniser:
         *,
         geometry: bool = False,
         dpi: float | None = None,
+        limits: Limits | None = None,
     ) -> None:
         """With `geometry`, the line work of assemblies is traced too. `dpi` overrides what a file says."""
         if domain not in _DOMAINS:
             raise ArsadError(f"no domain '{domain}'; known: {', '.join(_DOMAINS)}")
-        if dpi is not None and not 1 <= dpi <= 100_000:
-            raise ArsadError(f"{dpi:g} dots per inch is no resolution of a scan")
-        self._domain, self._geometry, self._dpi = domain, geometry, dpi
+        self._domain, self._geometry, self._dpi, self._limits = domain, geometry, dpi, limits or Limits()
         self.knowledge = knowledge if isinstance(knowledge, Knowledge) else load_knowledge(knowledge, SOURCES)
-        self._reader = open_reader(ocr_model)
+        self._ocr_model, self._reader = ocr_model, open_reader(ocr_model)
 
-    def recognize(self, source: Path | Array, corrections: Sequence[Correction] = ()) -> Result:
-        return self.result(source, [page for page, _ in self.pages(source, corrections)])
+    def recognize(
+        self,
+        source: Path | Array,
+        corrections: Sequence[Correction] = (),
+        *,
+        pages: Sequence[range] = (),
+        rows: Sequence[Row] = (),
+        on_picture: Callable[[Picture], None] = lambda picture: None,
+    ) -> Result:
+        """`rows` are those of a separate parts list."""
+        serials, separate, limits = Counter[str](), Given(tuple(rows)), self._limits
+
+        def read(picture: Picture, given: Given) -> Page:
+            own = [correction for correction in corrections if correction.page == picture.number]
+            what = f"{source if isinstance(source, Path) else 'array'}, page {picture.number}"
+            with _collector_paused(), time_limit(limits.seconds, what) as check:
+                work = self.study(picture, Board(serials), own, given, check)
+                return build_page(work.board, picture, self._dpi)
+
+        found = {}
+        for picture in (
+            decode_file(source, pages, limits) if isinstance(source, Path) else [decode_array(source, limits)]
+        ):
+            found[picture.number] = read(picture, separate)
+            on_picture(picture)
+        if isinstance(source, Path):
+            # Lists are lent first, as they help to find numbers that their own page then need not miss.
+            for lending in (True, False):
+                own_lists = [_without_borrowed(page) if not rows else page for page in found.values()]
+                for number, given in sharing(own_lists, separate).items():
+                    if given.borrowed == lending:
+                        found[number] = read(decode_page(source, number, limits), given)
+        return self.result(source, list(found.values()))
 
     def result(self, source: Path | Array, pages: list[Page]) -> Result:
         return build_result(source.name if isinstance(source, Path) else "array", pages, self.knowledge)
 
-    def pages(
-        self, source: Path | Array, corrections: Sequence[Correction] = ()
-    ) -> Iterator[tuple[Page, Picture]]:
-        serials: Counter[str] = Counter()
-        pictures = decode_file(source) if isinstance(source, Path) else [decode_array(source)]
-        for number, picture in enumerate(pictures, 1):
-            with _collector_paused():
-                own = [correction for correction in corrections if correction.page == number]
-                board = self.study(picture, Board(serials), own).board
-                page = build_page(board, picture.grey.shape, self._dpi or picture.dpi)
-            yield page, picture
+    def parts_list(self, path: Path) -> list[Row]:
+        """The rows of a drawing, a CSV or an XLSX file."""
+        if not is_drawing(path):
+            rows = read_spreadsheet(path, self.knowledge)
+        else:
+            drawing = Recogniser(self.knowledge, self._ocr_model, "assembly", limits=self._limits).recognize(
+                path
+            )
+            if not (rows := [row for page in drawing.pages for row in page.parts_list if not row.source]):
+                raise InputError(f"{path}: no parts list was found on this drawing")
+        return [row.model_copy(update={"source": printable(path.name)}) for row in rows]
 
     def study(
-        self, picture: Picture, board: Board | None = None, corrections: Sequence[Correction] = ()
+        self,
+        picture: Picture,
+        board: Board | None = None,
+        corrections: Sequence[Correction] = (),
+        given: Given | None = None,
+        check_time: Callable[[], None] = lambda: None,
     ) -> Workspace:
         """Pass an empty `board` to watch it fill."""
         work = Workspace(board or Board(), picture, self.knowledge, self._reader)
@@ -104,8 +146,11 @@ class Recogniser:
         )
 
         post_corrections(work, corrections)
+        if given and (given.rows or given.called_out):
+            work.board.post("context", "what the rest of the drawing says", rests_on=[], detail=given)
 
         def run_source(name: str, subject: Hypothesis) -> None:
+            check_time()
             source = SOURCES[name]
             if subject.kind not in source.subjects:
                 raise ExpressionError(

@@ -10,7 +10,7 @@ import numpy as np
 
 from arsad.authoring.trace_part import faces_in
 from arsad.blackboard import Check
-from arsad.geometry import Array, Box, bounds, iou
+from arsad.geometry import Array, Box, iou
 from arsad.inference.knowledge import Knowledge
 from arsad.recognition import Recogniser
 from arsad.result.build import recorded_check
@@ -81,7 +81,7 @@ class Judge:
 
 
 def on_ink(work: Workspace, box: Box) -> Box:
-    return bounds(np.reshape(box, (2, 2)) * work.ink.zoom)
+    return work.ink.placed_box(box)
 
 
 def sight_drawn_part(knowledge: Knowledge, symbol: Symbol, drawing: Drawing) -> Sighting:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from enum import StrEnum
 from importlib.metadata import version
 from pathlib import Path
@@ -12,6 +13,7 @@ import typer
 from arsad.cli import symbols
 from arsad.cli.terminal import complain
 from arsad.errors import ArsadError
+from arsad.limits import Limits, page_ranges
 
 app = typer.Typer(
     add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
@@ -39,14 +41,14 @@ def _options(
     """Read technical drawings, and say why.
 
     Exit codes: 0 done, 1 findings under --strict, 2 wrong usage, 3 unreadable input, 4 bad knowledge,
-    5 output not written.
+    5 output not written, 130 stopped by Ctrl-C.
     """
 
 
 @app.command()
 def recognize(
     inputs: Annotated[
-        list[Path], typer.Argument(help="PNG, JPEG, TIFF or PDF files, or folders of them.", readable=False)
+        list[Path], typer.Argument(help="Pictures or PDF files, or folders of them.", readable=False)
     ],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")] = Path(
         "out"
@@ -73,13 +75,45 @@ def recognize(
     dpi: Annotated[
         float | None, typer.Option(min=1, max=100_000, help="The scan's resolution, for DXF and SVG in mm.")
     ] = None,
+    pages: Annotated[
+        str | None, typer.Option(metavar="LIST", help="Only these pages of each file, such as 1,3-5.")
+    ] = None,
+    parts_list: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="A separate parts list: a drawing, CSV or XLSX.", readable=False),
+    ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 if there are findings.")] = False,
+    jobs: Annotated[
+        int | None, typer.Option("--jobs", "-j", min=1, help="Files to read at once; one a core by default.")
+    ] = None,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Read on the workers of this Dask scheduler.")
+    ] = None,
+    max_megapixels: Annotated[float, typer.Option(min=0, help="The largest page.")] = Limits.megapixels,
+    max_pages: Annotated[int, typer.Option(min=1, help="The most pages of one file.")] = Limits.pages,
+    timeout: Annotated[
+        float, typer.Option(min=0, metavar="SECONDS", help="The longest time for a page; 0 for no limit.")
+    ] = 300,
 ) -> None:
     """Read the parts of assembly drawings and the nets of circuits, or trace line work for CAD."""
+    from arsad.batch.job import Job
     from arsad.cli.recognize import run
+    from arsad.export.format_names import formats_in
 
+    if any(map(math.isnan, (dpi or 0, max_megapixels, timeout))):
+        raise ArsadError("'nan' is not a number")
+    job = Job(
+        formats_in(formats),
+        domain.value,
+        tuple(knowledge or ()),
+        ocr_model,
+        corrections,
+        dpi,
+        () if pages is None else page_ranges(pages),
+        limits=Limits(max_megapixels, max_pages, timeout),
+    )
     raise typer.Exit(
-        run(inputs, output, formats, domain.value, knowledge or [], ocr_model, strict, corrections, dpi)
+        run(inputs, output, job, parts_list=parts_list, strict=strict, jobs=jobs, scheduler=scheduler)
     )
 
 

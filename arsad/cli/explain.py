@@ -20,11 +20,11 @@ def run(
     if (name is None) == (at is None):
         raise ArsadError("give either an id or item number, or --at X,Y")
     result = load(path)
-    if only_page and only_page > len(result.pages):
-        raise ArsadError(f"{path}: there is no page {only_page}; the last is {len(result.pages)}")
-    pages = [(number, page) for number, page in enumerate(result.pages, 1) if only_page in (None, number)]
+    if not (pages := [page for page in result.pages if only_page in (None, page.number)]):
+        held = ", ".join(str(page.number) for page in result.pages) or "none"
+        raise ArsadError(f"{path}: there is no page {only_page or 1}; it has {held}")
     told = False
-    for number, page in pages[:1] if at else pages:
+    for page in pages[:1] if at else pages:
         explainer = Explainer(result, page)
         if name is not None:
             steps = explainer.about(name)
@@ -33,7 +33,7 @@ def run(
         else:
             steps = explainer.at(_place(at or "", page))
         if steps and len(result.pages) > 1:
-            say(f"Page {number}")
+            say(f"Page {page.number}")
         show_steps(steps, full=full)
         told = told or bool(steps)
     if not told:

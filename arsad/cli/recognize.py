@@ -3,69 +3,113 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Generator
+from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
 
-from arsad.cli.terminal import complain, say, show_result
-from arsad.corrections import Corrections, load_corrections
-from arsad.errors import EXIT_FINDINGS, InputError
-from arsad.export.formats import contents_of, formats_for, formats_in, need_geometry
-from arsad.export.to_html import sheet_image
+from rich.console import Console
+from rich.progress import MofNCompleteColumn, Progress
+
+from arsad.batch.cluster import run_on_cluster
+from arsad.batch.job import Job, Outcome, read_file
+from arsad.batch.ledger import COMBINED, SUMMARY, Ledger
+from arsad.batch.local import cores, run_locally
+from arsad.batch.summary import combined_list, summary_table
+from arsad.cli.terminal import complain, say, show_result, show_table
+from arsad.errors import EXIT_FINDINGS, InputError, Interrupted
+from arsad.export.to_csv import table_as_csv
 from arsad.files import write_whole
-from arsad.recognition import Recogniser
-from arsad.sheet.decode import SUFFIXES
+from arsad.sheet.suffixes import KINDS, SUFFIXES
 
 
 def run(
     inputs: list[Path],
     output: Path,
-    formats: str,
-    domain: str,
-    knowledge: list[Path],
-    ocr_model: Path | None,
+    job: Job,
+    *,
+    parts_list: Path | None,
     strict: bool,
-    corrections: Path | None,
-    dpi: float | None,
+    jobs: int | None,
+    scheduler: str | None,
 ) -> int:
     """The exit code. An unreadable input is reported and does not stop the rest."""
-    wanted = formats_in(formats)
-    recogniser = Recogniser(knowledge, ocr_model, domain, geometry=need_geometry(wanted), dpi=dpi)
-    corrected = load_corrections(corrections) if corrections else Corrections()
-    files, problems = _files(inputs)
+    if parts_list:
+        job = replace(job, rows=tuple(job.recogniser().parts_list(parts_list)))
+    files, problems = _files(inputs, parts_list)
     for problem in problems:
         complain(problem)
-    code = InputError.exit_code if problems else 0
-    for file, stem in _stems(files).items():
-        pages, images = [], []
-        try:
-            given = corrected.of(file)
-            if not given and any(sheet.name == file.name and sheet.corrections for sheet in corrected.sheets):
-                say(f"{file} is not the file that was corrected under this name.", "yellow")
-            for page, picture in recogniser.pages(file, given):
-                pages.append(page)
-                images += [sheet_image(picture.grey)] if "html" in wanted else []
-        except InputError as error:
-            complain(error)
-            code = error.exit_code
-            continue
-        result = recogniser.result(file, pages)
-        contents = contents_of(result, images, wanted, recogniser.knowledge)
-        written = [write_whole(output / f"{stem}.{ending}", content) for ending, content in contents]
-        show_result(result)
-        if written:
-            say("Wrote " + ", ".join(map(str, written)))
-        if "dxf" in wanted and not all(page.dpi for page in pages):
-            say("The resolution is not known, so the DXF is in pixels; --dpi gives millimetres.", "yellow")
-        if unfit := [name for name in wanted if name not in formats_for(result)]:
-            say(
-                f"No {', '.join(unfit)} was written, as this was not read as a circuit; see --domain.",
-                "yellow",
-            )
-        if strict and any(page.findings for page in pages):
-            code = code or EXIT_FINDINGS
-    return code
+    ledger = Ledger(output, job, files, filter(None, [parts_list, job.corrections]))
+    outcomes = {file: done for file in files if (done := ledger.done(file))}
+    kept, written = len(outcomes), list[Path]()
+    console = Console(stderr=True)
+    bar = Progress(
+        *Progress.get_default_columns(),
+        MofNCompleteColumn(),
+        console=console,
+        transient=True,
+        disable=len(files) < 2 or not console.is_terminal,
+    )
+    try:
+        with (
+            bar,
+            closing(_read(job, [f for f in files if f not in outcomes], len(files), jobs, scheduler)) as read,
+        ):
+            task = bar.add_task("Reading", total=len(files), completed=kept)
+            for file, outcome in read:
+                written += ledger.store(file, outcome)
+                outcomes[file] = replace(outcome, contents=())
+                if outcome.error:
+                    complain(InputError(outcome.error))
+                bar.advance(task)
+    except KeyboardInterrupt:
+        raise Interrupted(
+            f"stopped after {len(outcomes)} of {len(files)} files; the same command goes on"
+        ) from None
+    _report({file: outcomes[file] for file in files}, job, output, written, kept)
+    if problems or any(outcome.error for outcome in outcomes.values()):
+        return InputError.exit_code
+    pages = (page for outcome in outcomes.values() if outcome.result for page in outcome.result.pages)
+    return EXIT_FINDINGS if strict and any(page.findings for page in pages) else 0
 
 
-def _files(inputs: list[Path]) -> tuple[list[Path], list[InputError]]:
+def _read(
+    job: Job, files: list[Path], of: int, jobs: int | None, scheduler: str | None
+) -> Generator[tuple[Path, Outcome], None, None]:
+    if scheduler and files:
+        yield from run_on_cluster(job, files, scheduler)
+    elif of > 1:
+        yield from run_locally(job, files, jobs or cores())
+    else:
+        yield from ((file, read_file(job, file)) for file in files)
+
+
+def _report(outcomes: dict[Path, Outcome], job: Job, output: Path, written: list[Path], kept: int) -> None:
+    if len(outcomes) > 1:
+        headings, *rows = table = summary_table(outcomes)
+        shown = [str(heading).capitalize() for heading in headings[:-1]]
+        show_table(shown, (row[:-1] for row in rows), right=shown[3:])
+        across = [
+            write_whole(output / f"{stem}.csv", table_as_csv(content))
+            for stem, content in ((SUMMARY, table), (COMBINED, combined_list(outcomes, job.rows)))
+        ]
+        failed = sum(bool(outcome.error) for outcome in outcomes.values())
+        say(f"{len(outcomes) - kept - failed} read, {kept} up to date, {failed} failed.")
+        say("Wrote " + ", ".join(map(str, across)))
+    else:
+        for result in filter(None, (outcome.result for outcome in outcomes.values())):
+            show_result(result)
+            if written or kept:
+                say(
+                    "Wrote " + ", ".join(map(str, written))
+                    if written
+                    else f"The files in {output} are up to date."
+                )
+    for note in (note for outcome in outcomes.values() for note in outcome.notes):
+        say(note, "yellow")
+
+
+def _files(inputs: list[Path], parts_list: Path | None) -> tuple[list[Path], list[InputError]]:
     files: dict[str, Path] = {}
     problems = []
     for path in inputs:
@@ -74,25 +118,12 @@ def _files(inputs: list[Path]) -> tuple[list[Path], list[InputError]]:
             found = [
                 file
                 for file in sorted(path.glob("[!.]*"))
-                if file.suffix.lower() in SUFFIXES and file.is_file()
+                if file.suffix.lower() in SUFFIXES
+                and file.is_file()
+                and not (parts_list and file.samefile(parts_list))
             ]
             if not found:
-                problems.append(InputError(f"{path}: the folder holds no PNG, JPEG, TIFF or PDF file"))
+                problems.append(InputError(f"{path}: the folder holds no {KINDS} file"))
         for file in found:
-            files.setdefault(os.path.abspath(file), file)
+            files.setdefault(os.path.realpath(file), file)
     return list(files.values()), problems
-
-
-def _stems(files: list[Path]) -> dict[Path, str]:
-    """A name for each file's output. Of two files with one stem, the later gets a number."""
-    natural = {file.stem.casefold() for file in files}
-    stems: dict[Path, str] = {}
-    taken: set[str] = set()
-    for file in files:
-        stem, count = file.stem, 1
-        while stem.casefold() in taken or (count > 1 and stem.casefold() in natural):
-            count += 1
-            stem = f"{file.stem}-{count}"
-        stems[file] = stem
-        taken.add(stem.casefold())
-    return stems

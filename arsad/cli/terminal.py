@@ -40,8 +40,8 @@ def show_table(headings: Sequence[str], rows: Iterable[Sequence[object]], right:
 
 
 def show_result(result: Result) -> None:
-    for number, page in enumerate(result.pages, 1):
-        say(result.source + (f", page {number}" if len(result.pages) > 1 else ""), "bold")
+    for page in result.pages:
+        say(result.source + (f", page {page.number}" if result.pages[-1].number > 1 else ""), "bold")
         if page.domain != "lines":
             (_show_circuit if page.domain == "circuit" else _show_assembly)(page)
         if page.domain == "lines" or page.unexplained is not None:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from arsad.errors import ArsadError
 from arsad.export.relation_graph import to_graphml
 from arsad.export.to_csv import to_csv
 from arsad.export.to_dxf import to_dxf
@@ -62,25 +61,13 @@ def contents_of(
             yield name, _WRITERS[name](result, images)
             continue
         chosen = _PAGE_FORMATS[name]
-        for number, page in enumerate(result.pages, 1):
+        for page in result.pages:
             if chosen.suits(page):
                 yield (
-                    f"page{number}." * (len(result.pages) > 1) + chosen.ending,
+                    f"page{page.number}." * (result.pages[-1].number > 1) + chosen.ending,
                     chosen.write(page, result.source, knowledge),
                 )
 
 
 def formats_for(result: Result) -> list[str]:
     return [*_WRITERS, *(name for name, each in _PAGE_FORMATS.items() if any(map(each.suits, result.pages)))]
-
-
-def need_geometry(wanted: list[str]) -> bool:
-    return any(name in _PAGE_FORMATS and _PAGE_FORMATS[name].geometric for name in wanted)
-
-
-def formats_in(text: str) -> list[str]:
-    names = list(dict.fromkeys(name.strip().lower() for name in text.split(",")))
-    for name in names:
-        if name not in _WRITERS and name not in _PAGE_FORMATS:
-            raise ArsadError(f"no format '{name}'; choose from {', '.join([*_WRITERS, *_PAGE_FORMATS])}")
-    return names

@@ -16,11 +16,11 @@ def item_table(result: Result) -> list[list[Cell]]:
 
 def _components(result: Result) -> list[list[Cell]]:
     table: list[list[Cell]] = [["page", "id", "kind", "name", "value", "amount", "pins", "doubts"]]
-    for number, page in enumerate(result.pages, 1):
+    for page in result.pages:
         for each in page.components:
             doubts = "; ".join(each.doubts)
             table.append(
-                [number, each.id, each.kind, each.name, each.value, each.amount, pin_list(each), doubts]
+                [page.number, each.id, each.kind, each.name, each.value, each.amount, pin_list(each), doubts]
             )
     return table
 
@@ -40,10 +40,19 @@ def _items(result: Result) -> list[list[Cell]]:
             *(f"list: {h}" for h in headings),
         ]
     ]
-    for number, page in enumerate(result.pages, 1):
+    for page in result.pages:
         for item in items_of(page):
             cells = [item.row.cells.get(heading, "") if item.row else "" for heading in headings]
             table.append(
-                [number, item.number, item.name, item.quantity, item.kind, item.tips, item.doubts, *cells]
+                [
+                    page.number,
+                    item.number,
+                    item.name,
+                    item.quantity,
+                    item.kind,
+                    item.tips,
+                    item.doubts,
+                    *cells,
+                ]
             )
     return table

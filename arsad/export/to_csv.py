@@ -12,10 +12,14 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 
 
 def to_csv(result: Result) -> bytes:
+    return table_as_csv(item_table(result))
+
+
+def table_as_csv(table: list[list[Cell]]) -> bytes:
     text = io.StringIO()
     # Quoting all text keeps it in one cell where a spreadsheet splits at semicolons.
-    csv.writer(text, quoting=csv.QUOTE_NONNUMERIC).writerows(map(_as_text, row) for row in item_table(result))
-    return text.getvalue().encode("utf-8-sig")  # Excel takes CSV for UTF-8 only with the mark
+    csv.writer(text, quoting=csv.QUOTE_NONNUMERIC).writerows(map(_as_text, row) for row in table)
+    return text.getvalue().encode("utf-8-sig", "replace")  # Excel takes CSV for UTF-8 only with the mark
 
 
 def _as_text(cell: Cell) -> Cell:

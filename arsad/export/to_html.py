@@ -78,7 +78,6 @@ def _view(result: Result, index: int, image: str) -> dict[str, object]:
     own = {"circuit": _circuit_view, "lines": _lines_view}.get(page.domain, _assembly_view)(page)
     return {
         "page": page,
-        "number": index + 1,
         "image": image,
         "explain": Explainer(result, page).about,
         **own,

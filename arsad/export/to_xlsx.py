@@ -20,8 +20,8 @@ def to_xlsx(result: Result) -> bytes:
     book.active.title = "Items"
     _fill(book.active, item_table(result))
     findings: list[list[Cell]] = [
-        [number, finding.number, finding.message, finding.kind]
-        for number, page in enumerate(result.pages, 1)
+        [page.number, finding.number, finding.message, finding.kind]
+        for page in result.pages
         for finding in page.findings
     ]
     _fill(book.create_sheet("Findings"), [["page", "item", "finding", "rule"], *findings])

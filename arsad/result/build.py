@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
+import cv2
 import numpy as np
 
 from arsad.blackboard import Board, Check, Firing, Hypothesis, Trial
@@ -17,21 +18,22 @@ from arsad.result.build_geometry import GeometryBuilder
 from arsad.result.frame import Frame
 from arsad.result.ink_map import map_ink
 from arsad.result.items import item_order
+from arsad.sheet.decode import Picture
 
 
 def build_result(source: str, pages: list[model.Page], knowledge: Knowledge) -> model.Result:
     fired = {firing.rule for page in pages for firing in page.trace.firings}
     rules = {
-        rule.name: model.Rule(description=rule.description, file=_printable(rule.file), line=rule.line)
+        rule.name: model.Rule(description=rule.description, file=printable(rule.file), line=rule.line)
         for rule in knowledge.rules
         if rule.name in fired
     }
     symbols = {
-        name: model.Symbol(kind=symbol.kind, domain=symbol.domain, file=_printable(symbol.file))
+        name: model.Symbol(kind=symbol.kind, domain=symbol.domain, file=printable(symbol.file))
         for name, symbol in knowledge.every_symbol.items()
     }
     return model.Result(
-        format="arsad-result", version=1, source=_printable(source), pages=pages, rules=rules, symbols=symbols
+        format="arsad-result", version=1, source=printable(source), pages=pages, rules=rules, symbols=symbols
     )
 
 
@@ -39,11 +41,12 @@ def frame_of(board: Board) -> Frame:
     """From the pixels that the sources worked in to the input's."""
     if diagrams := board.standing("diagram"):
         return Frame(diagrams[-1].detail.to_page)
-    return Frame(np.eye(2, 3) / next((ink.detail.zoom for ink in reversed(board.standing("ink"))), 1))
+    inks = board.standing("ink")
+    return Frame(cv2.invertAffineTransform(inks[-1].detail.from_page) if inks else np.eye(2, 3))
 
 
-def build_page(board: Board, shape: Sequence[int], dpi: float | None = None) -> model.Page:
-    return _PageBuilder(board).page(shape, dpi)
+def build_page(board: Board, picture: Picture, dpi: float | None = None) -> model.Page:
+    return _PageBuilder(board).page(picture.grey.shape, picture.number, dpi or picture.dpi)
 
 
 class _PageBuilder:
@@ -51,7 +54,6 @@ class _PageBuilder:
         self._board = board
         inks = board.standing("ink")
         self._ink = inks[-1].detail if inks else None
-        self._zoom = self._ink.zoom if self._ink else 1
         diagrams = board.standing("diagram")
         self._diagram = diagrams[-1].detail if diagrams else None
         self._frame = frame_of(board)
@@ -59,7 +61,7 @@ class _PageBuilder:
         for doubt in board.standing("doubt"):
             self._doubts[doubt.facts.get("about")].append(doubt.says)
 
-    def page(self, shape: Sequence[int], dpi: float | None) -> model.Page:
+    def page(self, shape: Sequence[int], number: int, dpi: float | None) -> model.Page:
         board = self._board
         areas = {"frame": board.standing("frame"), "title_block": board.standing("title_block")}
         areas |= {"parts_list": board.accepted("table"), "view": board.standing("view")}
@@ -67,6 +69,7 @@ class _PageBuilder:
         geometry = GeometryBuilder(board, self._frame)
         lines = any(each.facts.get("name") == "lines" for each in board.accepted("domain"))
         return model.Page(
+            number=number,
             size=(shape[1], shape[0]),
             domain="circuit" if self._diagram else "lines" if lines else "assembly",
             dpi=dpi,
@@ -92,14 +95,14 @@ class _PageBuilder:
                 hypotheses=[self._hypothesis(h) for h in board.hypotheses],
                 firings=[self._firing(firing) for firing in board.firings],
                 trials=[_trial(trial) for trial in board.trials],
-                ink=self._ink_map(),
+                ink=self._ink_map(shape),
             ),
         )
 
-    def _ink_map(self) -> model.InkMap | None:
+    def _ink_map(self, shape: Sequence[int]) -> model.InkMap | None:
         if self._diagram:
             return map_ink(self._diagram.level_ink(), self._diagram.zoom)
-        return map_ink(self._ink.mask, self._zoom) if self._ink else None
+        return map_ink(self._ink.as_on_the_page(shape), self._ink.zoom) if self._ink else None
 
     def _callout(self, callout: Hypothesis) -> model.Callout:
         mount = callout.facts.get("mount")
@@ -135,6 +138,7 @@ class _PageBuilder:
             name=str(row.facts.get("name", "")),
             quantity=quantity if isinstance(quantity, int | float) else None,
             cells=row.detail or {},
+            source=str(row.facts.get("given") or "") or None,
             box=self._box(row),
             grade=self._grade(row),
             doubts=self._doubts[row],
@@ -150,7 +154,7 @@ class _PageBuilder:
             kind=str(verdict.get("kind", "other")),
             symbol=verdict.get("symbol") or verdict.get("shape") or None,
             decided_by=verdict.get("by") or None,
-            regions=[(ring / self._zoom).round(1).tolist() for region in regions for ring in region.rings],
+            regions=[self._frame.points(ring.tolist()) for region in regions for ring in region.rings],
             doubts=self._doubts[part],
         )
 
@@ -254,6 +258,6 @@ def _scalar(value: Any) -> model.Scalar:
     return value
 
 
-def _printable(name: str) -> str:
+def printable(name: str) -> str:
     """A file name that is not valid Unicode cannot go into JSON as it is."""
     return name.encode("utf-8", "replace").decode()

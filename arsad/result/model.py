@@ -55,6 +55,8 @@ class Row(_Record):
     quantity: int | float | None
     cells: dict[str, str] = {}
     """Every column, by its heading."""
+    source: str | None = None
+    """The other page, or the file, that it was taken from."""
     box: Box | None = None
     grade: float = 1.0
     doubts: list[str] = []
@@ -284,6 +286,8 @@ class Trace(_Record):
 class Page(_Record):
     """Coordinates are pixels of the input as a viewer shows it, from the top left."""
 
+    number: int = 1
+    """In its file, from 1."""
     size: tuple[int, int]
     domain: str
     """assembly, circuit or lines."""

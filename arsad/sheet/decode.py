@@ -2,25 +2,28 @@
 
 from __future__ import annotations
 
+import struct
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import reduce
-from itertools import islice
 from pathlib import Path
 
-import numpy as np
-from PIL import Image, ImageOps, ImageSequence, UnidentifiedImageError
+import pi_heif
+from PIL import Image, ImageOps, UnidentifiedImageError
 
 from arsad.errors import InputError
 from arsad.geometry import Array
-from arsad.sheet.pdf import LiveWord, render_pdf
+from arsad.limits import Limits
+from arsad.sheet.pdf import LiveWord, open_pdf, render, scale_for
+from arsad.sheet.suffixes import KINDS
+from arsad.sheet.tones import eight_bits, to_grey
 
-SUFFIXES = {".png", ".jpg", ".jpeg", ".tif", ".tiff", ".pdf"}
-_PICTURE_FORMATS = ("PNG", "JPEG", "TIFF")
+_PICTURE_FORMATS = ("PNG", "JPEG", "TIFF", "WEBP", "BMP", "GIF", "HEIF")
 _SCREEN_DPI = 97  # cameras and screens write 72 or 96, whatever the size of the sheet
-_TINTED = 40  # grey levels between the paper's channels; they are then brought level
-_DIM = 0.4  # of the brightest channel: a darker one holds little but noise
+_USUAL = Limits()
+
+pi_heif.register_heif_opener()
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,84 +33,110 @@ class Picture:
     grey: Array
     live_words: tuple[LiveWord, ...] = ()
     dpi: float | None = None
+    number: int = 1
 
 
-def decode_file(path: Path) -> Iterator[Picture]:
+def decode_file(path: Path, pages: Sequence[range] = (), limits: Limits = _USUAL) -> Iterator[Picture]:
+    """Every page, if `pages` is empty."""
     try:
+        if path.exists() and not path.is_file() and not path.is_dir():
+            raise InputError(f"{path}: not an ordinary file")
         with path.open("rb") as file:
             head = file.read(1024)
         if not head:
             raise InputError(f"{path}: the file is empty")
-        if b"%PDF-" in head:
-            for image, words, dpi in render_pdf(path):
-                yield Picture(_grey(image), words, dpi)
-        else:
-            yield from _decode_picture(path)
+        yield from (_decode_pdf if b"%PDF-" in head else _decode_picture)(path, pages, limits)
     except UnidentifiedImageError:
-        raise InputError(f"{path}: not a PNG, JPEG, TIFF or PDF file, or a damaged one") from None
-    except Image.DecompressionBombError:
-        raise InputError(f"{path}: the picture has too many pixels") from None
-    except (OSError, SyntaxError, ValueError, EOFError) as error:
-        cause = getattr(error, "strerror", None) or f"the file is damaged ({error})"
+        raise InputError(f"{path}: not a {KINDS} file, or a damaged one") from None
+    except (OSError, SyntaxError, ValueError, EOFError, TypeError, LookupError, struct.error) as error:
+        cause = getattr(error, "strerror", None) or f"the file is damaged ({str(error).strip()})"
         raise InputError(f"{path}: {cause}") from None
 
 
-def decode_page(path: Path, number: int) -> Picture:
-    if (picture := next(islice(decode_file(path), number - 1, None), None)) is None:
-        raise InputError(f"{path}: there is no page {number}")
-    return picture
+def is_drawing(path: Path) -> bool:
+    """By its first bytes."""
+    try:
+        with path.open("rb") as file:
+            if b"%PDF-" in file.read(1024):
+                return True
+        with _our_own_limit(), Image.open(path, formats=_PICTURE_FORMATS):
+            return True
+    except (OSError, ValueError):
+        return False
 
 
-def decode_array(pixels: Array) -> Picture:
+def decode_page(path: Path, number: int, limits: Limits = _USUAL) -> Picture:
+    return next(decode_file(path, [range(number, number + 1)], limits))
+
+
+def decode_array(pixels: Array, limits: Limits = _USUAL) -> Picture:
     """Accept grey, RGB or RGBA pixels: integers, booleans (true is white) or floats in 0..1."""
     if pixels.ndim == 3 and pixels.shape[2] == 1:
         pixels = pixels[:, :, 0]
     shaped = pixels.ndim == 2 or (pixels.ndim == 3 and pixels.shape[2] in (3, 4))
     if not shaped or not pixels.size or pixels.dtype.kind not in "biuf":
         raise InputError(f"array of {pixels.dtype}, shape {pixels.shape}: not grey, RGB or RGBA pixels")
-    return Picture(_grey(Image.fromarray(_eight_bits(pixels))))
+    _check_size("array", pixels.shape[1], pixels.shape[0], limits)
+    return Picture(to_grey(Image.fromarray(eight_bits(pixels))))
 
 
-def _decode_picture(path: Path) -> Iterator[Picture]:
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # Pillow warns of pictures smaller than an A0 scan
-        opened = Image.open(path, formats=_PICTURE_FORMATS)
-    with opened:
-        for frame in ImageSequence.Iterator(opened) if opened.format == "TIFF" else [opened]:
-            yield Picture(_grey(ImageOps.exif_transpose(frame)), dpi=_resolution(frame))
+def _chosen(path: Path, count: int, pages: Sequence[range], limits: Limits) -> list[int]:
+    if missing := [each.start for each in pages if not 1 <= each.start <= count]:
+        raise InputError(f"{path}: there is no page {missing[0]}; the last is {count}")
+    numbers = [n for n in range(1, count + 1) if not pages or any(n in each for each in pages)]
+    if len(numbers) > limits.pages:
+        raise InputError(
+            f"{path}: {len(numbers)} pages are more than the limit of {limits.pages}; "
+            "--max-pages lifts it, and --pages picks some"
+        )
+    return numbers
+
+
+def _check_size(name: object, width: float, height: float, limits: Limits) -> None:
+    if (size := width * height / 1e6) > limits.megapixels:
+        raise InputError(
+            f"{name}: {size:.4g} megapixels are more than the limit of {limits.megapixels:g}; "
+            "--max-megapixels lifts it"
+        )
+
+
+def _decode_pdf(path: Path, pages: Sequence[range], limits: Limits) -> Iterator[Picture]:
+    with open_pdf(path) as document:
+        for number in _chosen(path, len(document), pages, limits):
+            page = document[number - 1]
+            scale, scanned = scale_for(page)
+            _check_size(path, *(side * scale for side in page.get_size()[:2]), limits)
+            image, words, dpi = render(page, scale, with_words=not scanned)
+            yield Picture(to_grey(image), words, None if scanned and dpi < _SCREEN_DPI else dpi, number)
+
+
+def _decode_picture(path: Path, pages: Sequence[range], limits: Limits) -> Iterator[Picture]:
+    with _our_own_limit():
+        image = Image.open(path, formats=_PICTURE_FORMATS)
+    with image:
+        with _our_own_limit():
+            count = getattr(image, "n_frames", 1) if image.format == "TIFF" else 1
+        for number in _chosen(path, count, pages, limits):
+            with _our_own_limit():
+                if count > 1:
+                    image.seek(number - 1)
+                _check_size(path, *image.size, limits)
+                grey, dpi = to_grey(ImageOps.exif_transpose(image)), _resolution(image)
+            yield Picture(grey, dpi=dpi, number=number)
+
+
+@contextmanager
+def _our_own_limit() -> Iterator[None]:
+    """Pillow's is below an A0 scan. It also warns of flaws in tags that do no harm."""
+    before, Image.MAX_IMAGE_PIXELS = Image.MAX_IMAGE_PIXELS, None
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            yield
+    finally:
+        Image.MAX_IMAGE_PIXELS = before
 
 
 def _resolution(image: Image.Image) -> float | None:
     dpi = float(image.info.get("dpi", (0,))[0])
     return round(dpi, 1) if _SCREEN_DPI < dpi < 100_000 else None
-
-
-def _eight_bits(pixels: Array) -> Array:
-    if pixels.dtype == np.uint8:
-        return pixels
-    values = np.nan_to_num(pixels.astype(np.float32))
-    white = 1 if values.max() <= 1 else 255 if values.max() <= 255 else 65535
-    return np.clip(values * (255 / white), 0, 255).astype(np.uint8)
-
-
-def _grey(image: Image.Image) -> Array:
-    if image.mode.startswith(("I", "F")):
-        return _eight_bits(np.asarray(image))
-    if image.has_transparency_data:
-        image = Image.alpha_composite(Image.new("RGBA", image.size, "white"), image.convert("RGBA"))
-    if image.mode in ("1", "L"):
-        return np.asarray(image.convert("L"))
-    # The darkest channel keeps yellow and cyan lines, which luminance would lose.
-    bands = [np.asarray(band) for band in image.convert("RGB").split()]
-    paper = [float(np.median(band[::8, ::8])) for band in bands]
-    if max(paper) - min(paper) > _TINTED:
-        bands = [
-            _brightened(band, max(paper) / own)
-            for band, own in zip(bands, paper, strict=True)
-            if own > _DIM * max(paper)
-        ]
-    return reduce(np.minimum, bands)
-
-
-def _brightened(band: Array, gain: float) -> Array:
-    return np.minimum(np.arange(256) * gain, 255).astype(np.uint8)[band]

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 
 import pypdfium2 as pdfium
@@ -15,6 +18,7 @@ from arsad.geometry import Box, bounds, union
 DPI = 250  # a 0.18 mm line is then nearly two pixels wide
 MAX_SIDE = 8300  # A1 at that resolution; larger sheets are lettered larger too
 _POINTS_PER_INCH = 72
+_SCAN_COVERS = 0.6  # of the page
 
 
 @dataclass(frozen=True)
@@ -23,17 +27,37 @@ class LiveWord:
     box: Box
 
 
-def render_pdf(path: Path) -> Iterator[tuple[Image.Image, tuple[LiveWord, ...], float]]:
-    """Each page, its words, and its dots per inch."""
+@contextmanager
+def open_pdf(path: Path) -> Iterator[pdfium.PdfDocument]:
     try:
         with pdfium.PdfDocument(path) as document:
-            for page in document:
-                scale = min(DPI / _POINTS_PER_INCH, MAX_SIDE / max(page.get_size()))
-                bitmap = page.render(scale=scale)
-                yield bitmap.to_pil(), tuple(_live_words(page, bitmap)), round(scale * _POINTS_PER_INCH, 3)
+            yield document
     except pdfium.PdfiumError as error:
         cause = "needs a password" if "password" in str(error).lower() else "is damaged"
         raise InputError(f"{path}: the PDF {cause}") from None
+
+
+def scale_for(page: pdfium.PdfPage) -> tuple[float, bool]:
+    """Pixels to a point, and whether the page is a scan, which is best left at its own resolution."""
+    width, height = page.get_size()
+    drawn = list(islice(page.get_objects([pdfium.raw.FPDF_PAGEOBJ_IMAGE, pdfium.raw.FPDF_PAGEOBJ_PATH]), 9))
+    scans = []
+    for image in (each for each in drawn if isinstance(each, pdfium.PdfImage)):
+        left, bottom, right, top = image.get_bounds()
+        if (area := (right - left) * (top - bottom)) > _SCAN_COVERS * width * height:
+            scans.append(math.sqrt(math.prod(image.get_px_size()) / area))
+    if scans and len(drawn) < 9:
+        return max(scans) * (1 - 1e-6), True  # sizes are rounded up
+    return min(DPI / _POINTS_PER_INCH, MAX_SIDE / max(width, height)), False
+
+
+def render(
+    page: pdfium.PdfPage, scale: float, *, with_words: bool
+) -> tuple[Image.Image, tuple[LiveWord, ...], float]:
+    """The page, its words, and its dots per inch."""
+    bitmap = page.render(scale=scale)
+    words = tuple(_live_words(page, bitmap)) if with_words else ()
+    return bitmap.to_pil(), words, round(scale * _POINTS_PER_INCH, 2)
 
 
 def _live_words(page: pdfium.PdfPage, bitmap: pdfium.PdfBitmap) -> Iterator[LiveWord]:

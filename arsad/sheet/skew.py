@@ -7,6 +7,10 @@ import numpy as np
 
 from arsad.geometry import Array
 
+_LEAST_SKEW, _MOST_SKEW = 0.7, 10  # degrees
+_WORTH_TURNING = 1.5
+_SKEW_SAMPLES = 30_000
+
 
 def skew_of(lines: Array) -> tuple[float, float]:
     """Degrees clockwise, from -45 to 45; and from 0 to 1, how well the edges agree on that."""
@@ -20,6 +24,36 @@ def skew_of(lines: Array) -> tuple[float, float]:
     mean = turns.mean()
     near = np.abs(np.angle(turns * np.conj(mean))) < 1  # leaves out the diagonal wires
     return float(np.degrees(np.angle(turns[near].sum())) / 4), float(abs(mean))
+
+
+def ruled_skew(mask: Array) -> tuple[float, float]:
+    """The degrees clockwise at which ink lines up best in rows and columns, and how many times better so.
+
+    Nought where turning would gain too little to be worth its blur.
+    """
+    step = max(1, round(max(mask.shape) / 1500))
+    small = (
+        cv2.resize(mask * np.uint8(255), None, fx=1 / step, fy=1 / step, interpolation=cv2.INTER_AREA)
+        if min(mask.shape) > step
+        else mask
+    )
+    ys, xs = np.nonzero(small > 60)
+    keep = np.random.default_rng(0).permutation(len(xs))[:_SKEW_SAMPLES]
+    places = (xs[keep] + 1j * ys[keep]).astype(np.complex64)
+    if len(places) < 100:
+        return 0.0, 1.0
+
+    def sharpness(degrees: float, cell: float) -> float:
+        turned = places * np.complex64(np.exp(-1j * np.radians(degrees)) / cell)
+        sums = (np.bincount((side - side.min() + 0.5).astype(np.intp)) for side in (turned.real, turned.imag))
+        return float(sum((np.diff(each) ** 2).sum() for each in sums))
+
+    rough = max(np.arange(-_MOST_SKEW, _MOST_SKEW + 0.1, 0.25), key=lambda degrees: sharpness(degrees, 4))
+    if abs(rough) < _LEAST_SKEW:
+        return 0.0, 1.0
+    best = max(rough + np.linspace(-0.25, 0.25, 26), key=lambda degrees: sharpness(degrees, 1))
+    gain = sharpness(best, 2) / max(sharpness(0, 2), 1)
+    return (round(float(best), 2), gain) if gain > _WORTH_TURNING else (0.0, gain)
 
 
 def slanting_area(lines: Array) -> float:

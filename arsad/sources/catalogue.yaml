@@ -47,6 +47,8 @@ contact:
   sources: [outline_parts]
   facts: [length, share]
   links: {a: part, b: part}
+context:
+  sources: [input]
 correction:
   sources: [input]
   facts: [item]
@@ -94,8 +96,8 @@ identity:
   choices:
     by: [name, shape]
 ink:
-  sources: [binarise, enlarge]
-  facts: [enlarged, share]
+  sources: [binarise, enlarge, level, reduce, straighten]
+  facts: [enlarged, reduced, share, turned]
 island:
   sources: [find_islands]
   facts: [largest, likeness, members]
@@ -147,6 +149,9 @@ meeting:
   facts: [crossing, dot, hop, sentence, slanted, split, straight]
   choices:
     shape: [cross, split_cross, star, tee]
+mention:
+  sources: [post_given_rows]
+  facts: [number]
 mesh:
   sources: [parse_nodes]
 mount:
@@ -194,6 +199,10 @@ pin_contact:
 portion:
   sources: [compare_strokes]
   links: {of: stroke, stroke: stroke}
+posture:
+  sources: [measure_posture]
+  facts: [lead, sharpness, skew, turn]
+  links: {scale: scale}
 primitive:
   sources: [draft_entities]
   links: {part: part, pen: pen}
@@ -231,8 +240,8 @@ roller:
   choices:
     shape: [round, square]
 row:
-  sources: [read_rows]
-  facts: [filled_cells, in_sequence, legibility, name, number, quantity, value]
+  sources: [post_given_rows, read_rows]
+  facts: [borrowed, filled_cells, given, in_sequence, legibility, name, number, quantity, value]
   links: {table: table}
 scale:
   sources: [measure_scale]
@@ -284,7 +293,7 @@ style:
     end: [arrow, bare, dot, ring]
     mount: [balloon, bare, shelf]
 table:
-  sources: [read_live_tables, read_tables]
+  sources: [post_given_rows, read_live_tables, read_tables]
   facts: [columns, known_headings, rows]
 tag:
   sources: [label_wires]

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from arsad.blackboard import Hypothesis
-from arsad.sources import physical
-from arsad.sources.assembly import leaders, mounts, readings, rows, stacks, style, tables
+from arsad.sources import physical, posture
+from arsad.sources.assembly import given_rows, leaders, mounts, readings, rows, stacks, style, tables
 from arsad.sources.circuit import (
     bubbles,
     classify,
@@ -46,6 +46,10 @@ SOURCES = {
         (physical.binarise, "page"),
         (physical.measure_scale, "ink"),
         (physical.enlarge, "scale"),
+        (physical.reduce, "scale"),
+        (posture.measure_posture, "scale"),
+        (physical.straighten, "posture"),
+        (physical.level, "posture"),
         (linework.find_primitives, "scale"),
         (furniture.find_layout, "linework"),
         (furniture.find_title_block, "frame"),
@@ -53,6 +57,7 @@ SOURCES = {
         (tables.read_tables, "lettering"),
         (tables.read_live_tables, "lettering"),
         (rows.read_rows, "table"),
+        (given_rows.post_given_rows, "context"),
         (mounts.find_mounts, "lettering"),
         (mounts.search_shelves, "style"),
         (readings.read_word, "word"),

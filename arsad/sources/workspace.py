@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from arsad.blackboard import Board, Hypothesis
@@ -10,6 +10,7 @@ from arsad.errors import KnowledgeError
 from arsad.inference.knowledge import Knowledge
 from arsad.sheet.decode import Picture
 from arsad.sheet.ink import Ink
+from arsad.sheet.pdf import LiveWord
 from arsad.sheet.scale import Scale
 from arsad.sources.primitives.lines import Lines
 
@@ -25,6 +26,7 @@ class Workspace:
     picture: Picture
     knowledge: Knowledge
     reader: Reader
+    _placed_words: dict[Hypothesis, list[LiveWord]] = field(default_factory=dict)
 
     def latest(self, kind: str) -> Hypothesis:
         standing = self.board.standing(kind)
@@ -35,6 +37,17 @@ class Workspace:
     @property
     def ink(self) -> Ink:
         return self.latest("ink").detail
+
+    @property
+    def live_words(self) -> list[LiveWord]:
+        """The PDF's own, in the pixels of `ink`."""
+        ink = self.latest("ink")
+        if ink not in self._placed_words:
+            placed = [
+                LiveWord(word.text, ink.detail.placed_box(word.box)) for word in self.picture.live_words
+            ]
+            self._placed_words[ink] = placed
+        return self._placed_words[ink]
 
     @property
     def scale(self) -> Scale:

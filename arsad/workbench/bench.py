@@ -120,7 +120,7 @@ class Bench:
         for number, picture in enumerate(decode_file(path), 1):
             reading.boards.append(board := Board(serials))
             reading.pages.append(recogniser.study(picture, board, [c for c in given if c.page == number]))
-            pages.append(build_page(board, picture.grey.shape, picture.dpi))
+            pages.append(build_page(board, picture))
         studied = (
             work for each in self._readings.values() for work in each.pages if work.board.standing("ink")
         )

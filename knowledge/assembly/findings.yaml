@@ -4,8 +4,8 @@ rules:
   - rule: row-without-callout
     description: Every row of the parts list should be called out on the drawing.
     stage: report
-    match: {row: accepted row, callout: no accepted callout}
-    where: callout.number == row.number
+    match: {row: accepted row, callout: no accepted callout, elsewhere: no mention}
+    where: [callout.number == row.number, elsewhere.number == row.number, not row.borrowed]
     then:
       post: finding
       says: "Item {row.number} is in the parts list but is not called out on the drawing."

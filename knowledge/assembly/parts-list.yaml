@@ -8,6 +8,27 @@ rules:
     where: grid.width < 6
     then: {reject: grid}
 
+  - rule: use-the-list-from-elsewhere
+    description: A parts list on another page, or in a file of its own, serves this sheet.
+    stage: observe
+    match: {context: context, domain: accepted domain}
+    where: domain.name == assembly
+    then: {run: post_given_rows}
+
+  - rule: given-rows-stand
+    description: A row from elsewhere is not read again, so nothing on this sheet can speak against it.
+    stage: observe
+    match: {row: row}
+    where: row.given
+    then: {uphold: row}
+
+  - rule: given-row-wins
+    description: Where the list that was given and the sheet's own have one number, the given row counts.
+    stage: observe
+    match: {given: accepted row, own: row}
+    where: [given.given, not own.given, own.number == given.number]
+    then: {reject: own}
+
   - rule: read-the-tables
     description: Grids that have a column of numbers are read, cell by cell.
     stage: observe

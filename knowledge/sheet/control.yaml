@@ -26,6 +26,45 @@ rules:
       - run: enlarge
       - reject: scale.ink
 
+  - rule: reduce-a-fine-scan
+    description: A very large page, with lettering and lines to spare, is read at a smaller size.
+    stage: observe
+    match: {scale: scale, page: page}
+    where:
+      - page.megapixels > 40
+      - scale.text_height > 54
+      - scale.thin >= 4
+      - not scale.ink.reduced
+      - page.asked != lines
+    then:
+      - run: reduce
+      - reject: scale.ink
+
+  - rule: see-how-the-sheet-lies
+    description: A sheet may have been scanned askew, on its side or upside down.
+    stage: observe
+    match: {scale: scale, page: page}
+    where: [scale.ink.turned == 0, scale.ink.share > 0, page.asked != lines]
+    then: {run: measure_posture}
+
+  - rule: set-the-sheet-upright
+    description: Where the lettering reads clearly better another way up, start again from the turned page.
+    stage: observe
+    match: {posture: posture}
+    where: [posture.turn != 0, posture.lead > 0.7]
+    then:
+      - run: straighten
+      - reject: posture.scale.ink
+
+  - rule: set-the-sheet-level
+    description: Where the ruled lines are askew, start again from a level page.
+    stage: observe
+    match: {posture: posture}
+    where: posture.skew != 0
+    then:
+      - run: level
+      - reject: posture.scale.ink
+
   - rule: find-lines-and-arcs
     description: Strokes are thinned, and lines, arcs and circles are generated and tested.
     stage: observe

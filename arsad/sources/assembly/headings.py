@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import unicodedata
+from collections.abc import Sequence
 from difflib import SequenceMatcher
 from functools import lru_cache
 
 from arsad.inference.knowledge import Knowledge
 
+NAME_SOURCES = ("name", "description", "part_number")  # the first that has text names the row
 _MIN_LIKENESS = 0.74  # one wrong letter in four
 
 
@@ -20,6 +22,13 @@ def meaning_of(heading: str, knowledge: Knowledge) -> tuple[str, float]:
         return "unknown", 0.0
     likeness, meaning = max(((_likeness(folded, word), known[word]) for word in known), default=(0.0, ""))
     return (meaning, likeness) if likeness >= _MIN_LIKENESS else ("unknown", 0.0)
+
+
+def unique_headings(headings: Sequence[str]) -> list[str]:
+    return [
+        heading if heading and heading not in headings[:place] else f"{heading} column {place + 1}".strip()
+        for place, heading in enumerate(headings)
+    ]
 
 
 def _likeness(heading: str, word: str) -> float:

@@ -42,11 +42,9 @@ def reread_word(work: Workspace, word: Hypothesis) -> None:
 
 def read_live_word(work: Workspace, word: Hypothesis) -> None:
     """Take the word from the PDF's own text, where that has it."""
-    zoom, (_, top, _, bottom) = work.ink.zoom, word.box
+    _, top, _, bottom = word.box
     place = grown(word.box, 0.1 * (bottom - top))
-    inside = [
-        live for live in work.picture.live_words if contains(place, np.multiply(centre(live.box), zoom))
-    ]
+    inside = [live for live in work.live_words if contains(place, centre(live.box))]
     if inside:
         text = " ".join(live.text for live in sorted(inside, key=lambda live: live.box[0]))
         post_reading(work, word, Text(text, 1.0), "pdf")

@@ -9,12 +9,12 @@ import re
 
 from arsad.blackboard import Hypothesis
 from arsad.geometry import union
+from arsad.sources.assembly.headings import NAME_SOURCES, unique_headings
 from arsad.sources.assembly.tables import TableRow, number_in
 from arsad.sources.text.cell_text import CellText
 from arsad.sources.text.item_numbers import canonical, value
 from arsad.sources.workspace import Workspace
 
-_NAME_SOURCES = ("name", "description", "part_number")  # the first that has text names the row
 _WORTH_POSTING = 0.03
 _BY_COUNTING_ALONE = 0.15  # grade of a number that is not legible, but lies between its neighbours'
 
@@ -26,10 +26,10 @@ def read_rows(work: Workspace, table: Hypothesis) -> None:
     place = {meaning: role["column"]["place"] - 1 for meaning, role in roles.items()}
     rows = _unwrapped(list(table.detail.rows), place)
     numbers = [number_in(row.cells[place["number"]]) for row in rows]
-    headings = _unique(table.detail.headings)
+    headings = unique_headings(table.detail.headings)
     for index, row in enumerate(rows):
         name = next(
-            (row.cells[place[m]] for m in _NAME_SOURCES if m in place and row.cells[place[m]].lines),
+            (row.cells[place[m]] for m in NAME_SOURCES if m in place and row.cells[place[m]].lines),
             CellText(),
         )
         amount = row.cells[place["quantity"]] if "quantity" in place else CellText()
@@ -56,6 +56,8 @@ def read_rows(work: Workspace, table: Hypothesis) -> None:
                     ),
                     "filled_cells": sum(bool(cell.lines) for cell in row.cells),
                     "legibility": min(name.confidence, sureness),
+                    "given": "",
+                    "borrowed": False,
                 },
                 detail=dict(zip(headings, (cell.text for cell in row.cells), strict=True)),
             )
@@ -96,10 +98,3 @@ def _quantity(cell: CellText) -> tuple[int | float | None, float]:
         return None, 1.0 if not cell.lines else cell.confidence
     amount = float(written[1].replace(",", "."))
     return int(amount) if amount.is_integer() else amount, cell.confidence
-
-
-def _unique(headings: tuple[str, ...]) -> list[str]:
-    return [
-        heading if heading and heading not in headings[:place] else f"{heading} column {place + 1}".strip()
-        for place, heading in enumerate(headings)
-    ]

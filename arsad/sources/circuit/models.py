@@ -12,6 +12,7 @@ from scipy.special import expit
 
 from arsad.geometry import Array, Box, iou
 from arsad.resources import shipped
+from arsad.threads import session_options
 
 _TILE, _OVERLAP = 1280, 128  # pixels; tiles bound the memory
 _FAINTEST_CENTRE = 0.15
@@ -48,9 +49,7 @@ class Layers:
 
 @cache
 def _session(name: str) -> onnxruntime.InferenceSession:
-    options = onnxruntime.SessionOptions()
-    options.log_severity_level = 4
-    options.add_session_config_entry("session.intra_op.allow_spinning", "0")
+    options = session_options()
     model = shipped("knowledge") / "circuit" / "models" / f"{name}.onnx"
     return onnxruntime.InferenceSession(model, options, ["CPUExecutionProvider"])
 

@@ -31,7 +31,7 @@ _UNTRACKED = {
 
 def correct_number(work: Workspace, correction: Hypothesis) -> None:
     board, text = work.board, correction.detail.number
-    at = np.multiply(correction.detail.at, work.ink.zoom)
+    at = work.ink.placed(correction.detail.at)
     words = [word for word in board.standing("word") if _holds(word, at)]
     if text is None:
         board.accept(correction)
@@ -52,17 +52,17 @@ def correct_number(work: Workspace, correction: Hypothesis) -> None:
 
 
 def correct_tips(work: Workspace, callout: Hypothesis) -> None:
-    board, mount, zoom = work.board, callout["mount"], work.ink.zoom
+    board, mount = work.board, callout["mount"]
     given = [
         each
         for each in board.standing("correction")
-        if each["what"] == "tips" and _holds(callout, np.multiply(each.detail.at, zoom))
+        if each["what"] == "tips" and _holds(callout, work.ink.placed(each.detail.at))
     ]
     tracked = [
         each for each in board.standing("leader") if each["mount"] is mount and board.grade(each) > 0.3
     ]
     middle = np.array(centre(mount.box))
-    for tip in np.multiply(given[-1].detail.tips, zoom) if given else ():
+    for tip in map(work.ink.placed, given[-1].detail.tips if given else ()):
         nearest = min(tracked, key=lambda leader: math.dist(leader.path[-1], tip), default=None)
         outline = mount.detail.outline
         path = [*(nearest.path[:-1] if nearest else [outline[np.hypot(*(outline - tip).T).argmin()]]), tip]

@@ -136,10 +136,8 @@ class GridText:
         return TextLine(y0, y1, _LONE_NOUGHT.sub("O", read.text), read.confidence, numbers)
 
     def _live_text(self, box: Box) -> str:
-        place, zoom = self._cells.on_sheet(box), self._work.ink.zoom
-        words = [
-            w for w in self._work.picture.live_words if contains(place, np.multiply(centre(w.box), zoom))
-        ]
+        place = self._cells.on_sheet(box)
+        words = [word for word in self._work.live_words if contains(place, centre(word.box))]
         return " ".join(word.text for word in sorted(words, key=lambda word: word.box[0]))
 
 

@@ -15,6 +15,7 @@ import onnxruntime
 
 from arsad.errors import KnowledgeError
 from arsad.geometry import Array
+from arsad.threads import session_options
 
 _BUILT_IN_MODEL = "models/PP-OCRv6_rec_small.onnx"
 _LINE_HEIGHT = 48  # what the model takes
@@ -47,9 +48,7 @@ def open_reader(folder: Path | None = None) -> Reader:
 
 class Reader:
     def __init__(self, model: Path) -> None:
-        options = onnxruntime.SessionOptions()
-        options.log_severity_level = 4
-        options.add_session_config_entry("session.intra_op.allow_spinning", "0")
+        options = session_options()
         try:
             self._session = onnxruntime.InferenceSession(model, options, ["CPUExecutionProvider"])
         except Exception as error:  # onnxruntime's errors share no other base

@@ -118,20 +118,17 @@ def _is_one_stroke(outline: Array) -> bool:
 
 
 def _read(work: Workspace, marks: Lettering, phrase: Phrase) -> Text:
-    x0, y0, x1, y1 = (side / work.ink.zoom for side in phrase.box)
+    x0, y0, x1, y1 = phrase.box
     live = [
         word
-        for word in work.picture.live_words
+        for word in work.live_words
         if x0 < (word.box[0] + word.box[2]) / 2 < x1 and y0 < (word.box[1] + word.box[3]) / 2 < y1
     ]
     side = int(phrase.upright)
     spanned = sum(word.box[2 + side] - word.box[side] for word in live)
     if live and 0.7 < spanned / (y1 - y0 if side else x1 - x0) < 1.2 and sum(len(w.text) for w in live) > 1:
         live.sort(key=lambda word: -word.box[1] if side else word.box[0])
-        if all(
-            abs(word.box[3 - side] - (x1 if side else y1)) < phrase.height / work.ink.zoom / 2
-            for word in live
-        ):
+        if all(abs(word.box[3 - side] - (x1 if side else y1)) < phrase.height / 2 for word in live):
             return Text(" ".join(word.text for word in live), 1)
     place, own = own_ink(marks, work.ink, phrase)
     crop = work.ink.darkness[place] * cv2.dilate(own, np.ones((3, 3), np.uint8))

@@ -1,0 +1,1 @@
+"""Parts lists that are not on the sheet whose items they name."""

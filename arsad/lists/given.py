@@ -1,0 +1,59 @@
+"""What a page is told of the rest of its drawing."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from arsad.result.model import Page, Row
+
+_SERVES = 0.5  # the share of a page's item numbers that another page's list must have
+
+
+@dataclass(frozen=True)
+class Given:
+    rows: tuple[Row, ...] = ()  # each with its `source`
+    called_out: Mapping[str, int] = field(
+        default_factory=dict
+    )  # item numbers, and another page that has each
+    borrowed: bool = False  # the rows are another page's, which answers for those that are never called out
+
+
+def sharing(pages: Sequence[Page], separate: Given) -> dict[int, Given]:
+    """By page number, what those pages must be told that would then read differently."""
+    sheets = [page for page in pages if page.domain == "assembly"]
+    told: dict[int, Given] = {}
+    served: dict[int, list[Page]] = {page.number: sheets if separate.rows else [] for page in sheets}
+    for page in () if separate.rows else (each for each in sheets if each.callouts and not each.parts_list):
+        if lenders := _lenders(page, sheets):
+            rows = (
+                row.model_copy(update={"source": f"page {e.number}"}) for e in lenders for row in e.parts_list
+            )
+            told[page.number] = Given(tuple(rows), borrowed=True)
+            for lender in lenders:
+                served[lender.number].append(page)
+    for page in sheets:
+        wanting = {row.number for row in page.parts_list} - _numbers(page)
+        elsewhere = {
+            n: other.number for other in served[page.number][::-1] for n in sorted(wanting & _numbers(other))
+        }
+        if elsewhere:
+            told[page.number] = replace(separate, called_out=elsewhere)
+    return told
+
+
+def _numbers(page: Page) -> set[str]:
+    return {callout.number for callout in page.callouts}
+
+
+def _lenders(page: Page, sheets: Sequence[Page]) -> list[Page]:
+    """The list that has most of its numbers, the nearest of equals, with the pages over which it runs on."""
+    wanted = _numbers(page)
+    listed = {each.number: {row.number for row in each.parts_list} for each in sheets}
+    ranked = sorted(sheets, key=lambda e: (-len(wanted & listed[e.number]), abs(e.number - page.number)))
+    lenders, have = [], set[str]()
+    for other in ranked:
+        if listed[other.number] & wanted and not listed[other.number] & have:
+            lenders.append(other)
+            have |= listed[other.number]
+    return lenders if len(have & wanted) >= _SERVES * len(wanted) else []
