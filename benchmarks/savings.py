@@ -4,8 +4,6 @@ import cv2
 import numpy as np
 from PIL import Image, ImageOps
 
-from arsad.sheet.skew import turned_by
-
 SAME = np.eye(2, 3)
 
 
@@ -51,12 +49,8 @@ def _exif(image, path):
 
 def _turned(degrees):
     def save(image, path):
-        if degrees % 90:
-            paper = np.median(image)
-            turned, matrix = turned_by(np.asarray(image, np.float32) - np.float32(paper), degrees)
-            Image.fromarray((turned + paper).clip(0, 255).astype(np.uint8)).save(path, "TIFF")
-            return matrix
-        image.rotate(degrees, expand=True).save(path, "TIFF")
+        paper = int(np.median(image))
+        image.rotate(degrees, Image.Resampling.BICUBIC, expand=True, fillcolor=paper).save(path, "TIFF")
         matrix = cv2.getRotationMatrix2D((0, 0), degrees, 1)
         matrix[:, 2] = -(np.array([(0, 0), (1, 0), (0, 1), (1, 1)]) * image.size @ matrix[:, :2].T).min(
             axis=0

@@ -23,14 +23,21 @@ _NO_NAME = re.compile(r"[^\w.+-]+")
 
 
 def to_dxf(page: Page, source: str, knowledge: Knowledge) -> bytes:
-    drawing = _Drawing(page)
-    (drawing.add_circuit if page.domain == "circuit" else drawing.add_line_work)()
-    return drawing.content()
+    from ezdxf import options  # here, as it is slow to import
+
+    # Without dates and random ids, one result always gives the same bytes.
+    before, options.write_fixed_meta_data_for_testing = options.write_fixed_meta_data_for_testing, True
+    try:
+        drawing = _Drawing(page)
+        (drawing.add_circuit if page.domain == "circuit" else drawing.add_line_work)()
+        return drawing.content()
+    finally:
+        options.write_fixed_meta_data_for_testing = before
 
 
 class _Drawing:
     def __init__(self, page: Page) -> None:
-        from ezdxf.filemanagement import new  # here, as it is slow to import
+        from ezdxf.filemanagement import new
 
         self._page, self._scale = page, _MM_PER_INCH / page.dpi if page.dpi else 1
         self._document = new("R2010", units=4 if page.dpi else 0)

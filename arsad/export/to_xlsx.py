@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import io
+from datetime import datetime
 from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from openpyxl import Workbook
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Font
+from openpyxl.writer.excel import ExcelWriter
 
 from arsad.export.tabular import Cell, item_table
 from arsad.result.model import Result
 
+_NO_DATE = (1980, 1, 1, 0, 0, 0)  # the earliest in a ZIP file
 _WIDEST_COLUMN = 60
 
 
@@ -25,9 +29,18 @@ def to_xlsx(result: Result) -> bytes:
         for finding in page.findings
     ]
     _fill(book.create_sheet("Findings"), [["page", "item", "finding", "rule"], *findings])
-    file = io.BytesIO()
-    book.save(file)
-    return file.getvalue()
+    return _undated(book)
+
+
+def _undated(book: Workbook) -> bytes:
+    """So that one result always gives the same bytes."""
+    book.properties.created = book.properties.modified = datetime(*_NO_DATE)
+    dated, undated = io.BytesIO(), io.BytesIO()
+    ExcelWriter(book, ZipFile(dated, "w")).save()
+    with ZipFile(dated) as source, ZipFile(undated, "w") as target:
+        for name in source.namelist():
+            target.writestr(ZipInfo(name, _NO_DATE), source.read(name), ZIP_DEFLATED)
+    return undated.getvalue()
 
 
 def _fill(sheet: Any, table: list[list[Cell]]) -> None:

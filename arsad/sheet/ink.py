@@ -14,7 +14,8 @@ from arsad.sheet.components import label
 _PAPER_GRID = 256  # the paper's tone is estimated on a picture with this long side
 _PAPER_WINDOW = 15  # cells of that grid: wider than any solid section
 _FAINTEST_INK = 28  # grey levels below the paper; fainter marks are compression noise
-_PALE = 180
+_PALE = 250
+_SHARP_EDGE = 1.3  # pixels from paper to full ink
 _EDGE_SHARE = 0.45  # a stroke's edge lies at about half of its own darkness
 _SPECK_AREA = 3  # pixels of the input
 
@@ -62,15 +63,15 @@ def flatten(grey: Array) -> Array:
 
 def binarise(darkness: Array, *, zoom: float = 1, degrees: float = 0) -> Ink:
     """Threshold each pixel against the darkest one near it, so that pale lines survive beside black ones."""
-    floor = _noise_floor(darkness)
+    floor, spread = _noise_floor(darkness), zoom * _softness(darkness)
     if zoom != 1:
         method = cv2.INTER_CUBIC if zoom > 1 else cv2.INTER_AREA
         darkness = cv2.resize(darkness, None, fx=zoom, fy=zoom, interpolation=method)
     darkness, from_page = _turned(darkness, degrees)
     from_page[:, :2] *= zoom
-    reach = 2 * round(max(2, 1.2 * zoom)) + 1
+    reach = 2 * round(max(2, 1.2 * spread)) + 1
     nearby = cv2.dilate(darkness, np.ones((reach, reach), np.uint8))
-    share = _EDGE_SHARE if zoom < 2 else 0.6  # enlarging blurs, which would join close strokes
+    share = _EDGE_SHARE if spread < 2 else 0.6  # blur would join close strokes
     threshold = cv2.LUT(nearby, np.maximum(np.arange(256) * share, floor).astype(np.uint8))
     mask = (darkness > threshold).view(np.uint8)
     labels, blobs, _ = label(mask, connectivity=8)
@@ -96,7 +97,17 @@ def _turned(image: Array, degrees: float) -> tuple[Array, Array]:
     of_middles = turn.copy()
     of_middles[:, 2] += turn[:, :2].sum(axis=1) / 2 - 0.5
     size = np.ceil(np.ptp(corners, axis=0)).astype(int)
-    return cv2.warpAffine(image, of_middles, size, flags=cv2.INTER_CUBIC), turn
+    return cv2.warpAffine(image, of_middles, size, flags=cv2.INTER_LANCZOS4), turn
+
+
+def _softness(darkness: Array) -> float:
+    """How many times finer the picture is than what it shows; 1 unless that is twice or more."""
+    rows = darkness[:: max(1, len(darkness) // 300)]
+    steps = cv2.absdiff(rows, np.roll(rows, 1, axis=1))
+    steepest, peak = (cv2.dilate(each, np.ones((1, 13), np.uint8)) for each in (steps, rows))
+    edges = (steps == steepest) & (peak > 100) & (steps > 10)
+    soft = float(np.percentile(peak[edges] / steps[edges], 25)) / _SHARP_EDGE if edges.any() else 1
+    return soft if soft >= 2 else 1
 
 
 def _noise_floor(darkness: Array) -> float:

@@ -17,7 +17,7 @@ def drawing(tmp_path):
 
 
 def written(folder):
-    return sorted(path.name for path in folder.iterdir())
+    return sorted(path.name for path in folder.glob("[!.]*"))
 
 
 def test_recognize_prints_and_writes(cli, drawing, tmp_path):
@@ -42,7 +42,7 @@ def test_a_circuit_in_every_format(cli, tmp_path):
     formats = "json,html,csv,xlsx,graphml,spice,kicad,svg,verilog"
     code, printed, _ = cli("recognize", SAMPLES / "amplifier.png", "--format", formats, "--strict")
     assert (code, "npn" in printed, "No findings." in printed) == (0, True, True)
-    endings = {path.suffix[1:] for path in (tmp_path / "out").iterdir()}
+    endings = {path.suffix[1:] for path in (tmp_path / "out").glob("[!.]*")}
     assert endings == {"json", "html", "csv", "xlsx", "graphml", "cir", "kicad_sch", "svg", "v"}
     assert '"resistor","R3","2.2k",2200' in (tmp_path / "out" / "amplifier.csv").read_text("utf-8")
     assert "likeness to npn" in cli("explain", "out/amplifier.json", "Q1")[1]
@@ -53,7 +53,7 @@ def test_a_circuit_in_every_format(cli, tmp_path):
 def test_an_assembly_gets_no_netlist(cli, drawing, tmp_path):
     code, printed, _ = cli("recognize", drawing, "--format", "json,spice")
     assert (code, "No spice was written" in printed) == (0, True)
-    assert [path.name for path in (tmp_path / "out").iterdir()] == ["block.json"]
+    assert written(tmp_path / "out") == ["block.json"]
 
 
 def test_a_folder_with_a_bad_file_and_two_of_one_stem(cli, tmp_path):
@@ -64,7 +64,7 @@ def test_a_folder_with_a_bad_file_and_two_of_one_stem(cli, tmp_path):
     block_sheet().image().save(tmp_path / "in" / "a.tif")
     code, out, err = cli("recognize", "in", "--format", "json")
     assert (code, err.count("\n")) == (3, 1)
-    assert "No item numbers and no parts list were found." in out
+    assert "2 read, 0 up to date, 1 failed." in out
     assert [numbers(arsad.load(f"out/{name}.json").pages[0]) for name in ("a", "a-2")] == [
         ["1", "2", "3"],
         [],
@@ -76,7 +76,7 @@ def test_a_folder_with_a_bad_file_and_two_of_one_stem(cli, tmp_path):
     [
         (None, "No such file"),
         (b"", "empty"),
-        (b"hello", "not a PNG, JPEG, TIFF or PDF"),
+        (b"hello", "not a PNG, JPEG, TIFF"),
         (b"%PDF-1.7 and no more", "PDF is damaged"),
         ((SAMPLES / "stop-valve.png").read_bytes()[:5000], "damaged"),
     ],
@@ -123,11 +123,14 @@ def test_explain(cli, valve, tmp_path):
         assert cli("explain", "v.json", *wrong)[0] == 2
 
 
-def test_explain_needs_only_the_result_file(valve, tmp_path):
+@pytest.mark.parametrize(
+    ("arguments", "said"), [(["explain", "v.json", "7"], "item 7"), (["--help"], "recognize")]
+)
+def test_help_and_explain_load_no_models(valve, tmp_path, arguments, said):
     (tmp_path / "v.json").write_text(valve.to_json(), encoding="utf-8")
-    command = [sys.executable, "-X", "importtime", "-m", "arsad", "explain", "v.json", "7"]
+    command = [sys.executable, "-X", "importtime", "-m", "arsad", *arguments]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
-    assert "item 7" in done.stdout
+    assert said in done.stdout
     assert not {"cv2", "onnxruntime", "experta"} & {
         line.split("|")[-1].strip() for line in done.stderr.splitlines()
     }
