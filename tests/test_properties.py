@@ -79,7 +79,9 @@ def damaged(data, document):
 def test_both_grammars_calculate_as_python_does(written):
     text, value = written
     assert math.isclose(parse_value(text, ())({}), value, abs_tol=1e-6)
-    assert math.isclose(linear(parse(f"{text} < 1", "constraint").children[0], []).sum(), value, abs_tol=1e-6)
+    assert math.isclose(
+        linear(parse(f"{text} * l < 1", "constraint").children[0], ["l"])[0], value, abs_tol=1e-6
+    )
 
 
 @seeded

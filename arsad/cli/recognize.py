@@ -16,7 +16,7 @@ from arsad.batch.job import Job, Outcome, read_file
 from arsad.batch.ledger import COMBINED, SUMMARY, Ledger
 from arsad.batch.local import cores, run_locally
 from arsad.batch.summary import combined_list, summary_table
-from arsad.cli.terminal import complain, say, show_result, show_table
+from arsad.cli.terminal import complain, say, show_result, show_summary
 from arsad.errors import EXIT_FINDINGS, InputError, Interrupted
 from arsad.export.to_csv import table_as_csv
 from arsad.files import write_whole
@@ -86,9 +86,7 @@ def _read(
 
 def _report(outcomes: dict[Path, Outcome], job: Job, output: Path, written: list[Path], kept: int) -> None:
     if len(outcomes) > 1:
-        headings, *rows = table = summary_table(outcomes)
-        shown = [str(heading).capitalize() for heading in headings[:-1]]
-        show_table(shown, (row[:-1] for row in rows), right=shown[3:])
+        show_summary(table := summary_table(outcomes))
         across = [
             write_whole(output / f"{stem}.csv", table_as_csv(content))
             for stem, content in ((SUMMARY, table), (COMBINED, combined_list(outcomes, job.rows)))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import sys
 import unicodedata
 from collections.abc import Container, Iterable, Sequence
@@ -37,6 +38,21 @@ def show_table(headings: Sequence[str], rows: Iterable[Sequence[object]], right:
     for row in rows:
         table.add_row(*(plain("" if cell is None else cell) for cell in row))
     Console().print(table)
+
+
+def show_summary(table: Sequence[Sequence[object]]) -> None:
+    """Without the folder that all files share, the errors, and the columns that say nothing."""
+    headings, *rows = table
+    folder = len(os.path.commonprefix([str(row[0]) for row in rows]).rpartition(os.sep)[0])
+    dull: dict[int, tuple[object, ...]] = {1: (None, 1)}
+    kept = [
+        at
+        for at in range(1, len(headings) - 1)
+        if any(row[at] not in dull.get(at, (None, 0)) for row in rows)
+    ]
+    shown = [str(headings[at]).capitalize() for at in (0, *kept)]
+    lines = ([str(row[0])[folder + bool(folder) :], *(row[at] for at in kept)] for row in rows)
+    show_table(shown, lines, right=set(shown) - {"File", "Read as"})
 
 
 def show_result(result: Result) -> None:

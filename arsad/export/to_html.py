@@ -36,7 +36,7 @@ def sheet_image(grey: Array) -> str:
     image = Image.fromarray(grey)
     image.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE), Image.Resampling.BOX)
     file = io.BytesIO()
-    image.save(file, "WEBP", quality=75, method=1)
+    image.save(file, "WEBP", quality=75, method=0)
     return "data:image/webp;base64," + base64.b64encode(file.getvalue()).decode()
 
 

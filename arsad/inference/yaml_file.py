@@ -64,8 +64,10 @@ def parse_yaml(path: Path, content: bytes) -> YamlFile:
         raise KnowledgeError(f"{path}: larger than {_MAX_BYTES // 1000} kB; split it")
     marks: _Marks = {}
     try:
-        _refuse_hazards(path, content)
-        root = yaml.compose(content, Loader=yaml.SafeLoader)
+        try:
+            root = _composed(path, content, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+        except yaml.YAMLError:  # the slow loader words its errors better
+            root = _composed(path, content, yaml.SafeLoader)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         problem = "indent with spaces, not tabs" if "'\\t'" in str(error.problem) else error.problem
@@ -83,9 +85,10 @@ def _hint(content: bytes, first: int, last: int) -> str:
     return f" (is the {unicodedata.name(found[0]).lower()} there meant?)" if found else ""
 
 
-def _refuse_hazards(path: Path, content: bytes) -> None:
+def _composed(path: Path, content: bytes, loader: Any) -> yaml.Node | None:
+    """Hazards are refused first."""
     depth = 0
-    for event in yaml.parse(content, Loader=yaml.SafeLoader):
+    for event in yaml.parse(content, Loader=loader):
         depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
         line = event.start_mark.line + 1 if event.start_mark else 1
         if isinstance(event, yaml.AliasEvent):
@@ -94,6 +97,7 @@ def _refuse_hazards(path: Path, content: bytes) -> None:
             raise FileFault(path, line, f"tags ({tag}) are not allowed; a knowledge file is plain data")
         if depth > _MAX_DEPTH:
             raise FileFault(path, line, f"nested deeper than {_MAX_DEPTH}")
+    return yaml.compose(content, Loader=loader)
 
 
 def _plain(node: yaml.Node, place: Place, marks: _Marks, path: Path) -> Any:

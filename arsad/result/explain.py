@@ -45,6 +45,7 @@ class Explainer:
     def __init__(self, result: Result, page: Page) -> None:
         self._rules, self._page = result.rules, page
         self._by_id = {hypothesis.id: hypothesis for hypothesis in page.trace.hypotheses}
+        self._corrected = any(hypothesis.kind == "correction" for hypothesis in page.trace.hypotheses)
         self._effects: dict[str, list[tuple[Firing, Effect]]] = defaultdict(list)
         self._verdicts: dict[str, list[Hypothesis]] = defaultdict(list)  # on each pen or row of dashes
         for h in page.trace.hypotheses:
@@ -164,7 +165,7 @@ class Explainer:
 
     def _corrections(self, hypothesis: Hypothesis) -> list[Step]:
         """Those that it rests on, however remotely."""
-        reached = [hypothesis] if any(h.kind == "correction" for h in self._by_id.values()) else []
+        reached = [hypothesis] if self._corrected else []
         seen = {hypothesis.id}
         for each in reached:
             reached += [self._by_id[id] for id in each.rests_on if id in self._by_id and id not in seen]

@@ -176,6 +176,9 @@ overlap:
 page:
   sources: [input]
   facts: [asked, geometry, live_words, megapixels, own_symbols]
+paper:
+  sources: [survey_paper]
+  facts: [clear, marked, shaded]
 patch:
   sources: [claim_feature_faces]
   links: {part: part}

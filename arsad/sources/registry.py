@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from arsad.blackboard import Hypothesis
-from arsad.sources import physical, posture
+from arsad.sources import paper, physical, posture
 from arsad.sources.assembly import given_rows, leaders, mounts, readings, rows, stacks, style, tables
 from arsad.sources.circuit import (
     bubbles,
@@ -43,6 +43,7 @@ class Source:
 SOURCES = {
     function.__name__: Source(function, tuple(subjects))
     for function, *subjects in (
+        (paper.survey_paper, "page"),
         (physical.binarise, "page"),
         (physical.measure_scale, "ink"),
         (physical.enlarge, "scale"),

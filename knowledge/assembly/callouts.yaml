@@ -139,6 +139,12 @@ rules:
     where: callout.word.clutter > 0.03
     then: {weaken: callout, by: 1 + 20 * callout.word.clutter}
 
+  - rule: bare-mark-on-a-picture
+    description: Where the ground is no even paper, a mark with neither balloon nor shelf is seldom a number.
+    match: {callout: callout, paper: paper}
+    where: [paper.shaded > 0.12, callout.mount.style == bare]
+    then: {weaken: callout, by: 10}
+
   - rule: marks-cut-from-lines
     description: What had to be cut free of the lines may be no lettering at all.
     match: {callout: callout}

@@ -1,4 +1,4 @@
-# Whether a page is a circuit or an assembly.
+# Whether a page is a circuit, an assembly or no drawing.
 version: 1
 rules:
   - rule: domain-as-asked
@@ -7,6 +7,32 @@ rules:
     match: {page: page}
     where: page.asked != auto
     then: {post: domain, says: "{page.asked} was asked for", facts: {name: page.asked}, claims: ["'page'"]}
+
+  - rule: survey-the-paper
+    description: A drawing is strokes on even paper, with clear space between them.
+    stage: observe
+    match: {page: page}
+    where: page.asked == auto
+    then: {run: survey_paper}
+
+  - rule: texture-is-no-drawing
+    description: A page with no clear space anywhere is noise or a pattern.
+    match: {paper: paper}
+    where: [paper.clear < 0.1, paper.marked > 0.15]
+    then: {post: domain, says: the page is all texture, grade: 0.95, facts: {name: nothing}, claims: ["'page'"]}
+
+  - rule: a-photograph-is-no-drawing
+    description: A page that is both busy and unevenly shaded shows things, not paper.
+    match: {paper: paper}
+    where: [paper.shaded > 0.25, paper.marked > 0.115]
+    then: {post: domain, says: the page is a photograph, grade: 0.95, facts: {name: nothing}, claims: ["'page'"]}
+
+  - rule: not-a-drawing
+    description: The user is told why nothing was read.
+    stage: report
+    match: {domain: accepted domain}
+    where: domain.name == nothing
+    then: {post: finding, says: "This does not look like a drawing, so it was not read; --domain overrules that."}
 
   - rule: glance-at-the-page
     description: A small copy of the page shows whether there are circuit symbols on it, and how large.

@@ -43,6 +43,7 @@ def home(tmp_path_factory):
 
 
 def start(home, output, *options):
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # in a background job, children would ignore it
     return subprocess.Popen([*COMMAND, "-o", output, *options], cwd=home, stderr=subprocess.PIPE, text=True)
 
 
