@@ -6,7 +6,6 @@ python benchmarks/speed.py large        A0 at 300 dpi, and pages that are no dra
 """
 
 import argparse
-import os
 import subprocess
 import sys
 import tempfile
@@ -27,16 +26,19 @@ ocr = RapidOCR(params={"Global.log_level": "error"})
 for sheet in sys.argv[1:]:
     ocr(sheet)
 """
+# A child starts with its parent's peak, so a small process stands between.
+PEAK = """
+import resource, subprocess, sys
+subprocess.run([sys.executable, *sys.argv[1:]], stdout=subprocess.DEVNULL, check=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 
 def measured(*command):
     """Seconds, and the largest process's peak in gigabytes."""
     began = time.perf_counter()
-    process = subprocess.Popen([sys.executable, *command], stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        sys.exit(f"failed: {command}")
-    return time.perf_counter() - began, usage.ru_maxrss * 1024 / 1e9
+    kilobytes = int(subprocess.check_output([sys.executable, "-c", PEAK, *command]))
+    return time.perf_counter() - began, kilobytes * 1024 / 1e9
 
 
 def recognized(source, folder, *options):

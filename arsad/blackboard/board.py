@@ -168,6 +168,12 @@ class Board:
         for other in bereft:
             self._regrade(other)
 
+    def drop_pixels(self, kind: str) -> None:
+        """Free the detail of the rejected ones, which is in no trace."""
+        for hypothesis in self._by_kind[kind]:
+            if self._status[hypothesis] == "rejected":
+                object.__setattr__(hypothesis, "detail", None)
+
     def exclude_rivals(self, hypothesis: Hypothesis) -> None:
         for rival in self.rivals(hypothesis):
             self.reject(rival, hypothesis)

@@ -29,3 +29,8 @@ def label(mask: Array, *, connectivity: int) -> tuple[Array, Array, Array]:
     sums = [np.bincount(owner, lengths * middle, count) for middle in (xs + (lengths - 1) / 2, ys)]
     stats = np.vstack([np.minimum(low, high), np.maximum(high - low, 0), areas]).T.astype(np.int32)
     return labels, stats, np.column_stack(sums) / np.maximum(areas, 1)[:, None]
+
+
+def compact(labels: Array, count: int) -> Array:
+    """In half the memory where the labels allow, for those that are kept as long as the sheet."""
+    return labels.astype(np.uint16) if count < 2**16 else labels

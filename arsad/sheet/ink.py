@@ -9,7 +9,7 @@ import cv2
 import numpy as np
 
 from arsad.geometry import Array, Box, bounds
-from arsad.sheet.components import label
+from arsad.sheet.components import compact, label
 
 _PAPER_GRID = 256  # the paper's tone is estimated on a picture with this long side
 _PAPER_WINDOW = 15  # cells of that grid: wider than any solid section
@@ -82,7 +82,7 @@ def binarise(darkness: Array, *, zoom: float = 1, degrees: float = 0) -> Ink:
     mask.ravel()[inked[speck[owner]]] = 0
     labels.ravel()[inked[speck[owner]]] = 0
     blobs[speck] = 0
-    return Ink(darkness, mask, labels, blobs, floor, zoom, from_page)
+    return Ink(darkness, mask, compact(labels, len(blobs)), blobs, floor, zoom, from_page)
 
 
 def _turned(image: Array, degrees: float) -> tuple[Array, Array]:

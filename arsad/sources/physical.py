@@ -43,6 +43,7 @@ def level(work: Workspace, turn: Hypothesis) -> None:
 
 
 def measure_scale(work: Workspace, ink: Hypothesis) -> None:
+    work.board.drop_pixels("ink")
     scale, zoom = measure(ink.detail), ink.detail.zoom
     thin, thick, text_height = scale.thin / zoom, scale.thick / zoom, scale.text_height / zoom
     work.board.post(

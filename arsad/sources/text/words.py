@@ -16,7 +16,7 @@ from scipy.spatial import cKDTree
 
 from arsad.blackboard import Hypothesis
 from arsad.geometry import Array, Box, grown, sample, window
-from arsad.sheet.components import label
+from arsad.sheet.components import compact, label
 from arsad.sheet.ink import Ink
 from arsad.sheet.scale import Scale
 from arsad.sources.primitives.lines import Lines
@@ -119,9 +119,9 @@ def _glyphs(ink: Ink, lines: Lines, scale: Scale) -> tuple[Array, Array, Array]:
     labels, blobs, _ = label(rest, connectivity=8)
     count = len(blobs)
     blobs[~_letter_sized(blobs, scale) | (blobs[:, 3] < _LOWEST * scale.text_height)] = 0
-    labels.ravel()[inked_free] = ink.labels.ravel()[inked_free] + count
+    labels.ravel()[inked_free] = ink.labels.ravel()[inked_free].astype(np.int32) + count
     blobs = np.concatenate([blobs, ink.blobs * free[:, None]])
-    return labels, blobs, np.arange(len(blobs)) < count
+    return compact(labels, len(blobs)), blobs, np.arange(len(blobs)) < count
 
 
 def _is_line_work(ink: Ink, lines: Lines, scale: Scale) -> Array:
