@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import ctypes
 import multiprocessing
 import os
+import platform
 import signal
 import threading
 from collections import Counter, deque
@@ -17,6 +19,7 @@ from arsad.batch.job import Job, Outcome, read_file
 from arsad.errors import ArsadError
 
 _TRIES = 2
+_TRIM_THRESHOLD, _MMAP_THRESHOLD = -1, -3  # from malloc.h
 
 
 def cores() -> int:
@@ -72,6 +75,7 @@ def _serve(line: Connection, job: Job, threads: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     threading.Thread(target=_leave_with_parent, daemon=True).start()
     os.environ["OPENBLAS_NUM_THREADS"] = "1"  # read when numpy is imported
+    _keep_freed_memory()
     from arsad.threads import use_threads
 
     use_threads(threads)
@@ -81,6 +85,13 @@ def _serve(line: Connection, job: Job, threads: int) -> None:
                 line.send(read_file(job, line.recv()))
             except ArsadError as error:
                 line.send(error)
+
+
+def _keep_freed_memory() -> None:
+    """glibc would hand each large array back to the system, and fault its pages in again for the next."""
+    if platform.libc_ver()[0] == "glibc":
+        for setting, size in ((_MMAP_THRESHOLD, 32 << 20), (_TRIM_THRESHOLD, 256 << 20)):
+            ctypes.CDLL(None).mallopt(setting, size)
 
 
 def _leave_with_parent() -> None:

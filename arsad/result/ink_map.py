@@ -19,7 +19,7 @@ def map_ink(mask: Array, zoom: float) -> InkMap:
     import numpy as np  # here, so that explaining a result does not load it
 
     step = max(1, max(mask.shape) // _SQUARES)
-    rows = np.maximum.reduceat(mask, np.arange(0, mask.shape[0], step), axis=0)
+    rows = np.array([mask[top : top + step].max(axis=0) for top in range(0, len(mask), step)])
     squares = np.maximum.reduceat(rows, np.arange(0, mask.shape[1], step), axis=1)
     bits = base64.b64encode(zlib.compress(np.packbits(squares).tobytes())).decode()
     return InkMap(square=step / zoom, columns=squares.shape[1], bits=bits)

@@ -7,6 +7,8 @@ import numpy as np
 
 from arsad.geometry import Array
 
+_LARGE = 40e6  # pixels
+
 
 def label(mask: Array, *, connectivity: int) -> tuple[Array, Array, Array]:
     """Labels, each label's x, y, width, height and area, and its centroid, as OpenCV gives them.
@@ -33,4 +35,4 @@ def label(mask: Array, *, connectivity: int) -> tuple[Array, Array, Array]:
 
 def compact(labels: Array, count: int) -> Array:
     """In half the memory where the labels allow, for those that are kept as long as the sheet."""
-    return labels.astype(np.uint16) if count < 2**16 else labels
+    return labels.astype(np.uint16) if count < 2**16 and labels.size > _LARGE else labels

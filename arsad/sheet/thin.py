@@ -41,14 +41,22 @@ def thin(mask: Array, *, max_width: float) -> Array:
     image = mask.copy()
     image[[0, -1], :] = image[:, [0, -1]] = 0
     flat, places = image.ravel(), np.flatnonzero(image.view(bool))
+    around = np.array([dy * image.shape[1] + dx for dx, dy in _STEPS])
+    removed = [places, places]  # by each of the last two passes
     for _ in range(int(max_width / 2) + 2):
-        before = len(places)
         for removable in _PASSES:
-            gone = removable[neighbour_codes(image, places)]
-            flat[places[gone]] = 0
-            places = places[~gone]
-        if len(places) == before:
+            if 25 * sum(map(len, removed)) < len(
+                places
+            ):  # few still go, and only their neighbours can follow
+                near = (np.concatenate(removed)[:, None] + around).ravel()
+                tried = np.unique(near[flat[near] > 0])
+            else:
+                tried = places = places[flat[places] > 0]
+            removed = [removed[1], tried[removable[neighbour_codes(image, tried)]]]
+            flat[removed[1]] = 0
+        if not any(map(len, removed)):
             return image
+    places = places[flat[places] > 0]
     core = places[neighbour_codes(image, places) == 255]
     for dx, dy in ((0, 0), *_STEPS):
         flat[core + (dy * image.shape[1] + dx)] = 0

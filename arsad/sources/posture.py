@@ -20,7 +20,7 @@ from arsad.sources.workspace import Workspace
 
 _FIGURES, _WORDS = 40, 8  # the most that are read
 _LONGEST = 6  # heights: no more of a word is read
-_SETTLED = 2.5  # a lead that further reading will not overturn
+_SETTLED = 1.7  # a lead that further reading will not overturn
 _PROSE = 0.4  # the weight of a word, against a figure's
 
 
@@ -56,7 +56,7 @@ def _legibility(work: Workspace) -> Array:
             elif read.text.isascii() and read.text.isdigit():
                 evidence[turns] += read.confidence**8 * (1 if read.text.strip("01689") else 0.2)
         best, second = np.sort(evidence)[:-3:-1]
-        if best > _SETTLED * (1 + (best > evidence[0])) + 1.5 * second:  # turning must be the surer
+        if best > _SETTLED * (1 + 2 * (best > evidence[0])) + 1.5 * second:  # turning must be the surer
             break
     return evidence
 
