@@ -78,6 +78,12 @@ def _read(job: Job, file: Path) -> Outcome:
         rows=job.rows,
         on_picture=lambda picture: images.append(sheet_image(picture.grey) if "html" in job.formats else ""),
     )
+    notes += [
+        f"{file}, page {page.number}, was not read: {each.says}. --domain overrules that."
+        for page in result.pages
+        for each in page.trace.hypotheses
+        if (each.kind, each.status, each.facts.get("name")) == ("domain", "accepted", "nothing")
+    ]
     if "dxf" in job.formats and not all(page.dpi for page in result.pages):
         notes.append(
             f"The resolution of {file} is not known, so its DXF is in pixels; --dpi gives millimetres."

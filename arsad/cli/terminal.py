@@ -43,7 +43,7 @@ def show_table(headings: Sequence[str], rows: Iterable[Sequence[object]], right:
 def show_summary(table: Sequence[Sequence[object]]) -> None:
     """Without the folder that all files share, the errors, and the columns that say nothing."""
     headings, *rows = table
-    folder = len(os.path.commonprefix([str(row[0]) for row in rows]).rpartition(os.sep)[0])
+    one_folder = len({os.path.dirname(str(row[0])) for row in rows}) == 1
     dull: dict[int, tuple[object, ...]] = {1: (None, 1)}
     kept = [
         at
@@ -51,7 +51,9 @@ def show_summary(table: Sequence[Sequence[object]]) -> None:
         if any(row[at] not in dull.get(at, (None, 0)) for row in rows)
     ]
     shown = [str(headings[at]).capitalize() for at in (0, *kept)]
-    lines = ([str(row[0])[folder + bool(folder) :], *(row[at] for at in kept)] for row in rows)
+    lines = (
+        [os.path.basename(str(row[0])) if one_folder else row[0], *(row[at] for at in kept)] for row in rows
+    )
     show_table(shown, lines, right=set(shown) - {"File", "Read as"})
 
 

@@ -105,7 +105,7 @@ def _decode_pdf(path: Path, pages: Sequence[range], limits: Limits) -> Iterator[
         for number in _chosen(path, len(document), pages, limits):
             page = document[number - 1]
             scale, scanned = scale_for(page)
-            _check_size(path, *(side * scale for side in page.get_size()[:2]), limits)
+            _check_size(path, page.get_width() * scale, page.get_height() * scale, limits)
             image, words, dpi = render(page, scale, with_words=not scanned)
             yield Picture(to_grey(image), words, None if scanned and dpi < _SCREEN_DPI else dpi, number)
 

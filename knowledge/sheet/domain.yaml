@@ -27,13 +27,6 @@ rules:
     where: [paper.shaded > 0.25, paper.marked > 0.115]
     then: {post: domain, says: the page is a photograph, grade: 0.95, facts: {name: nothing}, claims: ["'page'"]}
 
-  - rule: not-a-drawing
-    description: The user is told why nothing was read.
-    stage: report
-    match: {domain: accepted domain}
-    where: domain.name == nothing
-    then: {post: finding, says: "This does not look like a drawing, so it was not read; --domain overrules that."}
-
   - rule: glance-at-the-page
     description: A small copy of the page shows whether there are circuit symbols on it, and how large.
     stage: observe

@@ -96,6 +96,12 @@ def test_a_truncated_file(name, sheet, tmp_path):
         arsad.recognize(path)
 
 
+def test_the_user_is_told_that_noise_was_not_read(cli):
+    Image.fromarray(no_drawings(300, 200)["noise"]).save("a.png")
+    code, said, _ = cli("recognize", "a.png", "--strict")
+    assert code == 0 and "all texture" in said
+
+
 @pytest.mark.parametrize("name", no_drawings(9, 9))
 def test_what_is_no_drawing_claims_nothing(name):
     page = arsad.recognize(no_drawings(700, 500)[name]).pages[0]

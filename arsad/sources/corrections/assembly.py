@@ -81,7 +81,7 @@ def correct_tips(work: Workspace, callout: Hypothesis) -> None:
                 "leader",
                 "a corrected leader",
                 rests_on=[callout, given[-1]],
-                path=path,
+                path=np.array(path),
                 facts=facts,
                 detail=detail,
             )
