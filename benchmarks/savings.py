@@ -60,6 +60,13 @@ def _turned(degrees):
     return save
 
 
+def _moved(image, path):
+    back = (1, 0, -0.5, 0, 1, -0.5)
+    moved = image.transform(image.size, Image.Transform.AFFINE, back, Image.Resampling.BICUBIC, fillcolor=255)
+    moved.save(path, "TIFF")
+    return SAME + ((0, 0, 0.5), (0, 0, 0.5))
+
+
 def _resized(factor_for):
     def save(image, path):
         factor = factor_for(max(image.size))
@@ -87,6 +94,7 @@ SAVINGS = {
     "blueprint": _saved(_coloured((225, 235, 250), (25, 65, 140)), "TIFF"),
     "pale lines": _saved(_coloured((185, 185, 185), (250, 250, 250)), "TIFF"),
     "coloured lines": _saved(_coloured((60, 190, 200), (255, 252, 240)), "TIFF"),
+    "moved by half a pixel": _moved,  # no way of saving: it shows what any resampling costs
     "sideways": _turned(90),
     "upside down": _turned(180),
     "3 degrees askew": _turned(3),

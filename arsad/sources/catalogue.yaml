@@ -189,8 +189,8 @@ pen:
     use: [hatch, leader, line, solid, text]
 piece:
   sources: [claim_feature_faces, claim_symbol_faces, find_kindred_faces, find_pointed_faces]
-  facts: [after, chain_axis, cut_size, distance, flush, from_fill, kind, overlap, pointed, relative_size,
-    same_fill, same_radii, scrap, shared_outline, sharers, walls, widening, wraps]
+  facts: [after, chain_axis, cut_size, distance, flush, from_fill, in_ends, kind, overlap, pointed,
+    relative_size, same_fill, same_radii, scrap, shared_outline, sharers, walls, widening, wraps]
   links: {face: face, part: part}
   choices:
     end: ['', arrow, bare, dot, ring]

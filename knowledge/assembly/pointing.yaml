@@ -52,6 +52,19 @@ rules:
     where: [piece.pointed, "piece.face.fill in [crossed, solid]", piece.face.size < 1, piece.face.size > 0.25]
     then: {support: piece, by: 2}
 
+  - rule: scrap-under-a-dot
+    description: A face smaller than the dot on it is a scrap that the dot has cut off, or ink that has run into it.
+    match: {piece: piece, other: piece}
+    where:
+      - piece.part == other.part
+      - piece.pointed
+      - piece.end == dot
+      - piece.in_ends < 0.8
+      - other.why == dot
+      - other.in_ends > 2
+      - other.face.fill != outside
+    then: {weaken: piece, by: 4}
+
   - rule: dot-at-the-edge-of-a-space
     description: In a wide blank face a dot would have been set well inside; at its edge it means what is beyond.
     match: {piece: piece, other: piece}

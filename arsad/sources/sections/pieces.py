@@ -14,7 +14,7 @@ from arsad.sources.workspace import Workspace
 _LIKELY = 0.4
 _UNRELATED = {
     "end": "", "distance": 0.0, "shared_outline": 0.0, "same_fill": True, "widening": 1.0, "sharers": 0,
-    "from_fill": "", "relative_size": 1.0, "wraps": 0.0, "flush": False, "overlap": 1.0,
+    "from_fill": "", "in_ends": 0.0, "relative_size": 1.0, "wraps": 0.0, "flush": False, "overlap": 1.0,
     "same_radii": False, "walls": 0, "cut_size": 0.0, "scrap": False,
 }  # fmt: skip
 _WORDS = {

@@ -30,6 +30,7 @@ def find_pointed_faces(work: Workspace, part: Hypothesis) -> None:
         for why, face, grade in found:
             facts = {"leader": leader, "end": leader["end"], "relative_size": faces.areas[face] / largest}
             facts["scrap"] = _is_scrap(work, faces, face)
+            facts["in_ends"] = faces.areas[face] / max(leader.detail[1].size, 1) ** 2
             post_piece(work, part, face, why, grade, [leader], **facts)
 
 

@@ -21,6 +21,7 @@ from arsad.sources.sections.faces import CROSSED, FILLS, HATCHED, OUTSIDE, Faces
 from arsad.sources.workspace import Workspace
 
 _SYMMETRIC = 0.72  # overlap of a face with its mirror image
+_SEVERAL_ARROWS = 3  # a sheet with dots has arrows too, for its thin parts
 _USUAL_END = 0.3  # share of the leaders
 _CLEAR_END = 0.78
 
@@ -227,7 +228,8 @@ def _marks(leaders: list[Hypothesis]) -> list[tuple[Point, float]]:
     for leader in leaders:
         (tail, tip), size, arrow = np.array(leader.path[-2:]), leader.detail[1].size, leader["end"] == "arrow"
         kin = [each.detail[1].size for each in leaders if each["end"] == leader["end"]]
-        if len(kin) >= _USUAL_END * len(leaders) or leader["end_fit"] > _CLEAR_END or leader["by_stencil"]:
+        usual = len(kin) >= _USUAL_END * len(leaders) or (arrow and len(kin) >= _SEVERAL_ARROWS)
+        if usual or leader["end_fit"] > _CLEAR_END or leader["by_stencil"]:
             size = size if arrow or size < 1.8 * np.median(kin) else float(np.median(kin))
             marks.append((point(tip - unit(tip - tail) * 0.6 * size * arrow), 0.55 * size))
     return marks
