@@ -59,6 +59,15 @@ def test_a_name_that_goes_on_in_the_next_row():
     assert rows(read(listed(table))) == [("1", "Deep groove ball bearing", 2), ("2", "Shaft", 1)]
 
 
+def test_a_list_with_open_sides():
+    sheet = Sheet(120, 70)
+    table = [("Item", "Name", "Qty"), ("1", "Base", "1"), ("2", "Cover", "2"), ("3", "Pin", "4")]
+    sheet.table((10, 10), (16, 50, 16), table)
+    for x in (10, 92):
+        sheet.line((x, 5), (x, 45), width=1.2, tone=255)
+    assert rows(read(sheet)) == [("1", "Base", 1), ("2", "Cover", 2), ("3", "Pin", 4)]
+
+
 def test_rows_without_rulings():
     assert (
         rows(read(listed([HEADER, tuple("\n".join(column) for column in zip(*PARTS, strict=True))])))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from itertools import pairwise
 
 import cv2
 import numpy as np
@@ -16,6 +17,8 @@ _TEXT_PIXELS = 14  # cells are found on a picture reduced to this text height
 # In text heights:
 _SHORTEST_RULING = 1.45
 _SMALLEST_CELL = 0.6
+_SHORTEST_OPEN_RULE = 10
+_FEWEST_OPEN_RULES = 4  # lines
 _MIN_FILL = 0.86  # share of its box that a cell takes up
 
 
@@ -48,7 +51,9 @@ def find_cells(lines: Lines, scale: Scale) -> Cells:
     if not ruled.any():
         return Cells(np.empty((0, 4)), skew, tolerance)
     ends = lines.ends[ruled] @ _rotation(skew)
-    along = (ends[:, 1] - ends[:, 0]) / lines.lengths[ruled, None]
+    ends = np.concatenate([ends, _open_sides(ends, lines.horizontal[ruled], scale.text_height, tolerance)])
+    along = ends[:, 1] - ends[:, 0]
+    along /= np.hypot(*along.T)[:, None]
     overshoot = 1.5 * scale.thick + 3  # a skeleton stops short of every junction
     ends = (ends + overshoot * np.stack([-along, along], axis=1)) * shrink
     corner = ends.min(axis=(0, 1)) - 2
@@ -59,6 +64,27 @@ def find_cells(lines: Lines, scale: Scale) -> Cells:
     cell &= area >= _MIN_FILL * width * height
     boxes = np.column_stack([x - 1, y - 1, x + width, y + height])[cell]
     return Cells((boxes + np.tile(corner, 2)) / shrink, skew, tolerance)
+
+
+def _open_sides(ends: Array, level: Array, text_height: float, tolerance: float) -> Array:
+    """Uprights that close a table whose rules all stop together, with no border to stop on."""
+    low, high = ends.min(axis=1), ends.max(axis=1)
+    rules = np.flatnonzero(level & (high[:, 0] - low[:, 0] > _SHORTEST_OPEN_RULE * text_height))
+    spans, heights = np.column_stack([low[rules, 0], high[rules, 0]]), ends[rules, :, 1].mean(axis=1)
+    sides, left = [], np.ones(len(rules), bool)
+    while left.any():
+        own = left & (np.abs(spans - spans[left.argmax()]).max(axis=1) < tolerance)
+        left &= ~own
+        for top, bottom in pairwise(np.sort(heights[own])) if own.sum() >= _FEWEST_OPEN_RULES else ():
+            uprights = low[~level & (low[:, 1] < (top + bottom) / 2) & (high[:, 1] > (top + bottom) / 2), 0]
+            start, stop = np.median(spans[own], axis=0)
+            if (
+                text_height < bottom - top < 5 * text_height
+                and ((uprights > start) & (uprights < stop)).any()
+            ):
+                bare = [x for x in (start, stop) if np.abs(uprights - x).min() > text_height]
+                sides += [((x, top), (x, bottom)) for x in bare]
+    return np.reshape(sides, (-1, 2, 2))
 
 
 def _rotation(angle: float) -> Array:
