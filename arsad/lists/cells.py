@@ -43,7 +43,9 @@ def worksheets(content: bytes) -> Iterator[Table]:
 
 
 def _as_text(cell: object) -> str:
-    return "" if cell is None else f"{cell:.12g}" if isinstance(cell, float) else str(cell).strip()
+    if isinstance(cell, float):  # a fourth decimal keeps 1.125 from looking like thousands
+        return re.sub(r"\.\d{3}$", r"\g<0>0", f"{cell:.12g}")
+    return "" if cell is None else str(cell).strip()
 
 
 def delimited(content: bytes) -> Iterator[Table]:

@@ -36,6 +36,24 @@ def test_csv_as_people_save_it(text, encoding, name, tmp_path):
     assert listed(tmp_path / "a.txt") == [("1", name, 2)]
 
 
+@pytest.mark.parametrize(
+    ("cell", "amount", "sure"),
+    [
+        ("0,250", 0.25, True),
+        ("1 200", 1200, True),
+        ("1.200,5 m", 1200.5, True),
+        ("1.00E+01", 10, True),
+        ("1,200", 1200, False),
+        ("as needed", None, False),
+        ("", None, True),
+    ],
+)
+def test_quantities(cell, amount, sure, tmp_path):
+    (tmp_path / "a.csv").write_text(f"Item;Name;Qty\n1;Nut;{cell}")
+    (row,) = read_spreadsheet(tmp_path / "a.csv", Recogniser().knowledge)
+    assert (row.quantity, not row.doubts) == (amount, sure)
+
+
 def test_a_workbook_with_a_cover_sheet_and_a_title(tmp_path):
     book = openpyxl.Workbook()
     book.active.append(["Pump"])
