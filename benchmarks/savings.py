@@ -64,7 +64,7 @@ def _moved(image, path):
     back = (1, 0, -0.5, 0, 1, -0.5)
     moved = image.transform(image.size, Image.Transform.AFFINE, back, Image.Resampling.BICUBIC, fillcolor=255)
     moved.save(path, "TIFF")
-    return SAME + ((0, 0, 0.5), (0, 0, 0.5))
+    return np.array([(1, 0, 0.5), (0, 1, 0.5)])
 
 
 def _resized(factor_for):

@@ -22,7 +22,7 @@ def run_on_cluster(
     try:
         from distributed import Client, KilledWorker, as_completed
     except ImportError:
-        raise ArsadError("--scheduler needs Dask: install arsad with its extra, arsad[cluster]") from None
+        raise ArsadError("--scheduler needs Dask: in arsad's folder, pip install '.[cluster]'") from None
     try:
         client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError, RuntimeError):

@@ -51,6 +51,8 @@ class _Drawing:
         self._space.reset_extents((0, 0, 0), (width, height, 0))
         self._space.reset_limits((0, 0), (width, height))
         self._document.set_modelspace_vport(1.05 * height, (width / 2, height / 2))
+        for kind in sorted(self._document.entitydb.dxf_types_in_use()):  # or they come in a set's order
+            self._document.classes.add_class(kind)
         text = io.StringIO()
         self._document.write(text)
         return text.getvalue().encode("utf-8", "replace")

@@ -13,7 +13,7 @@ from distributed import LocalCluster
 from tests.helpers import shelved_sheet, with_list
 
 COUNT = 5
-COMMAND = [sys.executable, "-m", "arsad", "recognize", "in", "--format", "json,html,csv,xlsx,graphml"]
+COMMAND = [sys.executable, "-m", "arsad", "recognize", "in", "--format", "json,html,csv,xlsx,graphml,dxf"]
 
 
 def contents(folder):
