@@ -65,7 +65,8 @@ def _clusters(work: Workspace) -> Iterator[tuple[Box, Array, int]]:
     """Letter-sized blobs that stand together: their box, their labels, and 1 if they lie on their side."""
     blobs, height = work.ink.blobs, work.scale.text_height
     long, short = blobs[:, 2:4].max(axis=1), blobs[:, 2:4].min(axis=1)
-    fits = (long > max(0.6 * height, 7)) & (long < 5 * height) & (blobs[:, 4] < 0.8 * long**2)
+    # On its side a sheet's text height is only a guess from its strokes, which is too high for bold print.
+    fits = (long > max(0.4 * height, 7)) & (long < 5 * height) & (blobs[:, 4] < 0.8 * long**2)
     labels = np.flatnonzero(fits[1:]) + 1
     if not len(labels):
         return
