@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
+from arsad.export.format_names import GEOMETRIC
 from arsad.export.relation_graph import to_graphml
 from arsad.export.to_csv import to_csv
 from arsad.export.to_dxf import to_dxf
@@ -33,10 +34,10 @@ class _PageFormat:
 
     ending: str
     write: Callable[[Page, str, Knowledge], bytes]
-    geometric: bool = False
 
-    def suits(self, page: Page) -> bool:
-        return page.domain == "circuit" or (self.geometric and page.unexplained is not None)
+
+def _suits(name: str, page: Page) -> bool:
+    return page.domain == "circuit" or (name in GEOMETRIC and page.unexplained is not None)
 
 
 def _to_any_svg(page: Page, source: str, knowledge: Knowledge) -> bytes:
@@ -46,9 +47,9 @@ def _to_any_svg(page: Page, source: str, knowledge: Knowledge) -> bytes:
 _PAGE_FORMATS = {
     "spice": _PageFormat("cir", to_spice),
     "kicad": _PageFormat("kicad_sch", to_kicad),
-    "svg": _PageFormat("svg", _to_any_svg, geometric=True),
+    "svg": _PageFormat("svg", _to_any_svg),
     "verilog": _PageFormat("v", to_verilog),
-    "dxf": _PageFormat("dxf", to_dxf, geometric=True),
+    "dxf": _PageFormat("dxf", to_dxf),
 }
 
 
@@ -62,7 +63,7 @@ def contents_of(
             continue
         chosen = _PAGE_FORMATS[name]
         for page in result.pages:
-            if chosen.suits(page):
+            if _suits(name, page):
                 yield (
                     f"page{page.number}." * (result.pages[-1].number > 1) + chosen.ending,
                     chosen.write(page, result.source, knowledge),
@@ -70,4 +71,4 @@ def contents_of(
 
 
 def formats_for(result: Result) -> list[str]:
-    return [*_WRITERS, *(name for name, each in _PAGE_FORMATS.items() if any(map(each.suits, result.pages)))]
+    return [*_WRITERS, *(name for name in _PAGE_FORMATS if any(_suits(name, page) for page in result.pages))]

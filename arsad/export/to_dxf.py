@@ -10,6 +10,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from arsad.export.outlines import beziers
+from arsad.geometry import centre, longer_side
 from arsad.inference.knowledge import Knowledge
 from arsad.result.items import items_of
 from arsad.result.model import Component, Hatch, Inscription, Page, Point, Primitive
@@ -63,7 +64,7 @@ class _Drawing:
         for part in page.parts:
             if part.regions:
                 name = f"{part.number}_{names.get(part.number) or part.kind}"
-                blocks[part.id] = self._block(name, part.regions[0][0], "outline")
+                blocks[part.id] = self._block(name, part.regions[0][0])
                 self._regions(blocks[part.id], part.regions)
         for hatch in page.hatches:
             self._hatch(blocks.get(hatch.part or "", self._space), hatch)
@@ -74,7 +75,7 @@ class _Drawing:
 
     def add_circuit(self) -> None:
         page = self._page
-        sides = sorted(max(x1 - x0, y1 - y0) for x0, y0, x1, y1 in (each.box for each in page.components))
+        sides = sorted(longer_side(each.box) for each in page.components)
         letter = sides[len(sides) // 2] / 4 if sides else 10
         for component in page.components:
             self._symbol(component, letter)
@@ -91,7 +92,7 @@ class _Drawing:
     def _symbol(self, component: Component, letter: float) -> None:
         x0, y0, x1, y1 = component.box
         name = f"{component.name or component.id}_{component.kind}"
-        block = self._block(name, ((x0 + x1) / 2, (y0 + y1) / 2), "outline")
+        block = self._block(name, centre(component.box))
         box = [(x0, y0), (x1, y0), (x1, y1), (x0, y1), (x0, y0)]
         for stroke in component.strokes or ([] if component.fills else [box]):
             self._polyline(block, stroke, {"layer": "outline"})
@@ -100,14 +101,14 @@ class _Drawing:
         for row, words in enumerate(filter(None, (component.value, component.name))):
             self._text(words, letter).set_placement(self._at((x1 + letter / 2, y0 - 1.4 * row * letter)))
 
-    def _block(self, name: str, base: Point, layer: str) -> Any:
+    def _block(self, name: str, base: Point) -> Any:
         """Inserted once, where it was drawn."""
         stem = unique = _name(name)
         count = 1
         while unique in self._document.blocks:
             unique = f"{stem}-{(count := count + 1)}"
         block = self._document.blocks.new(unique, base_point=self._at(base))
-        self._space.add_blockref(unique, self._at(base), dxfattribs={"layer": layer})
+        self._space.add_blockref(unique, self._at(base), dxfattribs={"layer": "outline"})
         return block
 
     def _regions(self, block: Any, rings: Iterable[list[Point]]) -> None:
@@ -121,12 +122,12 @@ class _Drawing:
         style = self._pen(shape.layer, shape.width) | {"linetype": self._line_type(shape)}
         points = [self._at(point) for point in shape.points]
         if shape.centre and shape.radius:
-            centre, radius = self._at(shape.centre), shape.radius * self._scale
+            middle, radius = self._at(shape.centre), shape.radius * self._scale
             if points:
-                start, _, end = (math.degrees(cmath.phase(complex(*at) - complex(*centre))) for at in points)
-                space.add_arc(centre, radius, start % 360, end % 360, dxfattribs=style)
+                start, _, end = (math.degrees(cmath.phase(complex(*at) - complex(*middle))) for at in points)
+                space.add_arc(middle, radius, start % 360, end % 360, dxfattribs=style)
             else:
-                space.add_circle(centre, radius, dxfattribs=style)
+                space.add_circle(middle, radius, dxfattribs=style)
         elif shape.smooth:  # by its control points, as some programs ignore fit points
             controls = [(place.real, place.imag) for place in beziers(points)]
             knots = [0, *(span for span in range(len(points)) for _ in range(3)), len(points) - 1]
@@ -184,7 +185,7 @@ class _Drawing:
         }
 
     def _line_type(self, shape: Primitive) -> str:
-        """The commonest has the standard name, which every program knows."""
+        """The first of each style has the standard name, which every program knows."""
         if shape.style not in _LINE_TYPES or not shape.pattern:
             return "BYLAYER"
         stem = _LINE_TYPES[shape.style]

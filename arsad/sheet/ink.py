@@ -43,6 +43,10 @@ class Ink:
         size = [max(1, round(side * self.zoom)) for side in shape[::-1]]
         return cv2.warpAffine(self.mask, matrix, size, flags=cv2.WARP_INVERSE_MAP | cv2.INTER_NEAREST)
 
+    def darkness_of(self, place: tuple[slice, slice], own: Array) -> Array:
+        """In a window, that of the marks under `own` and of their pale edges."""
+        return self.darkness[place] * cv2.dilate(own.view(np.uint8), np.ones((3, 3), np.uint8))
+
     def placed_box(self, box: Box) -> Box:
         return bounds(self.placed([(x, y) for x in box[::2] for y in box[1::2]]))
 

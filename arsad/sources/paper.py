@@ -19,11 +19,11 @@ def survey_paper(work: Workspace, page: Hypothesis) -> None:
     grey = work.picture.grey
     if (step := math.ceil(math.sqrt(grey.size / _PIXELS))) > 1 and min(grey.shape) > step:
         grey = cv2.resize(grey, None, fx=1 / step, fy=1 / step, interpolation=cv2.INTER_AREA)
-    strokes = cv2.morphologyEx(grey, cv2.MORPH_BLACKHAT, _STROKE_WINDOW)
+    ground = cv2.morphologyEx(grey, cv2.MORPH_CLOSE, _STROKE_WINDOW)
+    strokes = cv2.subtract(ground, grey)
     marks = (strokes > 0.3 * max(float(np.percentile(strokes[::2, ::2], 99.8)), 20)).astype(np.float32)
     clear = float((cv2.resize(marks, (_CELLS, _CELLS), interpolation=cv2.INTER_AREA) < 0.02).mean())
     # What is left when the strokes are taken away is even on paper, and in a photograph is not.
-    ground = cv2.morphologyEx(grey, cv2.MORPH_CLOSE, _STROKE_WINDOW)
     shaded = float((cv2.absdiff(ground, cv2.blur(ground, (41, 41))) > 8).mean())
     work.board.post(
         "paper",

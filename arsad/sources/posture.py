@@ -8,7 +8,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import islice
 
-import cv2
 import numpy as np
 from scipy.spatial import cKDTree
 
@@ -93,7 +92,5 @@ def _read(work: Workspace, box: Box, labels: Array, turns: int) -> Text:
     ink, (x0, y0, x1, y1) = work.ink, box
     longest = _LONGEST * min(x1 - x0, y1 - y0)
     place = window(grown((x0, y0, min(x1, x0 + longest), min(y1, y0 + longest)), 1), ink.mask.shape)
-    own = cv2.dilate(np.isin(ink.labels[place], labels).view(np.uint8), np.ones((3, 3), np.uint8))
-    return work.reader.text(
-        work.reader.look(np.ascontiguousarray(np.rot90(ink.darkness[place] * own, turns)))
-    )
+    crop = ink.darkness_of(place, np.isin(ink.labels[place], labels))
+    return work.reader.text(work.reader.look(np.ascontiguousarray(np.rot90(crop, turns))))

@@ -56,8 +56,7 @@ class Lettering:
     def crop(self, word: Word, ink: Ink) -> Array:
         """The word's own darkness, without whatever else reaches into its box."""
         place = window(grown(word.box, 1), ink.mask.shape)
-        own = np.isin(self.labels[place], word.blobs).view(np.uint8)
-        return ink.darkness[place] * cv2.dilate(own, np.ones((3, 3), np.uint8))
+        return ink.darkness_of(place, np.isin(self.labels[place], word.blobs))
 
     def clutter(self, word: Word, ink: Ink) -> float:
         """Share of ink that is not the word's, above and beside it."""

@@ -64,7 +64,6 @@ def compare_strokes(work: Workspace, artwork: Hypothesis) -> None:
             if alike and on.any() and line.distance(stroke.outline()).max() < line.width / 2 + 1:
                 pieces.append(other)
         spans = np.sort([line.locate(each.detail.stroke.outline())[0] for each in pieces]).reshape(-1, 2)
-        spans = spans[spans[:, 0].argsort()]
         work.board.post(
             "agreement",
             f"{taken.mean():.0%} of {projected.id} was also grown",

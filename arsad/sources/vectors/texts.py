@@ -130,8 +130,7 @@ def _read(work: Workspace, marks: Lettering, phrase: Phrase) -> Text:
         live.sort(key=lambda word: -word.box[1] if side else word.box[0])
         if all(abs(word.box[3 - side] - (x1 if side else y1)) < phrase.height / 2 for word in live):
             return Text(" ".join(word.text for word in live), 1)
-    place, own = own_ink(marks, work.ink, phrase)
-    crop = work.ink.darkness[place] * cv2.dilate(own, np.ones((3, 3), np.uint8))
+    crop = work.ink.darkness_of(*own_ink(marks, work.ink, phrase))
     return work.reader.text(work.reader.look(np.ascontiguousarray(np.rot90(crop, -side))))
 
 
