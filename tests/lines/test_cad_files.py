@@ -92,6 +92,8 @@ def test_the_report_explains_a_line(cli, scan, browser, tmp_path):
     cli("recognize", scan, "--domain", "lines", "--format", "html")
     tab = browser.new_page()
     tab.goto((tmp_path / "out/scan.html").as_uri())
+    colour = "name => getComputedStyle(document.querySelector(`[data-name=${name}] path`)).stroke"
+    assert len({tab.evaluate(colour, name) for name in ("outline", "centre", "hatch")}) == 3
     box = tab.locator("[data-name=centre] path").bounding_box()
     tab.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
     assert "a chain line" in tab.locator(".why").inner_text()
