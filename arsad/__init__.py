@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 from arsad.errors import ArsadError
-from arsad.limits import Limits, page_ranges
+from arsad.inputs.limits import Limits, page_ranges
 from arsad.result.model import Result
 from arsad.result.store import load
 
@@ -41,8 +41,8 @@ def recognize(
     """
     import numpy as np
 
-    from arsad.corrections import load_corrections
-    from arsad.recognition import Recogniser  # here, so that reading a result does not load OpenCV
+    from arsad.inputs.corrections import load_corrections
+    from arsad.recognition.recogniser import Recogniser  # here, so that reading a result does not load OpenCV
 
     folders = [knowledge] if isinstance(knowledge, str | os.PathLike) else knowledge
     recogniser = Recogniser(

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PIL import Image
 
-from arsad.inference.knowledge import load_knowledge
+from arsad.packs.knowledge import load_knowledge
 from arsad.sources.registry import SOURCES
 from arsad.symbols.picture import picture_of
 

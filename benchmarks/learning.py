@@ -22,8 +22,8 @@ from arsad.authoring.folder import Folder
 from arsad.authoring.judge import Judge
 from arsad.authoring.learn import Lesson, learn
 from arsad.geometry import area, bounds, grown, iou, longer_side
-from arsad.inference.knowledge import load_knowledge
-from arsad.sheet.decode import decode_page
+from arsad.inputs.decode import decode_page
+from arsad.packs.knowledge import load_knowledge
 from arsad.sources.registry import SOURCES
 
 SYMBOLS = (

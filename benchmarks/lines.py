@@ -26,7 +26,7 @@ DPI = 250
 
 
 def hough(grey, votes, shortest, gap, thinned):
-    from arsad.sheet.thin import thin
+    from arsad.imaging.thin import thin
 
     smooth = cv2.GaussianBlur(grey, (0, 0), 0.6)
     mask = cv2.threshold(smooth, 0, 1, cv2.THRESH_BINARY_INV | cv2.THRESH_OTSU)[1]

@@ -21,7 +21,7 @@ from PIL import Image
 from savings import SAVINGS
 
 import arsad
-from arsad.sheet.decode import decode_page
+from arsad.inputs.decode import decode_page
 from arsad.threads import use_threads
 
 FIGURES = ("numbers", "leaders", "list rows", "part kinds", "part regions", "contacts")

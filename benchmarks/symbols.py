@@ -16,7 +16,7 @@ from pathlib import Path
 
 import arsad
 from arsad.authoring.pictures import strip_of
-from arsad.inference.knowledge import load_knowledge
+from arsad.packs.knowledge import load_knowledge
 from arsad.sources.registry import SOURCES
 
 DOCS = Path(__file__).parent.parent / "docs"

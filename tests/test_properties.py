@@ -13,15 +13,15 @@ from hypothesis.extra.lark import from_lark
 from lark import Lark
 
 import arsad
+from arsad.engine.language.expressions import ExpressionError, parse_condition, parse_value
+from arsad.engine.language.yaml_file import parse_yaml
 from arsad.errors import InputError, KnowledgeError
-from arsad.inference.expressions import ExpressionError, parse_condition, parse_value
-from arsad.inference.knowledge import load_knowledge
-from arsad.inference.yaml_file import parse_yaml
+from arsad.inputs.item_numbers import item_numbers
+from arsad.packs.knowledge import load_knowledge
 from arsad.resources import shipped
 from arsad.result.explain import Explainer
 from arsad.sources.circuit.quantities import wording
 from arsad.sources.registry import SOURCES
-from arsad.sources.text.item_numbers import item_numbers
 from arsad.symbols.algebra import SymbolError, linear, parse
 from tests.helpers import shelved_sheet, with_list
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import cv2
 import numpy as np
 
-from arsad.sheet.contrast import evened, patch
+from arsad.imaging.contrast import evened, patch
 from training.sheet import POINTS, SIZE, any_sheet
 from training.stock import Stock
 

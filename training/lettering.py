@@ -8,7 +8,7 @@ import cv2
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 
-from arsad.sheet.thin import thin
+from arsad.imaging.thin import thin
 from training.stock import MIX
 
 CAPITAL = 28  # pixels, in a sprite

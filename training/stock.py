@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import yaml
 
-from arsad.inference.knowledge import load_knowledge
+from arsad.packs.knowledge import load_knowledge
 from arsad.sources.registry import SOURCES
 from arsad.symbols.figure import Figure, Lead, Mark, any_figure, figure_of
 from arsad.symbols.model import Pin

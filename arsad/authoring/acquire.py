@@ -11,11 +11,11 @@ import numpy as np
 
 from arsad.authoring.dimensions import circuit_form
 from arsad.authoring.trace_circuit import tracings
+from arsad.engine.language.yaml_file import parse_yaml
 from arsad.errors import ArsadError, KnowledgeError
 from arsad.geometry import Array, Box, grown, longer_side, window
-from arsad.inference.symbol_files import build_symbols
-from arsad.inference.yaml_file import parse_yaml
-from arsad.sheet.contrast import dark_on_light, evened, patch
+from arsad.imaging.contrast import dark_on_light, evened, patch
+from arsad.packs.symbol_files import build_symbols
 from arsad.sources.circuit.classify import rank
 from arsad.sources.circuit.diagram import UNIT
 from arsad.symbols.model import Symbol

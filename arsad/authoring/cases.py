@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 from arsad.authoring.judge import Judge, Sighting, sight_drawn_part
 from arsad.errors import InputError
-from arsad.inference.knowledge import Knowledge
-from arsad.sheet.decode import Picture
+from arsad.inputs.decode import Picture
+from arsad.packs.knowledge import Knowledge
 from arsad.symbols.draw import draw
 from arsad.symbols.model import Case, Symbol
 from arsad.symbols.picture import wired

@@ -11,11 +11,11 @@ from pathlib import Path
 
 import numpy as np
 
-from arsad.authoring.check_rules import Problem, check_rules, known_kinds
+from arsad.engine.language.check import Problem, check_rules, known_kinds
+from arsad.engine.language.yaml_file import Place, YamlFile, read_yaml
 from arsad.errors import FileFault, KnowledgeError
-from arsad.inference.file_format import validate
-from arsad.inference.knowledge import Knowledge, combine, load_knowledge, yaml_files
-from arsad.inference.yaml_file import Place, YamlFile, read_yaml
+from arsad.packs.file_format import validate
+from arsad.packs.knowledge import Knowledge, combine, load_knowledge, yaml_files
 from arsad.sources.registry import SOURCES
 from arsad.spelling import suggestion
 from arsad.symbols.model import Constraint, Form, Symbol

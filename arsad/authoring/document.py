@@ -11,7 +11,7 @@ from typing import Any
 from ruamel.yaml import YAML, CommentedMap, CommentedSeq, YAMLError
 
 from arsad.errors import ArsadError, KnowledgeError
-from arsad.inference.file_format import FormEntry
+from arsad.packs.file_format import FormEntry
 
 _NAME = re.compile(r"[^\W\d][\w-]{0,59}")
 

@@ -8,10 +8,10 @@ from pathlib import Path
 
 from arsad.authoring.document import as_text, checked_name
 from arsad.authoring.learn import Draft
+from arsad.engine.language.yaml_file import read_yaml
 from arsad.errors import KnowledgeError, OutputError
 from arsad.files import write_whole
-from arsad.inference.knowledge import yaml_files
-from arsad.inference.yaml_file import read_yaml
+from arsad.packs.knowledge import yaml_files
 
 HISTORY = ".history"
 

@@ -9,27 +9,27 @@ from pathlib import Path
 import numpy as np
 
 from arsad.authoring.trace_part import faces_in
-from arsad.blackboard import Check
+from arsad.engine.blackboard import Check
 from arsad.geometry import Array, Box, iou
-from arsad.inference.knowledge import Knowledge
-from arsad.recognition import Recogniser
-from arsad.result.build import recorded_check
+from arsad.imaging.thin import thin
+from arsad.inputs.decode import Picture, decode_file
+from arsad.packs.knowledge import Knowledge
+from arsad.recognition.build import recorded_check
+from arsad.recognition.frame import Frame
+from arsad.recognition.recogniser import Recogniser
 from arsad.result.explain import measurement
-from arsad.result.frame import Frame
-from arsad.sheet.decode import Picture, decode_file
-from arsad.sheet.ink import binarise, flatten
-from arsad.sheet.scale import Scale
-from arsad.sheet.thin import thin
+from arsad.sources.assembly.faces.axes import find_axes
+from arsad.sources.assembly.faces.cutting import cut_faces
+from arsad.sources.assembly.faces.section import Section, find_faces
+from arsad.sources.assembly.parts.evidence import SheetEvidence, key_face
+from arsad.sources.assembly.parts.identities import evidence_of
 from arsad.sources.circuit.classify import rank
 from arsad.sources.circuit.structure import fit
-from arsad.sources.primitives.pieces import find_pieces
-from arsad.sources.sections.axes import find_axes
-from arsad.sources.sections.cutting import cut_faces
-from arsad.sources.sections.evidence import SheetEvidence, key_face
-from arsad.sources.sections.identities import evidence_of
-from arsad.sources.sections.section import Section, find_faces
-from arsad.sources.text.reader import open_reader
-from arsad.sources.workspace import Workspace
+from arsad.sources.sheet.ink import binarise, flatten
+from arsad.sources.sheet.primitives.pieces import find_pieces
+from arsad.sources.sheet.scale import Scale
+from arsad.sources.sheet.text.reader import open_reader
+from arsad.sources.sheet.workspace import Workspace
 from arsad.symbols.draw import Drawing
 from arsad.symbols.match import KeyFace, Match, Misfit, match
 from arsad.symbols.model import Symbol

@@ -19,13 +19,13 @@ from arsad.authoring.dimensions import part_form, rounded
 from arsad.authoring.document import Document, checked_name, inline
 from arsad.authoring.judge import GOOD_FIT, Judge, Sighting, on_ink
 from arsad.authoring.trace_part import trace_part
+from arsad.engine.language.yaml_file import parse_yaml
 from arsad.errors import ArsadError
 from arsad.geometry import Box, bounds
-from arsad.inference.knowledge import Knowledge, load_knowledge
-from arsad.inference.yaml_file import parse_yaml
-from arsad.sheet.decode import Picture
+from arsad.inputs.decode import Picture
+from arsad.packs.knowledge import Knowledge, load_knowledge
+from arsad.sources.assembly.parts.identities import evidence_of
 from arsad.sources.registry import SOURCES
-from arsad.sources.sections.identities import evidence_of
 from arsad.symbols.model import Case, Form, Symbol
 
 _SMALLEST_BOX = 6  # pixels

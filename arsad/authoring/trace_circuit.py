@@ -26,9 +26,9 @@ from arsad.geometry import (
     unit,
     window,
 )
-from arsad.sheet.bilevel import skeleton_of
-from arsad.sheet.chains import dissolve, path_from, trace
-from arsad.sheet.contrast import dark_on_light, evened
+from arsad.imaging.bilevel import skeleton_of
+from arsad.imaging.chains import dissolve, path_from, trace
+from arsad.imaging.contrast import dark_on_light, evened
 from arsad.sources.circuit.diagram import UNIT
 from arsad.sources.circuit.mesh import heading, prune
 from arsad.sources.circuit.models import locate

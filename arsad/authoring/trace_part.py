@@ -12,9 +12,9 @@ import numpy as np
 from arsad.authoring.sketch import Shape, Sketch, shape_of_outline, simplified
 from arsad.errors import ArsadError
 from arsad.geometry import Array, Box, area, grown, runs, window
-from arsad.sources.sections.evidence import SheetEvidence, key_face
-from arsad.sources.sections.faces import BLANK, OUTSIDE
-from arsad.sources.sections.section import Section
+from arsad.sources.assembly.faces.faces import BLANK, OUTSIDE
+from arsad.sources.assembly.faces.section import Section
+from arsad.sources.assembly.parts.evidence import SheetEvidence, key_face
 from arsad.symbols.match import KeyFace
 from arsad.symbols.model import FILLS
 

@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from arsad.errors import ArsadError, InputError
-from arsad.limits import Limits
+from arsad.inputs.limits import Limits
 from arsad.result.model import Result, Row, Trace
 
 if TYPE_CHECKING:
-    from arsad.recognition import Recogniser
+    from arsad.recognition.recogniser import Recogniser
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class Job:
 
     def recogniser(self) -> Recogniser:
         from arsad.export.format_names import GEOMETRIC
-        from arsad.recognition import Recogniser
+        from arsad.recognition.recogniser import Recogniser
 
         geometry = not GEOMETRIC.isdisjoint(self.formats)
         return Recogniser(
@@ -62,9 +62,9 @@ def read_file(job: Job, file: Path) -> Outcome:
 
 
 def _read(job: Job, file: Path) -> Outcome:
-    from arsad.corrections import Corrections, load_corrections
     from arsad.export.formats import contents_of, formats_for
     from arsad.export.to_html import sheet_image
+    from arsad.inputs.corrections import Corrections, load_corrections
 
     recogniser, images, notes = job.recogniser(), list[str](), []
     corrected = load_corrections(job.corrections) if job.corrections else Corrections()

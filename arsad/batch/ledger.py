@@ -16,7 +16,7 @@ from pydantic import BaseModel, ValidationError
 
 from arsad.batch.job import Job, Outcome
 from arsad.files import write_whole
-from arsad.limits import Limits
+from arsad.inputs.limits import Limits
 from arsad.resources import shipped
 from arsad.result.model import Result
 

@@ -13,7 +13,7 @@ import typer
 from arsad.cli import symbols
 from arsad.cli.terminal import complain
 from arsad.errors import ArsadError
-from arsad.limits import Limits, page_ranges
+from arsad.inputs.limits import Limits, page_ranges
 
 app = typer.Typer(
     add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None

@@ -20,7 +20,7 @@ from arsad.cli.terminal import complain, say, show_result, show_summary
 from arsad.errors import EXIT_FINDINGS, InputError, Interrupted
 from arsad.export.to_csv import table_as_csv
 from arsad.files import write_whole
-from arsad.sheet.suffixes import KINDS, SUFFIXES
+from arsad.inputs.suffixes import KINDS, SUFFIXES
 
 
 def run(

@@ -15,7 +15,7 @@ from arsad.errors import EXIT_FINDINGS, ArsadError, KnowledgeError, OutputError
 
 if TYPE_CHECKING:
     from arsad.geometry import Box
-    from arsad.inference.knowledge import Knowledge
+    from arsad.packs.knowledge import Knowledge
 
 app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Teach, list, check and test symbols.")
 
@@ -60,7 +60,7 @@ def learn(
     from arsad.authoring import learn as learning
     from arsad.authoring.folder import Folder
     from arsad.authoring.judge import Judge
-    from arsad.sheet.decode import decode_page
+    from arsad.inputs.decode import decode_page
 
     boxes = [(_box(text), False) for text in box or []] + [(_box(text), True) for text in counter or []]
     if not boxes:
@@ -176,8 +176,8 @@ def run_tests(
 @app.command()
 def schema(of: Annotated[Schema, typer.Argument()] = Schema.knowledge) -> None:
     """Print a JSON Schema, for an editor to complete and check files with."""
-    from arsad.corrections import Corrections
-    from arsad.inference.schema import knowledge_schema
+    from arsad.inputs.corrections import Corrections
+    from arsad.packs.schema import knowledge_schema
     from arsad.result.model import Result
 
     makers = {"corrections": Corrections.model_json_schema, "result": Result.model_json_schema}
@@ -185,7 +185,7 @@ def schema(of: Annotated[Schema, typer.Argument()] = Schema.knowledge) -> None:
 
 
 def _load(folders: list[Path] | None) -> Knowledge:
-    from arsad.inference.knowledge import load_knowledge
+    from arsad.packs.knowledge import load_knowledge
     from arsad.sources.registry import SOURCES
 
     return load_knowledge(folders or [], SOURCES)

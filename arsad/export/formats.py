@@ -16,7 +16,7 @@ from arsad.export.to_svg import to_svg
 from arsad.export.to_traced_svg import to_traced_svg
 from arsad.export.to_verilog import to_verilog
 from arsad.export.to_xlsx import to_xlsx
-from arsad.inference.knowledge import Knowledge
+from arsad.packs.knowledge import Knowledge
 from arsad.result.model import Page, Result
 
 _WRITERS: dict[str, Callable[[Result, list[str]], bytes]] = {

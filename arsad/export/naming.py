@@ -6,7 +6,7 @@ import re
 from collections.abc import Collection, Iterable
 from itertools import count
 
-from arsad.inference.knowledge import Knowledge
+from arsad.packs.knowledge import Knowledge
 from arsad.result.model import Component, Page
 
 GROUND = "0"

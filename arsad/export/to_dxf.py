@@ -11,7 +11,7 @@ from typing import Any
 
 from arsad.export.outlines import beziers
 from arsad.geometry import centre, longer_side
-from arsad.inference.knowledge import Knowledge
+from arsad.packs.knowledge import Knowledge
 from arsad.result.items import items_of
 from arsad.result.model import Component, Hatch, Inscription, Page, Point, Primitive
 

@@ -13,7 +13,7 @@ import numpy as np
 from arsad.export.naming import GROUND, MARKERS, designators, identifier, net_names
 from arsad.export.tidy import Placed, caption_place, junctions, tidy
 from arsad.geometry import Array, Point, centre
-from arsad.inference.knowledge import Knowledge
+from arsad.packs.knowledge import Knowledge
 from arsad.result.model import Page
 
 _UNIT = 12.7  # millimetres

@@ -6,8 +6,8 @@ import re
 from collections.abc import Mapping, Sequence
 
 from arsad.export.naming import GROUND, designators, devices, distinct, net_names, one_line
-from arsad.inference.file_format import KindEntry
-from arsad.inference.knowledge import Knowledge
+from arsad.packs.file_format import KindEntry
+from arsad.packs.knowledge import Knowledge
 from arsad.result.model import Page
 
 # SPICE reads M as milli, so a million is Meg.

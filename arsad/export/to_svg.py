@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from arsad.export.naming import GROUND, MARKERS
 from arsad.export.tidy import Placed, caption_place, junctions, tidy
 from arsad.geometry import Array, Point
-from arsad.inference.knowledge import Knowledge
+from arsad.packs.knowledge import Knowledge
 from arsad.result.model import Page
 
 _UNIT = 48  # pixels

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import PurePath
 
 from arsad.export.naming import GROUND, designators, devices, distinct, identifier, net_names, one_line
-from arsad.inference.knowledge import Knowledge
+from arsad.packs.knowledge import Knowledge
 from arsad.result.model import Page
 
 # Of IEEE 1364-2005.

@@ -6,9 +6,16 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from arsad.blackboard import Hypothesis
-from arsad.sources import paper, physical, posture
-from arsad.sources.assembly import given_rows, leaders, mounts, readings, rows, stacks, style, tables
+from arsad.engine.blackboard import Hypothesis
+from arsad.sources.assembly import corrections as assembly
+from arsad.sources.assembly.callouts import mounts, readings, stacks
+from arsad.sources.assembly.faces import section
+from arsad.sources.assembly.leaders import style
+from arsad.sources.assembly.leaders import tracking as leaders
+from arsad.sources.assembly.parts import identities, kindred, pointing, regions
+from arsad.sources.assembly.parts.features import coils, common, profiles, rollers, teeth
+from arsad.sources.assembly.parts_list import given_rows, rows, tables
+from arsad.sources.assembly.relations import links
 from arsad.sources.circuit import (
     bubbles,
     classify,
@@ -22,14 +29,13 @@ from arsad.sources.circuit import (
     structure,
     wires,
 )
-from arsad.sources.corrections import assembly, circuit
-from arsad.sources.features import coils, common, profiles, rollers, teeth
-from arsad.sources.layout import furniture
-from arsad.sources.primitives import linework
-from arsad.sources.sections import identities, kindred, links, pointing, regions, section
-from arsad.sources.text import words
-from arsad.sources.vectors import drafting, patterns, strokes, texts
-from arsad.sources.workspace import Workspace
+from arsad.sources.circuit import corrections as circuit
+from arsad.sources.lines import drafting, patterns, strokes, texts
+from arsad.sources.sheet import paper, physical, posture
+from arsad.sources.sheet.layout import furniture
+from arsad.sources.sheet.primitives import linework
+from arsad.sources.sheet.text import words
+from arsad.sources.sheet.workspace import Workspace
 
 CATALOGUE = Path(__file__).with_name("catalogue.yaml")
 

@@ -15,7 +15,7 @@ from typing import Protocol
 
 import numpy as np
 
-from arsad.blackboard import Check
+from arsad.engine.blackboard import Check
 from arsad.geometry import Array, Box, grown
 from arsad.symbols.model import FILLS, Area, Form
 from arsad.symbols.plan import Plan, Probes, plans_of, probes_of

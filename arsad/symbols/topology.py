@@ -9,7 +9,7 @@ from functools import lru_cache
 import cv2
 import numpy as np
 
-from arsad.sheet.thin import neighbour_codes, thin
+from arsad.imaging.thin import neighbour_codes, thin
 from arsad.symbols.draw import draw
 from arsad.symbols.model import Case, Form
 

@@ -15,14 +15,14 @@ from typing import Any, TypeVar
 
 from arsad.authoring.folder import Folder
 from arsad.authoring.judge import Judge
-from arsad.blackboard import Board
-from arsad.corrections import Correction, Corrections, load_corrections
+from arsad.engine.blackboard import Board
 from arsad.errors import ArsadError, InputError
-from arsad.recognition import Recogniser
-from arsad.result.build import build_page
+from arsad.inputs.corrections import Correction, Corrections, load_corrections
+from arsad.inputs.decode import decode_file, decode_page
+from arsad.recognition.build import build_page
+from arsad.recognition.recogniser import Recogniser
 from arsad.result.model import Result
-from arsad.sheet.decode import decode_file, decode_page
-from arsad.sources.workspace import Workspace
+from arsad.sources.sheet.workspace import Workspace
 
 _T = TypeVar("_T")
 _KEPT = 3  # readings; each holds its pages' pixels several times over

@@ -13,11 +13,11 @@ from pydantic import BaseModel, FiniteFloat, ValidationError
 from werkzeug.exceptions import HTTPException
 
 from arsad.authoring.learn import Lesson
-from arsad.corrections import Correction, first_fault
 from arsad.errors import ArsadError, OutputError
 from arsad.export.formats import contents_of, formats_for
 from arsad.export.to_html import ASSETS, page_html, sheet_image
-from arsad.inference.knowledge import load_knowledge
+from arsad.inputs.corrections import Correction, first_fault
+from arsad.packs.knowledge import load_knowledge
 from arsad.sources.circuit.classify import prepare
 from arsad.sources.registry import SOURCES
 from arsad.workbench import teaching, views

@@ -9,21 +9,21 @@ from typing import Any
 import numpy as np
 
 from arsad.authoring.check import check_files
-from arsad.authoring.check_rules import Problem
 from arsad.authoring.judge import GOOD_FIT, on_ink
 from arsad.authoring.learn import Draft, Lesson, learn, with_draft
 from arsad.authoring.pictures import strip_of
 from arsad.authoring.trace_part import faces_in
+from arsad.engine.language.check import Problem
+from arsad.engine.language.yaml_file import parse_yaml
 from arsad.errors import ArsadError, FileFault, KnowledgeError
 from arsad.geometry import Box, bounds, iou
-from arsad.inference.file_format import validate
-from arsad.inference.knowledge import Knowledge
-from arsad.inference.yaml_file import parse_yaml
-from arsad.recognition import Recogniser
-from arsad.result.build import frame_of
-from arsad.sources.sections.evidence import key_face
-from arsad.sources.sections.identities import evidence_of, pointed_keys, try_symbols
-from arsad.sources.workspace import Workspace
+from arsad.packs.file_format import validate
+from arsad.packs.knowledge import Knowledge
+from arsad.recognition.build import frame_of
+from arsad.recognition.recogniser import Recogniser
+from arsad.sources.assembly.parts.evidence import key_face
+from arsad.sources.assembly.parts.identities import evidence_of, pointed_keys, try_symbols
+from arsad.sources.sheet.workspace import Workspace
 from arsad.symbols.model import Symbol
 from arsad.workbench.bench import Bench
 from arsad.workbench.views import data_url

@@ -10,11 +10,11 @@ import numpy as np
 from PIL import Image
 
 from arsad.geometry import Array
-from arsad.result.build import frame_of
+from arsad.imaging.chains import polygon, trace
+from arsad.recognition.build import frame_of
 from arsad.result.items import items_of
 from arsad.result.model import Page, Point
-from arsad.sheet.chains import polygon, trace
-from arsad.sources.workspace import Workspace
+from arsad.sources.sheet.workspace import Workspace
 
 _LONGEST_SIDE = 5000  # pixels
 _INK = (0, 110, 200)

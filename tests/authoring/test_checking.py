@@ -7,8 +7,8 @@ import jsonschema
 import pytest
 import yaml
 
-from arsad.authoring.check_rules import catalogue
-from arsad.inference.knowledge import load_knowledge
+from arsad.engine.language.check import catalogue
+from arsad.packs.knowledge import load_knowledge
 from arsad.sources.registry import SOURCES
 from tests.helpers import SAMPLES, knowledge_folder
 

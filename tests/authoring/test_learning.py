@@ -9,8 +9,8 @@ import yaml
 from PIL import Image
 
 import arsad
-from tests.circuits.drawn import kinds, loop, one, read
 from tests.helpers import SAMPLES
+from tests.sources.circuit.drawn import kinds, loop, one, read
 
 BOX = "320,62,400,150"  # round the top part of `loop`
 

@@ -16,11 +16,11 @@ from arsad.export.to_kicad import to_kicad
 from arsad.export.to_spice import spice_number, to_spice
 from arsad.export.to_svg import to_svg
 from arsad.export.to_verilog import to_verilog
-from arsad.inference.knowledge import load_knowledge
+from arsad.packs.knowledge import load_knowledge
 from arsad.result.model import Component, Page
 from arsad.sources.registry import SOURCES
 from samples import circuits
-from tests.circuits.drawn import crossing, loop, one, read
+from tests.sources.circuit.drawn import crossing, loop, one, read
 
 KNOWLEDGE = load_knowledge([], SOURCES)
 HOSTILE = 'x"\n.control\nshell touch hit\n.endc */ ${KIPRJMOD} <script>\x07'

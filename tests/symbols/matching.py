@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from arsad.authoring.judge import sight_drawn_part
-from arsad.inference.knowledge import load_knowledge
+from arsad.packs.knowledge import load_knowledge
 from arsad.sources.registry import SOURCES
 
 NO_OTHERS = replace(load_knowledge([], SOURCES), symbols={})

@@ -6,7 +6,7 @@ import cv2
 import numpy as np
 import pytest
 
-from arsad.inference.knowledge import load_knowledge
+from arsad.packs.knowledge import load_knowledge
 from arsad.sources.registry import SOURCES
 from arsad.symbols.draw import draw
 from tests.symbols.matching import best_fit

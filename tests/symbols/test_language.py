@@ -1,7 +1,7 @@
 import pytest
 
 from arsad.errors import KnowledgeError
-from arsad.inference.knowledge import load_knowledge
+from arsad.packs.knowledge import load_knowledge
 from arsad.sources.registry import SOURCES
 from arsad.symbols.draw import draw
 from arsad.symbols.model import Case

@@ -1,1 +1,1 @@
-"""Sources for assembly drawings: item numbers, leaders and the parts list."""
+"""Assembly drawings: from item numbers along their leaders to parts, and how those go together."""

@@ -5,10 +5,10 @@ from __future__ import annotations
 import cv2
 import numpy as np
 
-from arsad.blackboard import Hypothesis
+from arsad.engine.blackboard import Hypothesis
 from arsad.geometry import Array, grown
 from arsad.sources.circuit.diagram import UNIT
-from arsad.sources.workspace import Workspace
+from arsad.sources.sheet.workspace import Workspace
 
 _REACH = 0.45 * UNIT  # from the pin, every way
 _SIDE = 160  # pixels of the close-up

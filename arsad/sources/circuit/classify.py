@@ -9,12 +9,12 @@ from functools import lru_cache
 
 import numpy as np
 
-from arsad.blackboard import Check, Hypothesis, Trial
+from arsad.engine.blackboard import Check, Hypothesis, Trial
 from arsad.geometry import Array
 from arsad.sources.circuit import moments
 from arsad.sources.circuit.exemplars import POSES, Exemplar, Pose, exemplars_of, pose_of, unposed
 from arsad.sources.circuit.models import describe
-from arsad.sources.workspace import Workspace
+from arsad.sources.sheet.workspace import Workspace
 from arsad.symbols.figure import turning
 from arsad.symbols.model import Form, Symbol
 

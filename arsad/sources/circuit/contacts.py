@@ -11,9 +11,9 @@ import networkx as nx
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
-from arsad.blackboard import Hypothesis
+from arsad.engine.blackboard import Hypothesis
 from arsad.geometry import Array, box_gap, centre, longer_side
-from arsad.sheet.chains import add_path, add_vertex, split
+from arsad.imaging.chains import add_path, add_vertex, split
 from arsad.sources.circuit.diagram import UNIT
 from arsad.sources.circuit.mesh import Pixels, heading
 from arsad.symbols.figure import Figure, Lead

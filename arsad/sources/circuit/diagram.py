@@ -8,13 +8,13 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
-from arsad.blackboard import Hypothesis
+from arsad.engine.blackboard import Hypothesis
 from arsad.geometry import Array, Box, Point, centre, longer_side, window
-from arsad.sheet import bilevel
-from arsad.sheet.contrast import dark_on_light, evened, patch
-from arsad.sheet.skew import skew_of, slanting_area, turned_by
+from arsad.imaging import bilevel
+from arsad.imaging.contrast import dark_on_light, evened, patch
+from arsad.imaging.skew import skew_of, slanting_area, turned_by
 from arsad.sources.circuit.models import Layers, locate
-from arsad.sources.workspace import Workspace
+from arsad.sources.sheet.workspace import Workspace
 
 UNIT = 38  # pixels of a diagram: the size at which the models have seen most symbols
 _GLANCE, _CLOSE_LOOK = 0.2e6, 1.2e6  # pixels

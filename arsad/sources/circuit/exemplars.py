@@ -9,7 +9,7 @@ from functools import lru_cache
 import numpy as np
 
 from arsad.geometry import Array
-from arsad.sheet.contrast import patch
+from arsad.imaging.contrast import patch
 from arsad.symbols.figure import any_figure, figure_of, turning
 from arsad.symbols.model import Form, Symbol
 from arsad.symbols.pen import Hand, any_hand, styled

@@ -6,11 +6,11 @@ import cv2
 import numpy as np
 from scipy.ndimage import find_objects
 
-from arsad.blackboard import Hypothesis
+from arsad.engine.blackboard import Hypothesis
 from arsad.geometry import Array, Box, grown, runs, window
-from arsad.sheet.components import label
+from arsad.imaging.components import label
 from arsad.sources.circuit.diagram import UNIT, Strokes, layers_of
-from arsad.sources.workspace import Workspace
+from arsad.sources.sheet.workspace import Workspace
 
 _LARGEST_LETTER = 1.1 * UNIT
 _USUAL_LETTER = 0.4 * UNIT

@@ -8,13 +8,13 @@ from collections.abc import Mapping
 import cv2
 import numpy as np
 
-from arsad.blackboard import Hypothesis
+from arsad.engine.blackboard import Hypothesis
 from arsad.geometry import Array, Box, area, box_gap, centre, grown, shared_area
-from arsad.inference.file_format import KindEntry
+from arsad.packs.file_format import KindEntry
 from arsad.sources.circuit.diagram import UNIT
 from arsad.sources.circuit.quantities import Wording, wording
-from arsad.sources.text.reader import Text
-from arsad.sources.workspace import Workspace
+from arsad.sources.sheet.text.reader import Text
+from arsad.sources.sheet.workspace import Workspace
 
 _ALPHABET = string.ascii_letters + string.digits + " +-=.,/()'_µμΩΩ"
 _REACH = 1.5 * UNIT

@@ -8,7 +8,7 @@ import networkx as nx
 import numpy as np
 
 from arsad.geometry import Array, unit
-from arsad.sheet.chains import Edge, path_from
+from arsad.imaging.chains import Edge, path_from
 from arsad.sources.circuit.diagram import UNIT
 
 _HEADING_OVER = round(0.3 * UNIT)

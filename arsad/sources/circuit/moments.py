@@ -9,11 +9,11 @@ import networkx as nx
 import numpy as np
 
 from arsad.geometry import Array
-from arsad.sheet.bilevel import skeleton_of
-from arsad.sheet.chains import polygon, trace
-from arsad.sheet.thin import neighbour_codes
+from arsad.imaging.bilevel import skeleton_of
+from arsad.imaging.chains import polygon, trace
+from arsad.imaging.thin import neighbour_codes
 from arsad.sources.circuit.exemplars import POSES, Pose
-from arsad.sources.primitives.features import FEATURES
+from arsad.sources.sheet.primitives.features import FEATURES
 
 _SIDE = 64  # pixels, of the enlarged patch
 _STRAIGHT = 1.0

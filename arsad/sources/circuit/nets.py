@@ -8,10 +8,10 @@ from itertools import count
 
 from networkx.utils import UnionFind
 
-from arsad.blackboard import Hypothesis
+from arsad.engine.blackboard import Hypothesis
 from arsad.geometry import union
 from arsad.sources.circuit.nodes import Meeting, edge_key
-from arsad.sources.workspace import Workspace
+from arsad.sources.sheet.workspace import Workspace
 
 GROUND = "0"
 

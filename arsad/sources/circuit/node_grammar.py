@@ -8,8 +8,8 @@ from functools import cache, lru_cache
 import networkx as nx
 from lark import Lark, UnexpectedInput
 
+from arsad.imaging.chains import polygon
 from arsad.resources import shipped
-from arsad.sheet.chains import polygon
 from arsad.sources.circuit.diagram import UNIT
 
 SPUR = 0.2 * UNIT  # a shorter free end is a slip of the pen; a longer one is a port

@@ -11,13 +11,13 @@ import cv2
 import networkx as nx
 import numpy as np
 
-from arsad.blackboard import Hypothesis
+from arsad.engine.blackboard import Hypothesis
 from arsad.geometry import Array, grown, unit, window
-from arsad.sheet.chains import Edge, add_path, dissolve, path_from, polygon
+from arsad.imaging.chains import Edge, add_path, dissolve, path_from, polygon
 from arsad.sources.circuit import node_grammar
 from arsad.sources.circuit.diagram import UNIT, layers_of
 from arsad.sources.circuit.mesh import heading, prune
-from arsad.sources.workspace import Workspace
+from arsad.sources.sheet.workspace import Workspace
 
 _SHORT_LINE = 0.22 * UNIT  # forks that are closer are one meeting
 _SHALLOW_CROSSING = 0.8 * UNIT  # or this, where the locator sees a crossing between them

@@ -12,13 +12,13 @@ from functools import lru_cache
 import cv2
 import numpy as np
 
-from arsad.blackboard import Check, Hypothesis
+from arsad.engine.blackboard import Check, Hypothesis
 from arsad.geometry import Array, Box, area, grown, iou, sample, shared_area, window
 from arsad.sources.circuit.diagram import UNIT, Strokes
 from arsad.sources.circuit.exemplars import POSES
 from arsad.sources.circuit.segments import leads_of, post_segment
 from arsad.sources.circuit.structure import spread
-from arsad.sources.workspace import Workspace
+from arsad.sources.sheet.workspace import Workspace
 from arsad.symbols.figure import Figure, any_figure, figure_of, turning
 from arsad.symbols.model import Form
 from arsad.symbols.pen import ink_line

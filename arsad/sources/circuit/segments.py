@@ -10,7 +10,7 @@ import cv2
 import numpy as np
 from scipy.ndimage import find_objects
 
-from arsad.blackboard import Hypothesis
+from arsad.engine.blackboard import Hypothesis
 from arsad.geometry import (
     Array,
     Box,
@@ -26,13 +26,13 @@ from arsad.geometry import (
     union,
     window,
 )
-from arsad.sheet.bilevel import closed
-from arsad.sheet.chains import trace
-from arsad.sheet.skew import skew_of, turned_by
+from arsad.imaging.bilevel import closed
+from arsad.imaging.chains import trace
+from arsad.imaging.skew import skew_of, turned_by
 from arsad.sources.circuit.diagram import UNIT, layers_of
 from arsad.sources.circuit.models import locate
 from arsad.sources.circuit.node_grammar import parse_ink
-from arsad.sources.workspace import Workspace
+from arsad.sources.sheet.workspace import Workspace
 
 _SAME = 0.45  # of their union: two boxes that share more are one segment
 _WITHIN = 0.5  # of the smaller box

@@ -12,11 +12,11 @@ import cv2
 import numpy as np
 from scipy.spatial import cKDTree
 
-from arsad.blackboard import Check, Hypothesis, Trial
+from arsad.engine.blackboard import Check, Hypothesis, Trial
 from arsad.geometry import Array, Box, grown, sample, window
 from arsad.sources.circuit.classify import Reading
 from arsad.sources.circuit.diagram import UNIT, layers_of
-from arsad.sources.workspace import Workspace
+from arsad.sources.sheet.workspace import Workspace
 from arsad.symbols.figure import Figure, any_figure, figure_of, turning
 from arsad.symbols.model import Form
 

@@ -9,15 +9,15 @@ import cv2
 import networkx as nx
 import numpy as np
 
-from arsad.blackboard import Hypothesis
+from arsad.engine.blackboard import Hypothesis
 from arsad.geometry import Array, grown, runs, sample, unit, window
-from arsad.sheet.bilevel import skeleton_of
-from arsad.sheet.chains import dissolve, split, trace
+from arsad.imaging.bilevel import skeleton_of
+from arsad.imaging.chains import dissolve, split, trace
 from arsad.sources.circuit.contacts import attach
 from arsad.sources.circuit.diagram import UNIT, layers_of
 from arsad.sources.circuit.mesh import Pixels, heading, prune
 from arsad.sources.circuit.structure import figure_for
-from arsad.sources.workspace import Workspace
+from arsad.sources.sheet.workspace import Workspace
 from arsad.symbols.figure import Figure
 
 _SURE_WIRE, _FAINT_WIRE = 0.6, 0.33  # a faint stretch counts where it touches a sure one

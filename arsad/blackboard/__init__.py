@@ -1,6 +1,0 @@
-"""Everything believed about one sheet, and the record of how it came to be believed."""
-
-from arsad.blackboard.board import Board
-from arsad.blackboard.hypothesis import Check, Effect, Firing, Hypothesis, Status, Trial
-
-__all__ = ["Board", "Check", "Effect", "Firing", "Hypothesis", "Status", "Trial"]

@@ -1,0 +1,1 @@
+"""Compiled rules as an experta network that controls one blackboard."""

@@ -1,0 +1,1 @@
+"""Rules as they are written in YAML: read, compiled, checked and tested."""

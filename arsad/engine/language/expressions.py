@@ -1,0 +1,195 @@
+"""Conditions and values of rules: parsed by grammars/rule.lark, evaluated on hypotheses."""
+
+from __future__ import annotations
+
+import math
+import operator
+import re
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import Any
+
+from lark import Lark, Token, Tree, UnexpectedInput
+
+from arsad.engine.blackboard import Board, Check, Hypothesis
+from arsad.resources import shipped
+from arsad.spelling import suggestion
+
+Bindings = Mapping[str, Hypothesis]
+Path = tuple[str, ...]
+_Evaluate = Callable[[Bindings, Board | None], Any]
+
+_MAX_LENGTH = 400  # characters; also bounds the nesting
+_RELATIONS: dict[str, Callable[[Any, Any], Any]] = {
+    "==": operator.eq, "!=": operator.ne, "<": operator.lt, "<=": operator.le, ">": operator.gt,
+    ">=": operator.ge, "in": lambda a, b: a in b, "not in": lambda a, b: a not in b,
+    "is": lambda a, b: bool(a) == b,
+}  # fmt: skip
+_ARITHMETIC: dict[str, Callable[[float, float], float]] = {
+    "+": operator.add, "-": operator.sub, "*": operator.mul, "/": lambda a, b: a / b if b else math.inf,
+}  # fmt: skip
+_FUNCTIONS: dict[str, Callable[..., Any]] = {"abs": abs, "min": min, "max": max}
+
+
+class ExpressionError(Exception):
+    """The caller adds which rule it is in."""
+
+
+@dataclass(frozen=True)
+class Value:
+    text: str
+    evaluate: _Evaluate
+    paths: tuple[Path, ...] = ()
+    path: Path | None = None  # set when the value is nothing but one path
+
+    def __call__(self, bindings: Bindings, board: Board | None = None) -> Any:
+        try:
+            return self.evaluate(bindings, board)
+        except (TypeError, ValueError):
+            raise ExpressionError(f"'{self.text}' calculates with something that is not a number") from None
+
+
+@dataclass(frozen=True)
+class Condition:
+    text: str
+    left: Value
+    relation: str
+    right: Value
+
+    @property
+    def paths(self) -> tuple[Path, ...]:
+        return self.left.paths + self.right.paths
+
+    @cached_property
+    def variables(self) -> set[str]:
+        return {path[0] for path in self.paths}
+
+    @property
+    def asks_grade(self) -> bool:
+        return any(path[-1] == "grade" for path in self.paths)
+
+    def holds(self, bindings: Bindings, board: Board | None = None) -> bool:
+        value, limit = self.left(bindings, board), self.right(bindings, board)
+        # Item numbers are text, but read naturally unquoted.
+        if self.relation in ("==", "!=") and {type(value), type(limit)} == {str, int}:
+            value, limit = str(value), str(limit)
+        elif isinstance(value, str) and isinstance(limit, tuple):
+            limit = tuple(map(str, limit))
+        elif self.relation[0] in "<>" and None in (value, limit):
+            return False  # a quantity that is not given is neither more nor less than anything
+        try:
+            return bool(_RELATIONS[self.relation](value, limit))
+        except TypeError:
+            raise ExpressionError(f"'{self.text}' compares {value!r} with {limit!r}") from None
+
+    def check(self, bindings: Bindings, board: Board) -> Check:
+        return Check(self.text, self.left(bindings, board), self.relation, self.right(bindings, board))
+
+
+def follow(start: Any, facts: Path, board: Board | None = None) -> Any:
+    """The value at the end of a chain of facts."""
+    for fact in facts:
+        if not isinstance(start, Hypothesis):
+            raise ExpressionError(f"{start!r} is not a hypothesis, so it has no '{fact}'")
+        if fact == "grade" and board:
+            start = board.grade(start)
+        elif fact in start.facts:
+            start = start.facts[fact]
+        elif fact == "id":
+            start = start.id
+        else:
+            known = [*start.facts, "grade"]
+            raise ExpressionError(f"a {start.kind} has no fact '{fact}'; {suggestion(fact, known)}")
+    return start
+
+
+def parse_value(text: str, variables: Collection[str]) -> Value:
+    tree = _parse(text, "value")
+    return _value(tree.children[0] if tree.data == "value" else tree, text, variables)
+
+
+def parse_condition(text: str, variables: Collection[str]) -> Condition:
+    tree = _parse(text, "condition")
+    left = _value(tree.children[0], text, variables)
+    if tree.data in ("affirmed", "denied"):
+        condition = Condition(text, left, "is", _constant(tree.data == "affirmed", text))
+    else:
+        relation = {"within": "in", "outside": "not in"}.get(tree.data, str(tree.children[1]))
+        condition = Condition(text, left, relation, _value(tree.children[-1], text, variables))
+    if not condition.paths:
+        raise ExpressionError(f"'{text}' uses none of the names in 'match' ({', '.join(variables)})")
+    return condition
+
+
+def parse_template(text: str, variables: Collection[str]) -> Value:
+    """Words with {values} in braces."""
+    parts = [
+        parse_value(part, variables) if index % 2 else _constant(part, text)
+        for index, part in enumerate(re.split(r"\{([^{}]*)\}", text))
+    ]
+
+    def render(bindings: Bindings, board: Board | None) -> str:
+        return "".join(_in_words(part(bindings, board)) for part in parts)
+
+    return Value(text, render, tuple(path for part in parts for path in part.paths))
+
+
+def _in_words(value: Any) -> str:
+    if isinstance(value, Hypothesis):
+        return value.says
+    return f"{value:.2f}" if isinstance(value, float) else str(value)
+
+
+@cache
+def _parser() -> Lark:
+    grammar = (shipped("grammars") / "rule.lark").read_text(encoding="utf-8")
+    return Lark(grammar, parser="lalr", start=["condition", "value"])
+
+
+def _parse(text: str, start: str) -> Tree[Token]:
+    if len(text) > _MAX_LENGTH:
+        raise ExpressionError(f"an expression is longer than {_MAX_LENGTH} characters")
+    try:
+        return _parser().parse(text, start=start)
+    except UnexpectedInput as error:
+        ended = getattr(getattr(error, "token", None), "type", "") == "$END"
+        place = "it ends too early" if ended else f"at column {error.column}"
+        raise ExpressionError(f"cannot read '{text}': {place}") from None
+
+
+def _constant(constant: Any, text: str) -> Value:
+    return Value(text, lambda bindings, board: constant)
+
+
+def _value(tree: Any, text: str, variables: Collection[str]) -> Value:
+    first = tree.children[0]
+    if tree.data == "number":
+        return _constant(int(first) if first.lstrip("-").isdigit() else float(first), text)
+    if tree.data == "text":
+        return _constant(first[1:-1], text)
+    if tree.data == "path":
+        return _path(tuple(map(str, tree.children)), text, variables)
+    parts = [_value(child, text, variables) for child in tree.children if isinstance(child, Tree)]
+    combine: Callable[..., Any]
+    if tree.data == "arithmetic":
+        combine = lambda a, b: _ARITHMETIC[tree.children[1]](float(a), float(b))  # noqa: E731
+    elif tree.data == "choices":
+        combine = lambda *choices: choices  # noqa: E731
+    elif first in _FUNCTIONS:
+        combine = _FUNCTIONS[first]
+    else:
+        raise ExpressionError(f"no function '{first}'; {suggestion(first, _FUNCTIONS)}")
+    return Value(
+        text,
+        lambda bindings, board: combine(*(part.evaluate(bindings, board) for part in parts)),
+        tuple(path for part in parts for path in part.paths),
+    )
+
+
+def _path(path: Path, text: str, variables: Collection[str]) -> Value:
+    if path[0] in variables:
+        return Value(text, lambda bindings, board: follow(bindings[path[0]], path[1:], board), (path,), path)
+    if len(path) > 1:
+        raise ExpressionError(f"'{path[0]}' cannot be used here; {suggestion(path[0], variables)}")
+    return _constant({"true": True, "false": False}.get(path[0], path[0]), text)

@@ -1,0 +1,1 @@
+"""Plain array functions on pictures, which know nothing of the blackboard."""

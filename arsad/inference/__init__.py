@@ -1,1 +1,0 @@
-"""YAML rules, compiled for the experta engine that controls the blackboard."""

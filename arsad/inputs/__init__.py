@@ -1,0 +1,1 @@
+"""What users bring: files become pages; parts lists from elsewhere; corrections."""

@@ -1,0 +1,1 @@
+"""Parts lists from other pages and other files, and how their cells are worded."""

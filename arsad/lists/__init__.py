@@ -1,1 +1,0 @@
-"""Parts lists that are not on the sheet whose items they name."""

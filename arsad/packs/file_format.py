@@ -1,0 +1,186 @@
+"""The shape of a knowledge file, as docs/rules.md describes it."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+from typing import Annotated, Any, Literal, get_args
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+
+from arsad.engine.language.yaml_file import YamlFile
+from arsad.spelling import suggestion
+
+FORMAT_VERSION = "1"
+Stage = Literal[
+    "observe",
+    "weigh",
+    "choose",
+    "survey",
+    "decide",
+    "revisit",
+    "close",
+    "interpret",
+    "identify",
+    "grow",
+    "relate",
+    "conclude",
+    "report",
+]
+STAGES: tuple[Stage, ...] = get_args(Stage)
+Meaning = Literal["number", "name", "description", "part_number", "quantity", "material", "other"]
+Switchable = Literal["symbols", "columns", "look_alikes", "names", "standards", "kinds", "rails"]
+PhfTerm = Literal[
+    "disconnected_branches", "closed_loops", "cross_points", "branch_points", "end_points", "item_number"
+]
+
+
+def _one_or_many(value: Any) -> Any:
+    return value if isinstance(value, list) else [value] if value else []
+
+
+_Texts = Annotated[list[str], BeforeValidator(_one_or_many)]
+_Finite = Annotated[float, Field(allow_inf_nan=False)]
+
+
+class _Entry(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+
+class ActionEntry(_Entry):
+    run: str | None = None
+    post: str | None = None
+    support: str | None = None
+    weaken: str | None = None
+    accept: str | None = None
+    uphold: str | None = None
+    reject: str | None = None
+    exclude_rivals: str | None = None
+    subject: str | None = Field(None, alias="for")
+    by: str | None = None
+    says: str | None = None
+    at: str | None = None
+    grade: str | None = None
+    facts: dict[str, str] = {}
+    claims: _Texts = []
+
+
+class RuleEntry(_Entry):
+    rule: str
+    enabled: bool = True
+    description: str = ""
+    stage: Stage = "weigh"
+    match: dict[str, str] = {}
+    where: _Texts = []
+    then: Annotated[list[ActionEntry], BeforeValidator(_one_or_many)] = []
+
+
+class LanguageEntry(_Entry):
+    language: str
+    noun: Literal["first", "last"] = "last"
+    compounds: bool = False
+    stops: _Texts = []
+    words: dict[str, _Texts]
+
+
+class KindEntry(_Entry):
+    """What goes with a kind of component, or with one symbol."""
+
+    letters: _Texts = []
+    units: _Texts = []
+    misread: dict[str, str] = {}
+    misread_if_wide: dict[str, str] = {}
+    placeholder: str = ""
+    spice: _Texts = []
+    model: str = ""
+    verilog: str = ""
+
+
+class CaseEntry(_Entry):
+    form: str = ""
+    lengths: dict[str, Annotated[float, Field(ge=0, le=100)]] = {}
+    turn: float = Field(0, ge=-360, le=360)
+    mirrored: bool = False
+    scale: float = Field(1, ge=0.2, le=4)
+
+
+class ExampleEntry(_Entry):
+    picture: str
+    box: tuple[_Finite, _Finite, _Finite, _Finite]
+
+
+class FormEntry(_Entry):
+    like: str = ""
+    lengths: dict[str, str] = {}
+    symmetry: Literal["none", "mirror", "ring"] = "none"
+    strokes: dict[str, str] = {}
+    areas: dict[str, str] = {}
+    pins: dict[str, str] = {}
+    where: _Texts = []
+    trust: float = Field(0.7, gt=0, le=1)
+
+
+class FileEntry(FormEntry):
+    """A symbol with one form gives that form's keys at the top of its file."""
+
+    version: str
+    rules: Annotated[list[RuleEntry], BeforeValidator(_one_or_many)] = []
+    columns: dict[Meaning, _Texts] = {}
+    look_alikes: dict[str, str] = {}
+    names: list[LanguageEntry] = []
+    standards: dict[str, _Texts] = {}
+    phf: dict[PhfTerm, _Finite] = {}
+    kinds: dict[str, KindEntry] = {}
+    rails: dict[Literal["ground", "supply"], _Texts] = {}
+    switch_off: dict[Switchable, _Texts] = {}
+    symbol: str = ""
+    enabled: bool = True
+    kind: str = ""
+    description: str = ""
+    forms: dict[str, FormEntry] = {}
+    must_match: list[CaseEntry] = []
+    must_not_match: _Texts = []
+    examples: list[ExampleEntry] = []
+    counter_examples: list[ExampleEntry] = []
+
+
+_NESTED: dict[str, type[_Entry]] = {
+    "then": ActionEntry, "rules": RuleEntry, "names": LanguageEntry,
+    "forms": FormEntry, "must_match": CaseEntry, "kinds": KindEntry,
+    "examples": ExampleEntry, "counter_examples": ExampleEntry,
+}  # fmt: skip
+_SYMBOL_KEYS = {
+    *FormEntry.model_fields, "enabled", "kind", "forms",
+    "must_match", "must_not_match", "examples", "counter_examples",
+}  # fmt: skip
+
+
+@lru_cache(maxsize=512)
+def validate(file: YamlFile) -> FileEntry:
+    if not isinstance(file.data, dict) or "version" not in file.data:
+        raise file.error((), f"a knowledge file starts with 'version: {FORMAT_VERSION}'")
+    if file.data["version"] != FORMAT_VERSION:
+        raise file.error(("version",), f"this arsad reads only 'version: {FORMAT_VERSION}'")
+    try:
+        content = FileEntry.model_validate(file.data)
+    except ValidationError as errors:
+        error = errors.errors()[0]
+        place = tuple(step for step in error["loc"] if step != "[key]")
+        name = next(step for step in reversed(place) if isinstance(step, str))
+        if error["type"] == "extra_forbidden":
+            model = next((_NESTED[key] for key in _NESTED if key in place[:-1]), FileEntry)
+            known = [field.alias or key for key, field in model.model_fields.items()]
+            raise file.error(place, f"unknown key '{name}'; {suggestion(name, known)}") from None
+        if error["type"] == "literal_error" and isinstance(error["input"], str):
+            known = re.findall(r"'([^']*)'", error["msg"])
+            raise file.error(
+                place, f"unknown name '{error['input']}'; {suggestion(error['input'], known)}"
+            ) from None
+        if error["type"] == "model_type":
+            raise file.error(place, f"'{name}': expected 'key: value' lines") from None
+        raise file.error(place, f"'{name}': {error['msg'][0].lower()}{error['msg'][1:]}") from None
+    if not content.symbol and (stray := sorted(_SYMBOL_KEYS & content.model_fields_set)):
+        raise file.error((stray[0],), f"'{stray[0]}' belongs in a file that has 'symbol: NAME'")
+    if content.forms and (stray := sorted(FormEntry.model_fields.keys() & content.model_fields_set)):
+        raise file.error((stray[0],), f"with 'forms', '{stray[0]}' belongs inside each form")
+    return content

@@ -1,0 +1,152 @@
+"""Loads the built-in knowledge, then users' folders over it."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+
+from arsad.engine.language.rules import Rule, compile_rule
+from arsad.engine.language.yaml_file import YamlFile, read_yaml
+from arsad.errors import KnowledgeError
+from arsad.packs.file_format import STAGES, KindEntry, LanguageEntry, validate
+from arsad.packs.symbol_files import build_symbols
+from arsad.packs.vocabulary import gather
+from arsad.resources import shipped
+from arsad.spelling import suggestion
+from arsad.symbols.model import Symbol
+
+Layer = tuple[YamlFile, ...]  # the files of one folder
+
+
+@dataclass(frozen=True, eq=False)
+class Knowledge:
+    rules: tuple[Rule, ...]  # most urgent first
+    columns: dict[str, str]  # a heading, and what its column means
+    look_alikes: dict[str, str]
+    languages: tuple[LanguageEntry, ...]  # of part names; users' first
+    standards: dict[str, str]  # a standard's number, and the symbol that it specifies
+    phf: dict[str, float]
+    symbols: dict[str, Symbol]  # of mechanical parts
+    circuit_symbols: dict[str, Symbol]  # those with pins
+    kinds: dict[str, KindEntry]  # of components; under a symbol's name, for that symbol alone
+    rails: dict[str, str]  # a label in capitals, and whether it means ground or supply
+    layers: tuple[Layer, ...]  # what it was made from, the built-in files first
+    symbol_files: dict[str, YamlFile]  # also of those that are switched off
+
+    @property
+    def every_symbol(self) -> dict[str, Symbol]:
+        return self.symbols | self.circuit_symbols
+
+    def own_symbols(self, domain: str) -> list[Symbol]:
+        """Those that are not built in."""
+        own = (
+            each for name, each in self.every_symbol.items() if self.symbol_files[name] not in self.layers[0]
+        )
+        return [each for each in own if each.domain == domain]
+
+    def about(self, symbol: str | None, kind: str) -> KindEntry:
+        return self.kinds.get(symbol or kind) or self.kinds.get(kind) or KindEntry()
+
+    def symbol(self, name: str) -> Symbol:
+        if name not in self.every_symbol:
+            hint = "it is switched off" if name in self.symbol_files else suggestion(name, self.every_symbol)
+            raise KnowledgeError(f"no symbol '{name}'; {hint}")
+        return self.every_symbol[name]
+
+
+def load_knowledge(folders: Sequence[Path], sources: Collection[str], drafts: Layer = ()) -> Knowledge:
+    """A later rule or symbol takes the place of one of its name. `drafts` are files not yet saved."""
+    layers = [
+        tuple(map(read_yaml, yaml_files(folder)))
+        for folder in dict.fromkeys((shipped("knowledge"), *folders))
+    ]
+    return combine((*layers, drafts), tuple(sources))
+
+
+@lru_cache(maxsize=16)
+def combine(layers: tuple[Layer, ...], sources: tuple[str, ...]) -> Knowledge:
+    files = [file for layer in layers for file in layer]
+    contents = list(map(validate, files))
+    rules: dict[str, Rule | None] = {}
+    for layer in layers:
+        _add_rules(rules, layer, sources)
+    symbol_files, switched_off = _symbol_files(layers)
+    built = build_symbols({name: (file, _shown(file)) for name, file in symbol_files.items()})
+    symbols = [symbol for name, symbol in built.items() if name not in switched_off]
+    words = gather(files)
+    return Knowledge(
+        rules=tuple(sorted(filter(None, rules.values()), key=lambda rule: STAGES.index(rule.stage))),
+        columns=words.columns,
+        look_alikes=words.look_alikes,
+        languages=tuple(words.languages),
+        standards=words.standards,
+        phf={term: weight for content in contents for term, weight in content.phf.items()},
+        symbols={symbol.name: symbol for symbol in symbols if symbol.domain == "assembly"},
+        circuit_symbols={symbol.name: symbol for symbol in symbols if symbol.domain == "circuit"},
+        kinds=words.kinds,
+        rails=words.rails,
+        layers=layers,
+        symbol_files=symbol_files,
+    )
+
+
+def yaml_files(folder: Path, *, may_be_empty: bool = False) -> list[Path]:
+    if not folder.is_dir():
+        raise KnowledgeError(f"{folder}: no such knowledge folder")
+    files = [
+        path
+        for path in sorted(folder.rglob("*"))
+        if path.suffix.lower() in (".yaml", ".yml")
+        and not any(part.startswith(".") for part in path.relative_to(folder).parts)
+    ]
+    if not files and not may_be_empty:
+        raise KnowledgeError(f"{folder}: holds no .yaml file")
+    return files
+
+
+def _shown(file: YamlFile) -> str:
+    home = shipped("knowledge")
+    return (file.path.relative_to(home.parent) if file.path.is_relative_to(home) else file.path).as_posix()
+
+
+def _add_rules(rules: dict[str, Rule | None], layer: Layer, sources: tuple[str, ...]) -> None:
+    seen = set()
+    for file in layer:
+        for index, entry in enumerate(validate(file).rules):
+            if entry.rule in seen:
+                raise file.error(("rules", index), f"this folder already has a rule '{entry.rule}'")
+            if not entry.enabled and not entry.match and entry.rule not in rules:
+                close = suggestion(entry.rule, rules)
+                raise file.error(("rules", index), f"no rule '{entry.rule}' to switch off; {close}")
+            seen.add(entry.rule)
+            rules[entry.rule] = compile_rule(file, index, _shown(file), sources) if entry.enabled else None
+
+
+def _symbol_files(layers: tuple[Layer, ...]) -> tuple[dict[str, YamlFile], set[str]]:
+    """Each symbol's file, and which symbols are switched off. Others may still `use` those."""
+    files: dict[str, YamlFile] = {}
+    switched_off = set()
+    for layer in layers:
+        seen = set()
+        for file, content in ((file, validate(file)) for file in layer):
+            for name in content.switch_off.get("symbols", []):
+                if name not in files:
+                    hint = suggestion(name, files)
+                    raise file.error(("switch_off", "symbols"), f"no symbol '{name}' to switch off; {hint}")
+                switched_off.add(name)
+            if not (name := content.symbol):
+                continue
+            if content.enabled and name in seen:
+                raise file.error(("symbol",), f"this folder already has a symbol '{name}'")
+            if content.strokes or content.forms or content.enabled:
+                files[name] = file
+            elif name not in files:
+                raise file.error(("symbol",), f"no symbol '{name}' to switch off; {suggestion(name, files)}")
+            if content.enabled:
+                seen.add(name)
+                switched_off.discard(name)
+            else:
+                switched_off.add(name)
+    return files, switched_off

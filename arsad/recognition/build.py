@@ -1,0 +1,263 @@
+"""Copies a finished blackboard into a result, in the pixels of the input."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import Any
+
+import cv2
+import numpy as np
+
+from arsad.engine.blackboard import Board, Check, Firing, Hypothesis, Trial
+from arsad.inputs.decode import Picture
+from arsad.packs.knowledge import Knowledge
+from arsad.recognition.build_circuit import CircuitBuilder
+from arsad.recognition.build_lines import GeometryBuilder
+from arsad.recognition.frame import Frame
+from arsad.result import model
+from arsad.result.ink_map import map_ink
+from arsad.result.items import item_order
+
+
+def build_result(source: str, pages: list[model.Page], knowledge: Knowledge) -> model.Result:
+    fired = {firing.rule for page in pages for firing in page.trace.firings}
+    rules = {
+        rule.name: model.Rule(description=rule.description, file=printable(rule.file), line=rule.line)
+        for rule in knowledge.rules
+        if rule.name in fired
+    }
+    symbols = {
+        name: model.Symbol(kind=symbol.kind, domain=symbol.domain, file=printable(symbol.file))
+        for name, symbol in knowledge.every_symbol.items()
+    }
+    return model.Result(
+        format="arsad-result", version=1, source=printable(source), pages=pages, rules=rules, symbols=symbols
+    )
+
+
+def frame_of(board: Board) -> Frame:
+    """From the pixels that the sources worked in to the input's."""
+    if diagrams := board.standing("diagram"):
+        return Frame(diagrams[-1].detail.to_page)
+    inks = board.standing("ink")
+    return Frame(cv2.invertAffineTransform(inks[-1].detail.from_page) if inks else np.eye(2, 3))
+
+
+def build_page(board: Board, picture: Picture, dpi: float | None = None) -> model.Page:
+    return _PageBuilder(board).page(picture.grey.shape, picture.number, dpi or picture.dpi)
+
+
+class _PageBuilder:
+    def __init__(self, board: Board) -> None:
+        self._board = board
+        inks = board.standing("ink")
+        self._ink = inks[-1].detail if inks else None
+        diagrams = board.standing("diagram")
+        self._diagram = diagrams[-1].detail if diagrams else None
+        self._frame = frame_of(board)
+        self._doubts: dict[Any, list[str]] = defaultdict(list)
+        for doubt in board.standing("doubt"):
+            self._doubts[doubt.facts.get("about")].append(doubt.says)
+
+    def page(self, shape: Sequence[int], number: int, dpi: float | None) -> model.Page:
+        board = self._board
+        areas = {"frame": board.standing("frame"), "title_block": board.standing("title_block")}
+        areas |= {"parts_list": board.accepted("table"), "view": board.standing("view")}
+        circuit = CircuitBuilder(board, self._frame)
+        geometry = GeometryBuilder(board, self._frame)
+        lines = any(each.facts.get("name") == "lines" for each in board.accepted("domain"))
+        return model.Page(
+            number=number,
+            size=(shape[1], shape[0]),
+            domain="circuit" if self._diagram else "lines" if lines else "assembly",
+            dpi=dpi,
+            primitives=geometry.primitives(),
+            hatches=geometry.hatches(),
+            texts=geometry.texts(),
+            unexplained=geometry.unexplained(),
+            components=circuit.components(self._doubts),
+            nodes=circuit.nodes(),
+            nets=circuit.nets(),
+            callouts=[self._callout(h) for h in _by_number(board.accepted("callout")) if any(h.box)],
+            parts_list=[self._row(h) for h in _by_number(board.accepted("row"))],
+            parts=[self._part(h) for h in _by_number(board.standing("part"))],
+            relations=[_relation(h) for h in board.accepted("relation")],
+            findings=[self._finding(h) for h in _by_number(board.standing("finding"))],
+            layout=[
+                model.Area(id=h.id, kind=kind, box=self._box(h))
+                for kind in areas
+                for h in areas[kind]
+                if any(h.box)
+            ],
+            trace=model.Trace(
+                hypotheses=[self._hypothesis(h) for h in board.hypotheses],
+                firings=[self._firing(firing) for firing in board.firings],
+                trials=[_trial(trial) for trial in board.trials],
+                ink=self._ink_map(shape),
+            ),
+        )
+
+    def _ink_map(self, shape: Sequence[int]) -> model.InkMap | None:
+        if self._diagram:
+            return map_ink(self._diagram.level_ink(), self._diagram.zoom)
+        return map_ink(self._ink.as_on_the_page(shape), self._ink.zoom) if self._ink else None
+
+    def _callout(self, callout: Hypothesis) -> model.Callout:
+        mount = callout.facts.get("mount")
+        style = mount.facts.get("style") if isinstance(mount, Hypothesis) else None
+        leaders = [
+            model.Leader(
+                id=leader.id,
+                path=self._path(leader),
+                end=str(leader.facts.get("end", "bare")),
+                side=leader.facts.get("side") if style == "shelf" else None,
+                slope=leader.facts.get("slope"),
+                grade=self._grade(leader),
+            )
+            for leader in self._board.accepted("leader")
+            if leader.path and mount is not None and leader.facts.get("mount") is mount
+        ]
+        return model.Callout(
+            id=callout.id,
+            number=_number(callout),
+            box=self._box(callout),
+            tips=[leader.path[-1] for leader in leaders],
+            mount=style,
+            leaders=leaders,
+            grade=self._grade(callout),
+            doubts=self._doubts[callout],
+        )
+
+    def _row(self, row: Hypothesis) -> model.Row:
+        quantity = row.facts.get("quantity")
+        return model.Row(
+            id=row.id,
+            number=_number(row),
+            name=str(row.facts.get("name", "")),
+            quantity=quantity if isinstance(quantity, int | float) else None,
+            cells=row.detail or {},
+            source=str(row.facts.get("given") or "") or None,
+            box=self._box(row),
+            grade=self._grade(row),
+            doubts=self._doubts[row],
+        )
+
+    def _part(self, part: Hypothesis) -> model.Part:
+        board = self._board
+        regions = [h.detail for h in board.accepted("region") if h.facts.get("part") is part and h.detail]
+        verdict: Any = next((h.facts for h in board.accepted("verdict") if h.facts.get("part") is part), {})
+        return model.Part(
+            id=part.id,
+            number=_number(part),
+            kind=str(verdict.get("kind", "other")),
+            symbol=verdict.get("symbol") or verdict.get("shape") or None,
+            decided_by=verdict.get("by") or None,
+            regions=[self._frame.points(ring.tolist()) for region in regions for ring in region.rings],
+            doubts=self._doubts[part],
+        )
+
+    def _finding(self, finding: Hypothesis) -> model.Finding:
+        rule = self._board.firings[finding.firing or 0].rule
+        number = _number(finding) or None
+        return model.Finding(
+            id=finding.id, kind=rule, message=finding.says, number=number, box=self._box(finding)
+        )
+
+    def _hypothesis(self, hypothesis: Hypothesis) -> model.Hypothesis:
+        return model.Hypothesis(
+            id=hypothesis.id,
+            kind=hypothesis.kind,
+            says=hypothesis.says,
+            status=self._board.status(hypothesis),
+            prior=round(hypothesis.prior, 3),
+            grade=self._grade(hypothesis),
+            source=hypothesis.source,
+            firing=hypothesis.firing,
+            box=self._box(hypothesis),
+            path=self._path(hypothesis),
+            rests_on=[ground.id for ground in hypothesis.rests_on],
+            rivals=[rival.id for rival in self._board.rivals(hypothesis)],
+            facts={name: _scalar(value) for name, value in hypothesis.facts.items()},
+            checks=list(map(recorded_check, hypothesis.checks)),
+        )
+
+    def _firing(self, firing: Firing) -> model.Firing:
+        return model.Firing(
+            rule=firing.rule,
+            matched={variable: hypothesis.id for variable, hypothesis in firing.matched.items()},
+            checks=list(map(recorded_check, firing.checks)),
+            effects=[
+                model.Effect(
+                    action=effect.action,
+                    target=effect.target.id,
+                    factor=effect.factor and float(f"{effect.factor:.4g}"),
+                    because=effect.because.id if effect.because else None,
+                    source=effect.source,
+                )
+                for effect in firing.effects
+                if effect.action != "post"  # each hypothesis names its own firing
+            ],
+            withdrawn=any(
+                effect.factor is not None and firing not in self._board.counted(effect.target)
+                for effect in firing.effects
+            ),
+        )
+
+    def _grade(self, hypothesis: Hypothesis) -> float:
+        return round(self._board.grade(hypothesis), 3)
+
+    def _box(self, hypothesis: Hypothesis) -> Any:
+        return self._frame.box(hypothesis.box) if any(hypothesis.box) else None
+
+    def _path(self, hypothesis: Hypothesis) -> list[model.Point]:
+        return self._frame.points(hypothesis.path)
+
+
+def _relation(relation: Hypothesis) -> model.Relation:
+    ends = {end: relation.facts.get(end) for end in ("from", "to")}
+    return model.Relation.model_validate(
+        {end: _number(part) or None if isinstance(part, Hypothesis) else None for end, part in ends.items()}
+        | {"id": relation.id, "says": relation.says}
+        | {
+            "kind": str(relation.facts.get("verb", "related")),
+            "graph": str(relation.facts.get("graph", "RG")),
+        }
+    )
+
+
+def _trial(trial: Trial) -> model.Trial:
+    failed = {
+        name: (c.text, _scalar(c.value), c.relation, _scalar(c.limit)) for name, c in trial.failed.items()
+    }
+    return model.Trial(at=trial.at.id, failed=failed)
+
+
+def _number(hypothesis: Hypothesis) -> str:
+    return str(hypothesis.facts.get("number", ""))
+
+
+def _by_number(hypotheses: list[Hypothesis]) -> list[Hypothesis]:
+    return sorted(hypotheses, key=lambda hypothesis: item_order(_number(hypothesis)))
+
+
+def recorded_check(check: Check) -> model.Check:
+    return model.Check(
+        text=check.text, value=_scalar(check.value), relation=check.relation, limit=_scalar(check.limit)
+    )
+
+
+def _scalar(value: Any) -> model.Scalar:
+    if isinstance(value, Hypothesis):
+        return value.id
+    if isinstance(value, tuple):
+        return ", ".join(str(_scalar(item)) for item in value)
+    if isinstance(value, float):
+        return round(float(value), 3) if math.isfinite(value) else str(value)
+    return value
+
+
+def printable(name: str) -> str:
+    """A file name that is not valid Unicode cannot go into JSON as it is."""
+    return name.encode("utf-8", "replace").decode()

@@ -1,0 +1,106 @@
+"""Copies traced line work from a finished blackboard into a result."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from typing import Any
+
+from arsad.engine.blackboard import Board, Hypothesis
+from arsad.recognition.frame import Frame
+from arsad.result import model
+
+_DIGITS = 3  # so that a corner still meets in a CAD program
+
+
+class GeometryBuilder:
+    def __init__(self, board: Board, frame: Frame) -> None:
+        self._board, self._frame = board, frame
+        self._unit = frame.exact(1) - frame.exact(0)
+        self._entities = [each for each in board.accepted("primitive") if each.detail]
+        self._layers = {each.facts.get("pen"): each.facts.get("name") for each in board.accepted("layer")}
+
+    def primitives(self) -> list[model.Primitive]:
+        return [
+            model.Primitive(
+                **self._common(each),
+                **self._shape(each.detail),
+                kind=each.detail.kind,
+                style=each.detail.style,
+                pattern=[self._length(length) for length in each.detail.pattern],
+            )
+            for each in self._entities
+            if not (each.detail.rings or each.detail.phrase)
+        ]
+
+    def hatches(self) -> list[model.Hatch]:
+        return [
+            model.Hatch(
+                **self._common(each),
+                **self._lines(each.detail.hatching),
+                rings=[self._points(ring) for ring in each.detail.rings],
+            )
+            for each in self._entities
+            if each.detail.rings
+        ]
+
+    def texts(self) -> list[model.Inscription]:
+        return [self._text(each) for each in self._entities if each.detail.phrase]
+
+    def unexplained(self) -> float | None:
+        shares = [each.facts.get("share") for each in self._board.standing("remainder")]
+        return next((round(share, 4) for share in shares if isinstance(share, float)), None)
+
+    def _common(self, primitive: Hypothesis) -> dict[str, Any]:
+        entity = primitive.detail
+        return {
+            "id": primitive.id,
+            "width": round(self._length(entity.width), 1),
+            "layer": self._layer(primitive),
+            "part": entity.part and entity.part.id,
+        }
+
+    def _layer(self, primitive: Hypothesis) -> str:
+        return str(self._layers.get(primitive["pen"]) or "0")
+
+    def _shape(self, entity: Any) -> dict[str, Any]:
+        stroke = entity.stroke
+        if stroke is None:
+            return {"points": self._points(entity.points), "smooth": entity.smooth}
+        if not stroke.bend:
+            return {"points": self._points(stroke.outline())}
+        stations = [] if stroke.closed else [stroke.start, (stroke.start + stroke.stop) / 2, stroke.stop]
+        return {
+            "points": self._points([stroke.at(along) for along in stations[:: -1 if stroke.bend > 0 else 1]]),
+            "centre": self._points([stroke.centre])[0],
+            "radius": self._length(stroke.radius),
+        }
+
+    def _lines(self, hatching: Any) -> dict[str, Any]:
+        if hatching is None:
+            return {}
+        return {
+            "pitch": self._length(hatching.pitch),
+            "angle": round(-math.degrees(cmath.phase(hatching.way * self._unit)) % 180, _DIGITS),
+            "through": self._points([hatching.through])[0],
+        }
+
+    def _text(self, primitive: Hypothesis) -> model.Inscription:
+        phrase = primitive.detail.phrase
+        (x0, y0, x1, y1), base = phrase.box, phrase.baseline
+        ends = [(base, y1), (base, y0)] if phrase.upright else [(x0, base), (x1, base)]
+        start, end = self._points([complex(x - 0.5, y - 0.5) for x, y in ends])
+        return model.Inscription(
+            id=primitive.id,
+            text=primitive.detail.grounds[0]["text"],
+            baseline=(start, end),
+            height=self._length(phrase.height),
+            layer=self._layer(primitive),
+        )
+
+    def _points(self, places: Any) -> list[model.Point]:
+        moved = (self._frame.exact(complex(place)) for place in places)
+        return [(round(place.real, _DIGITS), round(place.imag, _DIGITS)) for place in moved]
+
+    def _length(self, length: float) -> float:
+        return round(float(length) * abs(self._unit), _DIGITS)

@@ -1,1 +1,0 @@
-"""A file becomes clean ink: decode, flatten the light, binarise, measure, thin."""

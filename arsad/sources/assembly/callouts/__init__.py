@@ -1,0 +1,1 @@
+"""Item numbers: words, what carries them, and how they read."""

@@ -1,0 +1,105 @@
+"""Reads the word on a mount. All readings of one word are rivals."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import cv2
+import numpy as np
+
+from arsad.engine.blackboard import Hypothesis
+from arsad.geometry import Array, centre, contains, grown
+from arsad.inputs.item_numbers import canonical, item_numbers, value
+from arsad.sources.sheet.text.reader import Text
+from arsad.sources.sheet.workspace import Workspace
+
+_WORTH_POSTING = 0.04  # probability of a reading as digits
+_SURE = 0.97  # below it, the word is also read in other guises and the readings are averaged
+_MAX_RIVALS = 3
+_ITALIC_SLANT = 0.27  # tan 15°, the slope of ISO 3098 italics
+_HOW = {"ocr": "", "second look": " on a second look", "pdf": " in the PDF", "correction": ", as corrected"}
+
+
+def read_word(work: Workspace, word: Hypothesis) -> None:
+    seen = work.reader.look(word.detail)
+    free = work.reader.text(seen)
+    digits = work.reader.numbers(seen, work.knowledge.look_alikes)
+    if free.text and not free.text.isdigit():
+        post_reading(work, word, free, "ocr")
+    if digits and free.text.isdigit() and digits[0].confidence < _SURE:
+        digits = _pooled([digits, *_other_looks(work, word)], np.mean)
+    for reading in digits[:_MAX_RIVALS]:
+        if reading.confidence >= _WORTH_POSTING:
+            post_reading(work, word, reading, "ocr")
+
+
+def reread_word(work: Workspace, word: Hypothesis) -> None:
+    """A second look, as digits alone: upright, bolder and wider, keeping even faint readings."""
+    for reading in _pooled(_other_looks(work, word), max)[:_MAX_RIVALS]:
+        if reading.confidence >= _WORTH_POSTING / 8:
+            post_reading(work, word, reading, "second look")
+
+
+def read_live_word(work: Workspace, word: Hypothesis) -> None:
+    """Take the word from the PDF's own text, where that has it."""
+    _, top, _, bottom = word.box
+    place = grown(word.box, 0.1 * (bottom - top))
+    inside = [live for live in work.live_words if contains(place, centre(live.box))]
+    if inside:
+        text = " ".join(live.text for live in sorted(inside, key=lambda live: live.box[0]))
+        post_reading(work, word, Text(text, 1.0), "pdf")
+
+
+def _other_looks(work: Workspace, word: Hypothesis) -> list[list[Text]]:
+    reader = work.reader
+    return [
+        reader.numbers(reader.look(variant), work.knowledge.look_alikes) for variant in _variants(word.detail)
+    ]
+
+
+def _pooled(looks: list[list[Text]], pool: Callable[[list[float]], float]) -> list[Text]:
+    chances = [{reading.text: reading.confidence for reading in look} for look in looks]
+    texts = dict.fromkeys(text for look in chances for text in look)
+    pooled = [Text(text, float(pool([look.get(text, 0.0) for look in chances]))) for text in texts]
+    return sorted(pooled, key=lambda reading: -reading.confidence)
+
+
+def _variants(crop: Array) -> list[Array]:
+    height, width = crop.shape
+    shear = np.array([[1, _ITALIC_SLANT, 0], [0, 1, 0]])
+    upright = cv2.warpAffine(crop, shear, (width + round(_ITALIC_SLANT * height), height))
+    x, _, tight, _ = cv2.boundingRect((upright > upright.max() / 3).view(np.uint8))
+    bold = cv2.dilate(np.pad(crop, 1), np.ones((max(2, height // 16),) * 2, np.uint8))
+    wide = cv2.resize(crop, None, fx=1.4, fy=1)
+    small = np.pad(crop, ((height // 5, height // 5), (0, 0)))
+    return [upright[:, max(0, x - 1) : x + tight + 1], bold, wide, small]
+
+
+def post_reading(
+    work: Workspace, word: Hypothesis, reading: Text, by: str, *grounds: Hypothesis
+) -> list[Hypothesis]:
+    """One for each item number that the text gives."""
+    return [
+        work.board.post(
+            "reading",
+            f"it reads '{reading.text}'" + _HOW[by],
+            rests_on=[word, *grounds],
+            grade=reading.confidence,
+            box=word.box,
+            claims=[(word, place)],
+            facts={
+                "word": word,
+                "text": reading.text,
+                "by": by,
+                "is_number": bool(number),
+                "number": canonical(number),
+                "value": value(number),
+                "place": place,
+                "plain": number.isdigit() and number == canonical(number) == reading.text,
+                "is_letter": len(reading.text) == 1 and reading.text.isalpha(),
+                "glyph_aspect": word["aspect"] / max(1, len(reading.text)),
+                "missing_digits": word["glyphs"] - len(reading.text.replace(" ", "")),
+            },
+        )
+        for place, number in enumerate(item_numbers(reading.text) or [""])
+    ]

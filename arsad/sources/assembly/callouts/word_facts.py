@@ -1,0 +1,81 @@
+"""Posts a word with the measurements by which rules tell lettering from scraps of line work."""
+
+from __future__ import annotations
+
+import cv2
+import numpy as np
+
+from arsad.engine.blackboard import Hypothesis
+from arsad.geometry import Array, Box, centre, contains, grown, window
+from arsad.sources.sheet.text.words import Word
+from arsad.sources.sheet.workspace import Workspace
+
+
+def post_word(
+    work: Workspace,
+    ground: Hypothesis,
+    word: Word,
+    crop: Array,
+    clutter: float,
+    replaces: Hypothesis | None = None,
+) -> Hypothesis:
+    """A word that `replaces` another is a wider cut of the same lettering, and shares its `seat`."""
+    board, middle = work.board, centre(word.box)
+    return board.post(
+        "word",
+        f"a short word, {word.height / work.ink.zoom:.0f} px high",
+        rests_on=[ground],
+        box=word.box,
+        facts={
+            "seat": replaces["seat"] if replaces else len(board.hypotheses),
+            "recut": replaces is not None,
+            "height": word.height / work.scale.text_height,
+            "aspect": (word.box[2] - word.box[0]) / word.height,
+            "glyphs": word.glyphs,
+            "plain_strokes": _plain_strokes(crop),
+            "in_line": _in_line(work.ink.mask, word.box),
+            "clutter": clutter,
+            "crowding": crowding(work.ink.mask, word.box),
+            "touches_lines": word.freed,
+            "in_phrase": word.in_phrase,
+            "in_table": any(
+                contains(h.box, middle) for h in board.standing("table") + board.standing("title_block")
+            ),
+            "in_margin": any(not contains(frame.box, middle) for frame in board.standing("frame")),
+        },
+        detail=crop,
+    )
+
+
+def crowding(mask: Array, box: Box) -> float:
+    """Length of all other strokes within a word's height of it, in such heights."""
+    height = box[3] - box[1]
+    around, own = (
+        sum(
+            np.count_nonzero(np.diff(mask[window(grown(box, margin), mask.shape)], axis=axis))
+            for axis in (0, 1)
+        )
+        for margin in (height, 1)
+    )
+    return (around - own) / 2.5 / height  # a stroke has two edges, and a sloping one counts on both axes
+
+
+def _plain_strokes(crop: Array) -> bool:
+    """Whether every blob is one straight stroke, as dashes and hatch lines are and few digits."""
+    count, labels = cv2.connectedComponents((crop > 0.45 * crop.max()).view(np.uint8))
+    for label in range(1, count):
+        pixels = np.argwhere(labels == label)
+        if len(pixels) < 0.3 * len(crop):
+            continue
+        # The sides of the bar that has the same second moments; a true bar fills it.
+        narrow, long = np.sqrt(12 * np.linalg.eigvalsh(np.cov(pixels.T, bias=True)) + 1)
+        if len(pixels) < 0.84 * narrow * long or narrow > 0.35 * long:
+            return False
+    return True
+
+
+def _in_line(mask: Array, box: Box) -> bool:
+    """Whether a narrow mark goes on right above itself, as one dash of many does."""
+    x0, y0, x1, y1 = box
+    above = mask[window((x0 - 2, y0 - 0.7 * (y1 - y0), x1 + 2, y0 - 1), mask.shape)]
+    return x1 - x0 < 0.3 * (y1 - y0) and bool(above.any(axis=1).sum() > 0.2 * (y1 - y0))

@@ -1,0 +1,1 @@
+"""The views, cut into the faces that their outlines enclose."""

@@ -1,0 +1,1 @@
+"""The lines from item numbers to their parts."""

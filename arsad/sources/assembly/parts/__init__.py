@@ -1,0 +1,1 @@
+"""Which faces each part has, and what kind of part it is."""

@@ -1,0 +1,1 @@
+"""Telling traits of parts, which need no whole outline."""

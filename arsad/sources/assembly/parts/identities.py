@@ -1,0 +1,165 @@
+"""What each part may be, by its shape and by its name. All identities of one part are rivals."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import cv2
+import numpy as np
+
+from arsad.engine.blackboard import Check, Hypothesis, Trial
+from arsad.geometry import Array, bounds, grown, window
+from arsad.sources.assembly.faces.faces import OUTSIDE, Faces
+from arsad.sources.assembly.parts.evidence import SheetEvidence, key_face
+from arsad.sources.assembly.parts.names import meaning_of_name
+from arsad.sources.assembly.parts.pieces import post_piece
+from arsad.sources.sheet.workspace import Workspace
+from arsad.symbols.match import KeyFace, Match, Misfit, match
+from arsad.symbols.model import Symbol
+from arsad.symbols.topology import phf
+
+_WORTH_POSTING = 0.08
+_MAX_RIVALS = 6
+_MAX_KEYS = 3  # faces of one part at which symbols are tried
+_COVERED = 0.6  # share of a face that must lie in a symbol's area
+
+
+def evidence_of(work: Workspace) -> SheetEvidence:
+    reader = work.reader
+    return SheetEvidence(
+        work.latest("section").detail, work.ink, work.scale, lambda crop: reader.text(reader.look(crop)).text
+    )
+
+
+def pointed_keys(work: Workspace, evidence: SheetEvidence) -> Iterator[tuple[Hypothesis, KeyFace]]:
+    """The pieces that leaders point at. While one is in hand, the evidence hides the other parts."""
+    pointed = [piece for piece in work.board.accepted("piece") if piece["pointed"]]
+    for part in work.board.standing("part"):
+        evidence.hide_behind([piece["face"].detail for piece in pointed if piece["part"] is not part])
+        for piece in [piece for piece in pointed if piece["part"] is part][:_MAX_KEYS]:
+            yield piece, key_face(work.latest("section").detail, piece["face"].detail)
+
+
+def try_symbols(
+    symbols: Iterable[Symbol], key: KeyFace, evidence: SheetEvidence
+) -> tuple[list[tuple[Match, Symbol]], dict[str, Check]]:
+    """The matches that are worth posting, the best first; and the test that each other symbol failed."""
+    found, failed = [], {}
+    for symbol in symbols:
+        outcomes = [match(form, key, evidence) for form in symbol.forms]
+        matches = [each for each in outcomes if isinstance(each, Match)]
+        found += [(each, symbol) for each in matches if each.grade >= _WORTH_POSTING]
+        if matches:
+            failed[symbol.name] = Check("its grade", max(m.grade for m in matches), ">=", _WORTH_POSTING)
+        else:
+            failed[symbol.name] = max(each for each in outcomes if isinstance(each, Misfit)).check
+    found.sort(key=lambda entry: -entry[0].grade * (1 + entry[0].on_axis))
+    for place, (_, symbol) in reversed(list(enumerate(found, 1))):
+        failed[symbol.name] = Check("its place among the shapes that fit", place, "<=", _MAX_RIVALS)
+    posted = {symbol.name for _, symbol in found[:_MAX_RIVALS]}
+    return found[:_MAX_RIVALS], {name: check for name, check in failed.items() if name not in posted}
+
+
+def match_symbols(work: Workspace, section: Hypothesis) -> None:
+    """Try every symbol at the faces that each part's leaders point at."""
+    evidence = evidence_of(work)
+    for piece, key in pointed_keys(work, evidence):
+        found, failed = try_symbols(work.knowledge.symbols.values(), key, evidence)
+        work.board.trials.append(Trial(piece, failed))
+        for each, symbol in found:
+            _post(
+                work,
+                piece["part"],
+                f"has the shape of {symbol.name}"
+                + (f", {each.form.name}" if each.form.name else "")
+                + f" ({symbol.file})",
+                piece,
+                each.grade,
+                each,
+                kind=symbol.kind,
+                symbol=symbol.name,
+                by="shape",
+                details=each.details,
+                on_axis=each.on_axis,
+                key_size=math.sqrt(key.sides[0] * key.sides[1]) / work.scale.thick,
+                key_fill=key.fill,
+            )
+
+
+def read_part_name(work: Workspace, row: Hypothesis) -> None:
+    """What the words of a row, or the standard that it cites, say that its part is."""
+    meaning = meaning_of_name(row["name"], " ".join((row.detail or {}).values()), work.knowledge)
+    for part in work.board.standing("part"):
+        if meaning and part["number"] == row["number"]:
+            symbol = work.knowledge.symbols.get(meaning.names)
+            kind = symbol.kind if symbol else meaning.names
+            says = f"is named as {meaning.names}, by '{meaning.words}'"
+            _post(
+                work, part, says, row, 0.85, None, kind=kind, symbol=symbol.name if symbol else "", by="name"
+            )
+
+
+def order_by_phf(work: Workspace, section: Hypothesis) -> None:
+    """Post a `turn` for each part, graded so that rules take the most intricate symbols first."""
+    board = work.board
+    best = {each["part"]: each for each in sorted(board.standing("identity"), key=board.grade) if each.detail}
+    for part in board.standing("part"):
+        value = phf(best[part].detail.form if part in best else None, part["value"], work.knowledge.phf)
+        says = f"item {part['number']} has PHF {value:.2f}"
+        board.post(
+            "turn",
+            says,
+            rests_on=[part],
+            grade=0.5 + value / (2 * abs(value) + 20),
+            facts={"part": part, "phf": value},
+        )
+
+
+def claim_symbol_faces(work: Workspace, identity: Hypothesis) -> None:
+    """The faces that lie in the areas of a matched symbol, as pieces of its part."""
+    faces: Faces = work.latest("section").detail.faces
+    taken = {piece["face"].detail for piece in work.board.accepted("piece")}
+    for face, share in _covered(faces, identity.detail.outlines if identity.detail else []).items():
+        if face not in taken:
+            post_piece(work, identity["part"], face, "symbol", 0.9 * share, [identity])
+
+
+def _covered(faces: Faces, outlines: list[Array]) -> dict[int, float]:
+    if not outlines:
+        return {}
+    rows, columns = window(grown(bounds(np.concatenate(outlines)), 2), faces.cells.shape)
+    inside = np.zeros(faces.cells[rows, columns].shape, np.uint8)
+    for outline in outlines if inside.size else ():
+        cv2.fillPoly(inside, [np.rint(outline - (columns.start, rows.start)).astype(np.int32)], (1,))
+    shares = (
+        np.bincount(faces.face_of[faces.cells[rows, columns][inside > 0]], minlength=len(faces.areas))
+        / faces.areas
+    )
+    return {
+        int(face): float(shares[face])
+        for face in np.flatnonzero((shares >= _COVERED) & (faces.fills != OUTSIDE))
+    }
+
+
+def _post(
+    work: Workspace,
+    part: Hypothesis,
+    says: str,
+    ground: Hypothesis,
+    grade: float,
+    found: Match | None,
+    **facts: Any,
+) -> None:
+    work.board.post(
+        "identity",
+        f"item {part['number']} {says}",
+        rests_on=[part, ground],
+        grade=grade,
+        box=bounds(np.concatenate(found.outlines)) if found and found.outlines else ground.box,
+        claims=[part] if found else [],
+        facts={"part": part, "details": 0.0, "on_axis": True, "key_size": None, "key_fill": "", **facts},
+        checks=found.checks if found else (),
+        detail=found,
+    )

@@ -1,0 +1,1 @@
+"""How the parts stand to one another."""

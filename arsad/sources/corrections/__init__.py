@@ -1,1 +1,0 @@
-"""Sources that set a user's corrections against what was read. What they post is upheld."""

@@ -1,1 +1,0 @@
-"""The furniture of a sheet: frame, title block and ruled tables."""

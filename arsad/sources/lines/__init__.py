@@ -1,0 +1,1 @@
+"""Line work: any ink becomes the entities of a CAD drawing."""

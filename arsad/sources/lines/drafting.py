@@ -1,0 +1,208 @@
+"""The source that turns the accepted strokes, patterns and texts into the entities of a CAD drawing."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+import cv2
+import numpy as np
+
+from arsad.engine.blackboard import Hypothesis
+from arsad.geometry import Array, Box, bounds, grown, path_length, sample
+from arsad.sources.lines.curves import find_curves
+from arsad.sources.lines.hatching import Hatching
+from arsad.sources.lines.joints import ended, find_ends, refitted
+from arsad.sources.lines.patterns import Drawn, drawn_strokes
+from arsad.sources.lines.remains import fill, find_blots, find_scraps, find_solids
+from arsad.sources.lines.stroke import Stroke, paint, pairs_of, places_of
+from arsad.sources.lines.strokes import described, path_of
+from arsad.sources.lines.texts import Phrase
+from arsad.sources.sheet.workspace import Workspace
+
+_PEN_STEP = 1.25  # widths nearer than this to one another are one pen's
+_RAGGED = 1.3  # widths: what the edges of a scanned line take up
+_PROBES = 11
+
+
+@dataclass(frozen=True)
+class Entity:
+    kind: str  # line, arc, circle, curve, hatch, solid or text
+    grounds: Sequence[Hypothesis]
+    width: float = 0
+    style: str = "solid"
+    stroke: Stroke | None = None
+    points: Array | None = None
+    smooth: bool = False
+    rings: list[Array] = field(default_factory=list)
+    hatching: Hatching | None = None
+    phrase: Phrase | None = None
+    pattern: tuple[float, ...] = ()  # the lengths of dash, gap, dash...
+    leader: bool = False
+    part: Hypothesis | None = None
+
+
+def draft_entities(work: Workspace, artwork: Hypothesis) -> None:
+    hatchings = [each for each in work.board.accepted("hatching") if each.detail]
+    hatched = {member for each in hatchings for member in each.rests_on}
+    drawn = [each for each in drawn_strokes(work) if each.hypothesis not in hatched]
+    entities = list(_lines_and_curves(drawn))
+    for each in hatchings:
+        width = float(np.median([member.detail.weight for member in each.rests_on]))
+        entities.append(Entity("hatch", [each], width, rings=each.detail.rings, hatching=each.detail))
+    mask, canvas = artwork.detail.mask, np.zeros_like(work.ink.mask)
+    for entity in entities:
+        for path, width in _ink_of(entity):
+            paint(canvas, path, _RAGGED * width + 1.5)
+    entities += _remains(work, artwork, canvas)
+    entities += [
+        Entity("text", [each], phrase=each.detail) for each in work.board.accepted("text") if each.detail
+    ]
+    _post(work, artwork, _with_parts(work, _with_leaders(work, entities)))
+    left = mask & (1 - cv2.dilate(canvas, np.ones((3, 3), np.uint8)))
+    share = cv2.countNonZero(left) / max(cv2.countNonZero(work.ink.mask), 1)
+    says = f"{share:.1%} of the ink is in no entity"
+    work.board.post("remainder", says, rests_on=[artwork], facts={"share": share})
+
+
+def _lines_and_curves(drawn: list[Drawn]) -> Iterator[Entity]:
+    growns = [each.grown for each in drawn]
+    growns = [refitted(each, ends) for each, ends in zip(growns, find_ends(growns), strict=True)]
+    solid = [index for index, each in enumerate(drawn) if each.style == "solid"]
+    curved: set[int] = set()
+    for members, points in find_curves([growns[index].stroke for index in solid]):
+        own = [solid[member] for member in members]
+        curved.update(own)
+        width = float(np.median([growns[index].weight for index in own]))
+        yield Entity("curve", [drawn[index].hypothesis for index in own], width, points=points, smooth=True)
+    for index, (each, traced, ends) in enumerate(zip(drawn, growns, find_ends(growns), strict=True)):
+        if index not in curved:
+            stroke = ended(traced.stroke, ends)
+            pattern = () if each.style == "solid" else each.hypothesis.detail.pattern(each.style == "chain")
+            yield Entity(stroke.kind, [each.hypothesis], traced.weight, each.style, stroke, pattern=pattern)
+
+
+def _ink_of(entity: Entity) -> Iterator[tuple[Array, float]]:
+    """Paths, and the width of the ink along each."""
+    if stroke := entity.stroke:  # ink runs on a little beyond a corner
+        yield stroke.spanning(stroke.start - stroke.width, stroke.stop + stroke.width).outline(), stroke.width
+    else:
+        members = entity.grounds[0].rests_on if entity.hatching else entity.grounds
+        yield from ((each.detail.stroke.outline(), each.detail.stroke.width) for each in members)
+
+
+def _remains(work: Workspace, artwork: Hypothesis, canvas: Array) -> Iterator[Entity]:
+    """Adds them to the canvas as it goes."""
+    mask, thin = artwork.detail.mask, work.scale.thin
+    for rings in list(find_solids(mask, canvas, thin)):
+        fill(canvas, rings)
+        yield Entity("solid", [artwork], rings=rings)
+    for points in list(find_scraps(work.latest("linework").detail.pieces, mask, canvas, round(thin / 2 + 1))):
+        paint(canvas, points, thin + 1.5)
+        if len(points) == 2:
+            yield Entity(
+                "line", [artwork], thin, stroke=Stroke.between(complex(points[0]), complex(points[1]), thin)
+            )
+        else:
+            yield Entity("curve", [artwork], thin, points=points)
+    for rings in list(find_blots(mask, canvas, thin)):
+        fill(canvas, rings)
+        yield Entity("solid", [artwork], rings=rings)
+
+
+def _with_leaders(work: Workspace, entities: list[Entity]) -> list[Entity]:
+    """Marks the lines that run along an item's leader."""
+    legs = [
+        Stroke.between(complex(*a), complex(*b))
+        for leader in work.board.accepted("leader")
+        for a, b in zip(leader.path, leader.path[1:], strict=False)
+    ]
+
+    def leads(stroke: Stroke) -> bool:
+        places = stroke.at(np.linspace(stroke.start, stroke.stop, 9))
+        return bool((np.min([leg.distance(places) for leg in legs], axis=0) < stroke.width + 2).mean() > 0.6)
+
+    return [replace(e, leader=True) if legs and e.stroke and leads(e.stroke) else e for e in entities]
+
+
+def _with_parts(work: Workspace, entities: list[Entity]) -> list[Entity]:
+    """Gives each to the smallest part in whose region it lies. Centre lines and leaders are no part's."""
+    regions = [each for each in work.board.accepted("region") if each.detail and each.detail.rings]
+    free = [index for index, e in enumerate(entities) if not (e.leader or e.phrase or e.style == "chain")]
+    if not (regions and free):
+        return entities
+    probes = np.array([_probes(entities[index]) for index in free])
+    margin, owned = work.scale.thick + 2, list(entities)
+    for region in sorted(regions, key=lambda each: -sum(map(path_length, each.detail.rings))):
+        x0, y0, x1, y1 = (
+            round(side) for side in grown(bounds(np.concatenate(region.detail.rings)), margin + 2)
+        )
+        corner, area = complex(x0, y0), np.zeros((y1 - y0 + 1, x1 - x0 + 1), np.uint8)
+        rings = [places_of(ring) - corner for ring in region.detail.rings]
+        fill(area, rings)
+        for ring in rings:
+            paint(area, np.r_[ring, ring[0]], 2 * margin)
+        local = probes - corner
+        for row in np.flatnonzero(sample(area, local.real, local.imag).mean(axis=1) > 0.8):
+            owned[free[row]] = replace(entities[free[row]], part=region["part"])
+    return owned
+
+
+def _probes(entity: Entity) -> Array:
+    if entity.stroke:
+        return entity.stroke.at(np.linspace(entity.stroke.start, entity.stroke.stop, _PROBES))
+    places = np.concatenate(entity.rings) if entity.points is None else entity.points
+    return places[np.linspace(0, len(places) - 1, _PROBES).astype(int)]
+
+
+def _post(work: Workspace, artwork: Hypothesis, entities: list[Entity]) -> None:
+    strokes = [each for each in entities if each.stroke and each.style == "solid"]
+    widths = np.array([each.width for each in strokes] or [1])
+    lengths = [each.stroke.length for each in strokes if each.stroke] or [1]
+    finest, boldest = np.percentile(widths, [10, 92], weights=lengths, method="inverted_cdf").tolist()
+    zoom = work.ink.zoom
+    for entity in entities:
+        use = (
+            entity.kind
+            if entity.kind in ("hatch", "solid", "text")
+            else "leader"
+            if entity.leader
+            else "line"
+        )
+        step = round(np.log(max(entity.width / finest, 0.3)) / np.log(_PEN_STEP)) if use == "line" else 0
+        pen = work.board.post(
+            "pen",
+            f"{entity.style} lines about {finest * _PEN_STEP**step / zoom:.1f} px wide"
+            if use == "line"
+            else use,
+            rests_on=[artwork],
+            facts={"use": use, "style": entity.style, "width": _PEN_STEP**step, "boldest": boldest / finest},
+            key=(use, entity.style, step),
+        )
+        work.board.post(
+            "primitive",
+            _says(entity, zoom),
+            rests_on=[*entity.grounds, pen],
+            box=_box(entity),
+            path=path_of(entity.stroke)
+            if entity.stroke
+            else ()
+            if entity.points is None
+            else pairs_of(entity.points),
+            facts={"shape": entity.kind, "pen": pen} | ({"part": entity.part} if entity.part else {}),
+            detail=entity,
+        )
+
+
+def _says(entity: Entity, zoom: float) -> str:
+    if entity.stroke:
+        return described(entity.stroke, zoom) + f", {entity.style}" * (entity.style != "solid")
+    if entity.phrase:
+        return entity.grounds[0].says
+    return {"curve": "a curve", "hatch": "a hatched area", "solid": "a filled area"}[entity.kind]
+
+
+def _box(entity: Entity) -> Box | None:
+    if entity.phrase:
+        return entity.phrase.box
+    return bounds(pairs_of(np.concatenate(entity.rings))) if entity.rings else None

@@ -1,0 +1,168 @@
+"""Lines of text, level or read from the right, so that they become TEXT and are not traced as strokes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+
+from arsad.engine.blackboard import Hypothesis
+from arsad.geometry import Array, Box, grown, joined, union, window
+from arsad.sources.lines.stroke import fit_arc, fit_line, places_of, scatter
+from arsad.sources.sheet.ink import Ink
+from arsad.sources.sheet.text.reader import Text
+from arsad.sources.sheet.text.words import Lettering, Word, find_words
+from arsad.sources.sheet.workspace import Workspace
+
+_SPACE = 1.0  # heights: the widest between two words of one text
+_SURE = 0.9  # what is read so well on the level is not tried on its side
+
+
+@dataclass(frozen=True)
+class Phrase:
+    box: Box
+    letters: Array  # labels in Lettering.labels
+    others: Array  # and in Ink.labels: points, accents and whatever else lies within it
+    upright: bool
+    baseline: float  # y, or x if upright
+    height: float  # of its capitals
+    seated: float  # the share of its letters that stand on the baseline
+
+
+def find_texts(work: Workspace, lettering: Hypothesis) -> None:
+    marks: Lettering = lettering.detail
+    settled, found = np.zeros(len(marks.blobs), bool), []
+    for upright in (False, True):
+        axes = [1, 0, 3, 2, 4] if upright else slice(None)
+        blobs = marks.blobs[:, axes] * ~settled[:, None]
+        words = find_words(blobs, marks.freed, work.scale) if upright else marks.words
+        words = [word for word in words if not marks.freed[word.blobs].all() or word.glyphs > 1]
+        for phrase in _phrases(words, blobs, work.ink.blobs[:, axes], work.ink.mask, upright):
+            read = _read(work, marks, phrase)
+            if read.text:
+                found.append((phrase, read))
+                settled[phrase.letters] |= read.confidence > _SURE and len(read.text) > 2
+    heights = np.array([phrase.height for phrase, read in found if read.confidence > _SURE and read.text[2:]])
+    for phrase, read in found:
+        _post(work, lettering, phrase, read, int((abs(heights - phrase.height) < 0.25 * phrase.height).sum()))
+    work.board.post("tracing", "the line work is to be traced", rests_on=[lettering])
+
+
+def _phrases(words: list[Word], glyphs: Array, blobs: Array, mask: Array, upright: bool) -> Iterator[Phrase]:
+    if not words:
+        return
+    x0, y0, x1, y1 = np.array([word.box for word in words]).T
+    height, pairs = y1 - y0, []
+    for a in range(len(words)):
+        tall, low = np.maximum(height[a], height), np.minimum(height[a], height)
+        level = (np.minimum(y1[a], y1) - np.maximum(y0[a], y0) > 0.6 * low) & (low > 0.55 * tall)
+        pairs += [(a, b) for b in np.flatnonzero(level & (x0 > x0[a]) & (x0 - x1[a] < _SPACE * tall))]
+    image = mask.T if upright else mask
+    pairs = [
+        (a, b)
+        for a, b in pairs
+        if not _ruled(image, (x1[a], y0[a] - height[a] / 4, x0[b], y1[a] + height[a] / 4))
+    ]
+    group = joined(len(words), np.array(pairs, int).reshape(-1, 2))
+    starts, stops = blobs[:, :2], blobs[:, :2] + blobs[:, 2:4]
+    for number in range(group.max() + 1):
+        own = [words[index] for index in np.flatnonzero(group == number)]
+        letters, box = np.concatenate([word.blobs for word in own]), union(word.box for word in own)
+        large = glyphs[letters[glyphs[letters, 3] > 0.5 * glyphs[letters, 3].max()]]
+        baseline = float(np.percentile(large[:, 1] + large[:, 3], 40))
+        top = float(large[:, 1].min())
+        capitals = baseline - top
+        side = capitals * (0.9 if len(letters) > 2 else 0.4)
+        within = (starts > (box[0] - side, top - 0.3 * capitals)).all(axis=1) & (blobs[:, 3] > 0)
+        within &= (stops < (box[2] + side, baseline + 0.45 * capitals)).all(axis=1) & (
+            starts[:, 1] < baseline
+        )
+        within[0] = False
+        box = union([box, *np.hstack([starts[within], stops[within]]).tolist()])
+        box = (box[1], box[0], box[3], box[2]) if upright else box
+        seated = float((abs(large[:, 1] + large[:, 3] - baseline) < 0.1 * capitals + 1).mean())
+        yield Phrase(box, letters, np.flatnonzero(within), upright, baseline, capitals, seated)
+
+
+def _ruled(mask: Array, gap: Box) -> bool:
+    return bool(mask[window(gap, mask.shape)].all(axis=0).any())
+
+
+def _in_line(mask: Array, phrase: Phrase) -> bool:
+    """Whether a stroke goes on above or below it, as the next dash of a line would."""
+    x0, y0, x1, y1 = phrase.box
+    if phrase.upright:
+        mask, (y0, x0, y1, x1) = mask.T, phrase.box
+    beyond = ((x0, y0 - phrase.height, x1, y0 - 1), (x0, y1 + 1, x1, y1 + phrase.height))
+    return any(
+        mask[window(box, mask.shape)].sum(axis=0).max(initial=0) > 0.35 * phrase.height for box in beyond
+    )
+
+
+def own_ink(marks: Lettering, ink: Ink, phrase: Phrase) -> tuple[tuple[slice, slice], Array]:
+    place = window(grown(phrase.box, 1), marks.labels.shape)
+    own = np.isin(marks.labels[place], phrase.letters) | np.isin(ink.labels[place], phrase.others)
+    return place, own.view(np.uint8)
+
+
+def _is_one_stroke(outline: Array) -> bool:
+    """Whether a mark's outline keeps the same distance from one line or circle all round."""
+    places = places_of(outline[:, 0].astype(float))
+    width = 2 * cv2.contourArea(outline) / max(cv2.arcLength(outline, True), 1) + 1
+    if len(places) < 12 or scatter(fit_line(places), places) < 0.65 * width:
+        return True
+    arc = fit_arc(places)
+    return scatter(arc, places) < min(0.6 * width, 0.07 * arc.radius + 0.3)
+
+
+def _read(work: Workspace, marks: Lettering, phrase: Phrase) -> Text:
+    x0, y0, x1, y1 = phrase.box
+    live = [
+        word
+        for word in work.live_words
+        if x0 < (word.box[0] + word.box[2]) / 2 < x1 and y0 < (word.box[1] + word.box[3]) / 2 < y1
+    ]
+    side = int(phrase.upright)
+    spanned = sum(word.box[2 + side] - word.box[side] for word in live)
+    if live and 0.7 < spanned / (y1 - y0 if side else x1 - x0) < 1.2 and sum(len(w.text) for w in live) > 1:
+        live.sort(key=lambda word: -word.box[1] if side else word.box[0])
+        if all(abs(word.box[3 - side] - (x1 if side else y1)) < phrase.height / 2 for word in live):
+            return Text(" ".join(word.text for word in live), 1)
+    crop = work.ink.darkness_of(*own_ink(marks, work.ink, phrase))
+    return work.reader.text(work.reader.look(np.ascontiguousarray(np.rot90(crop, -side))))
+
+
+def _post(work: Workspace, lettering: Hypothesis, phrase: Phrase, read: Text, company: int) -> None:
+    marks: Lettering = lettering.detail
+    place, own = own_ink(marks, work.ink, phrase)
+    characters = read.text.replace(" ", "")
+    outlines = cv2.findContours(own, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_NONE)[0]
+    length = phrase.box[2 + phrase.upright] - phrase.box[phrase.upright]
+    work.board.post(
+        "text",
+        f"the text '{read.text}'",
+        rests_on=[lettering],
+        grade=read.confidence * (1 - 0.5 / (1 + len(characters))) * (0.9 if phrase.upright else 1),
+        box=phrase.box,
+        claims=phrase.letters.tolist(),
+        facts={
+            "text": read.text,
+            "confidence": read.confidence,
+            "characters": len(characters),
+            "letters": sum(each.isalnum() for each in characters),
+            "shaped": sum(not _is_one_stroke(outline) for outline in outlines),
+            "digits": sum(each.isdigit() for each in characters),
+            "density": float(own.mean()),
+            "company": company,
+            "seated": phrase.seated,
+            "in_line": _in_line(work.ink.mask, phrase),
+            "upright": phrase.upright,
+            "height": phrase.height / work.scale.text_height,
+            "room": length / max(phrase.height, 1) / len(characters),
+            "cut_free": float(marks.freed[phrase.letters].mean()),
+            "clutter": 1 - int(own.sum()) / max(int(work.ink.mask[place].sum()), 1),
+        },
+        detail=phrase,
+    )

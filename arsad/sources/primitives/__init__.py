@@ -1,1 +1,0 @@
-"""The primitive generator-tester: strokes become lines, arcs and circles."""

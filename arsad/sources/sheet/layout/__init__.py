@@ -1,0 +1,1 @@
+"""The frame, ruled grids and the title block."""

@@ -1,1 +1,0 @@
-"""Text: telling it from graphics, and reading it."""
