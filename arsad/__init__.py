@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import os
 from collections.abc import Sequence
 from pathlib import Path
@@ -51,6 +52,8 @@ def recognize(
         domain,
         limits=Limits(max_megapixels, max_pages),
     )
+    for notice in recogniser.knowledge.notices:
+        logging.getLogger(__name__).warning("%s", notice)
     chosen = () if pages is None else page_ranges(str(pages))
     rows = recogniser.parts_list(Path(parts_list)) if parts_list else []
     if not isinstance(source, str | os.PathLike):

@@ -1,11 +1,17 @@
-"""Writing files."""
+"""Writing files, and telling whether they have changed."""
 
 from __future__ import annotations
 
+import hashlib
 import os
 from pathlib import Path
 
 from arsad.errors import OutputError
+
+
+def digest(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def write_whole(path: Path, content: bytes) -> Path:

@@ -5,7 +5,7 @@ from pathlib import Path
 from PIL import Image
 
 from arsad.packs.knowledge import load_knowledge
-from arsad.sources.registry import SOURCES
+from arsad.sources.registry import REPERTOIRE
 from arsad.symbols.picture import picture_of
 
 DOCS = Path(__file__).parent.parent / "docs"
@@ -24,7 +24,7 @@ kind was right.
 def main():
     (DOCS / "circuit-symbols").mkdir(exist_ok=True)
     rows = []
-    for name, symbol in sorted(load_knowledge([], SOURCES).circuit_symbols.items()):
+    for name, symbol in sorted(load_knowledge([], REPERTOIRE).circuit_symbols.items()):
         count = len(symbol.forms)
         strip = Image.new("L", (SIDE * min(count, ACROSS), SIDE * -(-count // ACROSS)), 255)
         for index, form in enumerate(symbol.forms):

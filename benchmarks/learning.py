@@ -24,7 +24,7 @@ from arsad.authoring.learn import Lesson, learn
 from arsad.geometry import area, bounds, grown, iou, longer_side
 from arsad.inputs.decode import decode_page
 from arsad.packs.knowledge import load_knowledge
-from arsad.sources.registry import SOURCES
+from arsad.sources.registry import REPERTOIRE
 
 SYMBOLS = (
     "resistor", "capacitor", "inductor", "ground", "npn", "current-source", "opamp", "and",
@@ -124,13 +124,13 @@ def main():
         def read(sheets, domain, folder):
             return dict(zip(sheets, pool.map(readings, sheets, repeat(domain), repeat(folder)), strict=True))
 
-        for symbol in map(load_knowledge([], SOURCES).symbol, options.names):
+        for symbol in map(load_knowledge([], REPERTOIRE).symbol, options.names):
             domain, sheets = symbol.domain, sheets_of(options.data, symbol.domain)
             if domain not in built_in:
                 built_in[domain] = read(sheets, domain, new_folder(scratch, domain))
             folder = new_folder(options.output or scratch, domain, [symbol.name])
             del sheets[example := learn_back(symbol, built_in[domain], sheets, folder)]
-            learned = load_knowledge([folder], SOURCES).symbol(f"learned-{symbol.name}")
+            learned = load_knowledge([folder], REPERTOIRE).symbol(f"learned-{symbol.name}")
             *_, before, true = scores(symbol, built_in[domain], sheets)
             precision, recall, after, _ = scores(learned, read(sheets, domain, folder), sheets)
             ratios.append(after / before)

@@ -17,7 +17,7 @@ from pathlib import Path
 import arsad
 from arsad.authoring.pictures import strip_of
 from arsad.packs.knowledge import load_knowledge
-from arsad.sources.registry import SOURCES
+from arsad.sources.registry import REPERTOIRE
 
 DOCS = Path(__file__).parent.parent / "docs"
 SETS = ("assembly", "assembly-no-list")
@@ -67,7 +67,7 @@ def write_gallery(data, results):
     rows = []
     (DOCS / "symbols").mkdir(exist_ok=True)
     for symbol in sorted(
-        load_knowledge([], SOURCES).symbols.values(), key=lambda each: (each.kind, each.name)
+        load_knowledge([], REPERTOIRE).symbols.values(), key=lambda each: (each.kind, each.name)
     ):
         strip_of(symbol, 130).quantize(16).save(DOCS / "symbols" / f"{symbol.name}.png", optimize=True)
         count = f"{right[symbol.name]} / {given[symbol.name]}" if given[symbol.name] else "never given"

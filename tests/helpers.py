@@ -7,6 +7,7 @@ import numpy as np
 from PIL import Image, ImageDraw
 
 import arsad
+from arsad.sources.registry import REPERTOIRE
 from samples.sketchpad import Sheet, rectangle
 
 SAMPLES = Path(__file__).parent.parent / "samples"
@@ -90,3 +91,10 @@ def pairs(page, kind):
 
 def kinds(page):
     return {part.number: part.kind for part in page.parts}
+
+
+def undeclared_posts(page):
+    declared = {
+        (name, kind.kind_name) for name, source in REPERTOIRE.sources.items() for kind in source.posts
+    }
+    return {(h.source, h.kind) for h in page.trace.hypotheses if h.source not in ("rule", "input")} - declared

@@ -13,7 +13,7 @@ from hypothesis.extra.lark import from_lark
 from lark import Lark
 
 import arsad
-from arsad.engine.language.expressions import ExpressionError, parse_condition, parse_value
+from arsad.engine.language.expressions import ExpressionError, Scope, parse_condition, parse_value
 from arsad.engine.language.yaml_file import parse_yaml
 from arsad.errors import InputError, KnowledgeError
 from arsad.inputs.item_numbers import item_numbers
@@ -21,7 +21,7 @@ from arsad.packs.knowledge import load_knowledge
 from arsad.resources import shipped
 from arsad.result.explain import Explainer
 from arsad.sources.circuit.quantities import wording
-from arsad.sources.registry import SOURCES
+from arsad.sources.registry import REPERTOIRE
 from arsad.symbols.algebra import SymbolError, linear, parse
 from tests.helpers import shelved_sheet, with_list
 
@@ -78,7 +78,7 @@ def damaged(data, document):
 @given(SUMS)
 def test_both_grammars_calculate_as_python_does(written):
     text, value = written
-    assert math.isclose(parse_value(text, ())({}), value, abs_tol=1e-6)
+    assert math.isclose(parse_value(text, Scope([]))({}), value, abs_tol=1e-6)
     assert math.isclose(
         linear(parse(f"{text} * l < 1", "constraint").children[0], ["l"])[0], value, abs_tol=1e-6
     )
@@ -88,7 +88,7 @@ def test_both_grammars_calculate_as_python_does(written):
 @given(sentences("rule.lark", "condition") | st.text(max_size=30))
 def test_a_condition_holds_or_not_or_is_refused(text):
     with suppress(ExpressionError):
-        assert parse_condition(text, ()).holds({}, None) in (True, False)
+        assert parse_condition(text, Scope([])).holds({}, None) in (True, False)
 
 
 @pytest.mark.parametrize("start", ["length", "stroke", "area", "pin", "constraint"])
@@ -124,7 +124,7 @@ def test_damaged_knowledge_loads_or_names_a_file(name, data, tmp_path):
     document = damaged(data, yaml.safe_load((shipped("knowledge") / name).read_bytes()))
     (tmp_path / "own.yaml").write_text(yaml.safe_dump(document), "utf-8")
     try:
-        assert load_knowledge([tmp_path], SOURCES).rules
+        assert load_knowledge([tmp_path], REPERTOIRE).rules
     except KnowledgeError as error:
         assert ".yaml" in str(error)
 

@@ -10,7 +10,7 @@ import numpy as np
 import yaml
 
 from arsad.packs.knowledge import load_knowledge
-from arsad.sources.registry import SOURCES
+from arsad.sources.registry import REPERTOIRE
 from arsad.symbols.figure import Figure, Lead, Mark, any_figure, figure_of
 from arsad.symbols.model import Pin
 
@@ -23,7 +23,7 @@ _SIDES = np.array([(-1.0, 0), (1, 0), (0, 1), (0, -1)])
 
 class Stock:
     def __init__(self):
-        symbols = load_knowledge([], SOURCES).circuit_symbols
+        symbols = load_knowledge([], REPERTOIRE).circuit_symbols
         self.forms = [(symbol, form) for _, symbol in sorted(symbols.items()) for form in symbol.forms]
         shares = [
             MIX["often"].get(symbol.name, 1) * (3 if form is symbol.forms[0] else 1) / (len(symbol.forms) + 2)
@@ -48,7 +48,7 @@ def _stranger(number):
     """A built-in symbol with strokes added, or an outline with things in it."""
     chance = np.random.default_rng(number)
     if number % 3 == 0:
-        symbols = load_knowledge([], SOURCES).circuit_symbols.values()
+        symbols = load_knowledge([], REPERTOIRE).circuit_symbols.values()
         hosts = [form for symbol in symbols for form in symbol.forms[:5:4] if len(form.pins) in (2, 3)]
         host = figure_of(hosts[chance.integers(len(hosts))])
         x0, y0, x1, y1 = host.box

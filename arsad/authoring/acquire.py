@@ -14,7 +14,7 @@ from arsad.authoring.trace_circuit import tracings
 from arsad.engine.language.yaml_file import parse_yaml
 from arsad.errors import ArsadError, KnowledgeError
 from arsad.geometry import Array, Box, grown, longer_side, window
-from arsad.imaging.contrast import dark_on_light, evened, patch
+from arsad.imaging.contrast import evened, patch
 from arsad.packs.symbol_files import build_symbols
 from arsad.sources.circuit.classify import rank
 from arsad.sources.circuit.diagram import UNIT
@@ -49,7 +49,7 @@ def best_circuit_form(grey: Array, box: Box, pin_names: Sequence[str] | None) ->
 def patch_at(grey: Array, box: Box) -> Array:
     """What the classifier would see there."""
     rows, columns = window(grown(box, longer_side(box)), grey.shape)
-    contrast = evened(dark_on_light(grey)[rows, columns], max(longer_side(box) / UNIT, 0.3))
+    contrast = evened(grey[rows, columns], max(longer_side(box) / UNIT, 0.3))
     x0, y0, x1, y1 = np.subtract(box, (columns.start, rows.start) * 2).tolist()
     return patch(contrast, (x0, y0, x1, y1))
 

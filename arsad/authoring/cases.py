@@ -2,23 +2,35 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
 
 from arsad.authoring.judge import Judge, Sighting, sight_drawn_part
+from arsad.engine.language.cases import Outcome
+from arsad.engine.language.rules import Rule
 from arsad.errors import InputError
 from arsad.inputs.decode import Picture
 from arsad.packs.knowledge import Knowledge
+from arsad.packs.rulebook import rules_from
 from arsad.symbols.draw import draw
 from arsad.symbols.model import Case, Symbol
 from arsad.symbols.picture import wired
 
 
-@dataclass(frozen=True)
-class Outcome:
-    case: str
-    passed: bool
-    says: str
+def chosen_for_testing(
+    knowledge: Knowledge, names: Sequence[str], *, built_in: bool
+) -> tuple[list[Symbol], list[Rule]]:
+    """Those with these names. With no name: users' symbols and rules with cases, and the `built_in` ones."""
+    if names:
+        rules = [rule for rule in knowledge.rules if rule.name in names]
+        only_rules = {rule.name for rule in rules} - knowledge.every_symbol.keys()
+        return [knowledge.symbol(name) for name in names if name not in only_rules], [
+            rule for rule in rules if rule.cases or rule.name in only_rules
+        ]
+    files = [file for layer in knowledge.layers[not built_in :] for file in layer]
+    return (
+        [symbol for name, symbol in knowledge.every_symbol.items() if knowledge.symbol_files[name] in files],
+        [rule for file in files for _, rule in rules_from(file, knowledge.rules) if rule.cases],
+    )
 
 
 def run_cases(knowledge: Knowledge, symbol: Symbol, judge: Judge) -> Iterator[Outcome]:

@@ -5,32 +5,41 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from difflib import get_close_matches
 from itertools import product
 from pathlib import Path
 
 import numpy as np
 
-from arsad.engine.language.check import Problem, check_rules, known_kinds
+from arsad.engine.language.check import Checker
 from arsad.engine.language.yaml_file import Place, YamlFile, read_yaml
 from arsad.errors import FileFault, KnowledgeError
 from arsad.packs.file_format import validate
 from arsad.packs.knowledge import Knowledge, combine, load_knowledge, yaml_files
-from arsad.sources.registry import SOURCES
+from arsad.packs.rulebook import rules_from
+from arsad.sources.registry import REPERTOIRE
 from arsad.spelling import suggestion
 from arsad.symbols.model import Constraint, Form, Symbol
 
 _SAMPLES = 3000
+_NAME_THINGS = [*product(("component", "identity", "verdict"), ("kind", "symbol")), ("piece", "kind")]
+
+
+@dataclass(frozen=True)
+class Problem:
+    fault: KnowledgeError
+    warning: bool = False
 
 
 def check_folders(folders: Sequence[Path]) -> list[Problem]:
     """Each folder lies over the built-in knowledge and those before it. With none, that is checked itself."""
-    problems, layers = list[Problem](), list(load_knowledge([], SOURCES).layers[:1])
+    problems, layers = list[Problem](), list(load_knowledge([], REPERTOIRE).layers[:1])
     for folder in folders:
         layers.append(tuple(file for path in yaml_files(folder) if (file := _read(path, problems))))
     while True:  # a file that stops the loader is set aside, so that the others are checked too
         try:
-            knowledge = combine(tuple(layers), tuple(SOURCES))
+            knowledge = combine(tuple(layers), REPERTOIRE)
             break
         except FileFault as fault:
             problems.append(Problem(fault))
@@ -39,17 +48,37 @@ def check_folders(folders: Sequence[Path]) -> list[Problem]:
                 return problems
             layers[1:] = sound
     own = [file for layer in layers[bool(folders) :] for file in layer]
+    problems += [Problem(notice, warning=True) for notice in knowledge.notices]
     return problems + check_files(knowledge, own)
 
 
 def check_files(knowledge: Knowledge, files: Sequence[YamlFile]) -> list[Problem]:
-    problems = list(check_rules(knowledge, files))
+    problems = list(_check_rules(knowledge, files))
     for file in files:
         name = validate(file).symbol
         if name in knowledge.every_symbol and knowledge.symbol_files[name] is file:
             problems += _check_symbol(knowledge, knowledge.every_symbol[name], file)
         problems += _check_vocabulary(knowledge, file)
     return problems
+
+
+def _check_rules(knowledge: Knowledge, files: Sequence[YamlFile]) -> Iterator[Problem]:
+    named = (name for language in knowledge.languages for name in language.words)
+    names = {*knowledge.symbol_files, *_kinds_of_things(knowledge), *knowledge.standards.values(), *named, ""}
+    checker = Checker(knowledge.rules, REPERTOIRE, dict.fromkeys(_NAME_THINGS, names))
+    for file in files:
+        for index, rule in rules_from(file, knowledge.rules):
+            for place, cause, warning in checker.faults(rule):
+                yield Problem(file.error(("rules", index, *place), f"rule {rule.name}: {cause}"), warning)
+
+
+def _kinds_of_things(knowledge: Knowledge) -> set[str]:
+    """Of parts and components, as symbols and rules give them."""
+    kinds = {validate(file).kind for file in knowledge.symbol_files.values()}
+    for rule in knowledge.rules:
+        given = (rule.value(action.facts.get("kind", "''")) for action in rule.then)
+        kinds |= {str(value({})) for value in given if not value.paths}
+    return kinds
 
 
 def _read(path: Path, problems: list[Problem]) -> YamlFile | None:
@@ -107,7 +136,7 @@ def _holds(constraint: Constraint, values: dict[str, float]) -> bool:
 def _check_vocabulary(knowledge: Knowledge, file: YamlFile) -> Iterator[Problem]:
     """A name that is not known may be a kind of the user's own, so only near misses are reported."""
     content = validate(file)
-    known = {*knowledge.symbol_files, *known_kinds(knowledge, by_name=False)}
+    known = {*knowledge.symbol_files, *_kinds_of_things(knowledge)}
     known |= {name for built_in in knowledge.layers[0] for name in validate(built_in).kinds}
     named: list[tuple[Place, str]] = [
         ((key, name), name) for key in ("standards", "kinds") for name in getattr(content, key)

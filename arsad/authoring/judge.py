@@ -20,11 +20,14 @@ from arsad.recognition.recogniser import Recogniser
 from arsad.result.explain import measurement
 from arsad.sources.assembly.faces.axes import find_axes
 from arsad.sources.assembly.faces.cutting import cut_faces
+from arsad.sources.assembly.faces.hypotheses import Views
 from arsad.sources.assembly.faces.section import Section, find_faces
 from arsad.sources.assembly.parts.evidence import SheetEvidence, key_face
 from arsad.sources.assembly.parts.identities import evidence_of
 from arsad.sources.circuit.classify import rank
+from arsad.sources.circuit.hypotheses import Component, Diagram
 from arsad.sources.circuit.structure import fit
+from arsad.sources.sheet.hypotheses import Linework
 from arsad.sources.sheet.ink import binarise, flatten
 from arsad.sources.sheet.primitives.pieces import find_pieces
 from arsad.sources.sheet.scale import Scale
@@ -66,16 +69,16 @@ class Judge:
         if picture not in self.assemblies:
             self.assemblies[picture] = Recogniser(knowledge, domain="assembly").study(picture)
         work = self.assemblies[picture]
-        if not work.board.standing("section") and work.board.standing("linework"):
-            find_faces(work, work.latest("linework"))
-        return work if work.board.standing("section") else None
+        if not work.board.standing(Views) and work.board.standing(Linework):
+            find_faces(work, work.latest(Linework))
+        return work if work.board.standing(Views) else None
 
     def sight(self, knowledge: Knowledge, symbol: Symbol, picture: Picture, box: Box) -> Sighting:
         if symbol.domain == "circuit":
             return _sight_component(knowledge, symbol, picture, box)
         if (work := self.assembly(knowledge, picture)) is None:
             return Sighting(False, "the page is blank")
-        section = work.latest("section").detail
+        section = work.latest(Views).section
         faces = faces_in(section, on_ink(work, box), work.scale.thick)[:_MOST_KEYS]
         return _sight_part(knowledge, symbol, [key_face(section, face) for face in faces], evidence_of(work))
 
@@ -127,19 +130,17 @@ def _sight_part(
 def _sight_component(knowledge: Knowledge, symbol: Symbol, picture: Picture, box: Box) -> Sighting:
     """The whole page is read, just as `recognize` would."""
     work = Recogniser(knowledge, domain="circuit").study(picture)
-    board, diagram = work.board, work.latest("diagram").detail
-    shares = {each: iou(Frame(diagram.to_page).box(each.box), box) for each in board.accepted("component")}
+    board, diagram = work.board, work.latest(Diagram).canvas
+    shares = {each: iou(Frame(diagram.to_page).box(each.box), box) for each in board.accepted(Component)}
     if max(shares.values(), default=0) < _SAME_PLACE:
         return Sighting(False, "no symbol was taken to stand there")
     read = max(shares, key=shares.__getitem__)
     (ranking,) = rank([diagram.patch(read.box)], list(knowledge.circuit_symbols.values()))
-    if read["symbol"] == symbol.name:
-        measures = fit(work, read.detail, read.box).measures
-        return Sighting(True, "it is read there", read["form"], measures, ranking.likenesses)
-    failed = [
-        t.failed[symbol.name] for t in board.trials if t.at is read["segment"] and symbol.name in t.failed
-    ]
-    says = "; ".join([f"it is read as {read['symbol'] or read['kind']}", *map(_said, failed[-1:])])
+    if read.reading and read.symbol == symbol.name:
+        measures = fit(work, read.reading, read.box).measures
+        return Sighting(True, "it is read there", read.form, measures, ranking.likenesses)
+    failed = [t.failed[symbol.name] for t in board.trials if t.at is read.segment and symbol.name in t.failed]
+    says = "; ".join([f"it is read as {read.symbol or read.kind}", *map(_said, failed[-1:])])
     return Sighting(False, says, scores=ranking.likenesses)
 
 

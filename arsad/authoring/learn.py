@@ -24,8 +24,9 @@ from arsad.errors import ArsadError
 from arsad.geometry import Box, bounds
 from arsad.inputs.decode import Picture
 from arsad.packs.knowledge import Knowledge, load_knowledge
+from arsad.sources.assembly.faces.hypotheses import Views
 from arsad.sources.assembly.parts.identities import evidence_of
-from arsad.sources.registry import SOURCES
+from arsad.sources.registry import REPERTOIRE
 from arsad.symbols.model import Case, Form, Symbol
 
 _SMALLEST_BOX = 6  # pixels
@@ -59,7 +60,7 @@ class Draft:
 
 
 def with_draft(folders: Sequence[Path], path: Path, text: str) -> Knowledge:
-    return load_knowledge(folders, SOURCES, (parse_yaml(path, text.encode()),))
+    return load_knowledge(folders, REPERTOIRE, (parse_yaml(path, text.encode()),))
 
 
 def learn(lesson: Lesson, before: Draft, folders: Sequence[Path], judge: Judge) -> Draft:
@@ -101,7 +102,7 @@ class _Learner:
 
     def _begin(self) -> None:
         lesson, data = self._lesson, self._document.data
-        if replaced := load_knowledge(self._folders, SOURCES).every_symbol.get(lesson.name):
+        if replaced := load_knowledge(self._folders, REPERTOIRE).every_symbol.get(lesson.name):
             self._draft.warnings.append(f"It takes the place of {replaced.file}.")
         data["symbol"], data["kind"] = (
             lesson.name,
@@ -119,9 +120,9 @@ class _Learner:
             form, box = best_circuit_form(lesson.picture.grey, lesson.box, pins)
             self._lesson = replace(lesson, box=box)
             return form
-        if (work := self._judge.assembly(load_knowledge(self._folders, SOURCES), lesson.picture)) is None:
+        if (work := self._judge.assembly(load_knowledge(self._folders, REPERTOIRE), lesson.picture)) is None:
             raise ArsadError("the page is blank")
-        section = work.latest("section").detail
+        section = work.latest(Views).section
         return part_form(trace_part(section, evidence_of(work), on_ink(work, lesson.box), work.scale.thick))
 
     def _keep_example(self, key: str) -> None:

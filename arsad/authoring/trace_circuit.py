@@ -28,7 +28,7 @@ from arsad.geometry import (
 )
 from arsad.imaging.bilevel import skeleton_of
 from arsad.imaging.chains import dissolve, path_from, trace
-from arsad.imaging.contrast import dark_on_light, evened
+from arsad.imaging.contrast import evened
 from arsad.sources.circuit.diagram import UNIT
 from arsad.sources.circuit.mesh import heading, prune
 from arsad.sources.circuit.models import locate
@@ -53,7 +53,7 @@ def tracings(grey: Array, box: Box) -> list[Sketch]:
     """Small print can be read in several ways: with finer or bolder ink, with or without filled shapes."""
     rows, columns = window(grown(box, longer_side(box) * _MARGIN / _SIZE), grey.shape)
     zoom, corner = _SIZE / longer_side(box), np.array([columns.start, rows.start])
-    contrast = _enlarged(dark_on_light(grey)[rows, columns], zoom)
+    contrast = _enlarged(grey[rows, columns], zoom)
     darkest = cv2.dilate(contrast, np.ones((11, 11), np.uint8))
     inner = bounds((np.reshape(box, (2, 2)) - corner) * zoom + 2)
     sketches, faults = [], []
@@ -120,9 +120,7 @@ def _words(grey: Array, box: Box, corner: Array, zoom: float, shape: tuple[int, 
     """How likely each pixel of the enlarged cut is to be lettering, as the locator sees it."""
     rows, columns = window(grown(box, 2 * longer_side(box)), grey.shape)
     scale = 1.3 * UNIT / longer_side(box)
-    seen = cv2.resize(
-        dark_on_light(grey)[rows, columns], None, fx=scale, fy=scale, interpolation=cv2.INTER_AREA
-    )
+    seen = cv2.resize(grey[rows, columns], None, fx=scale, fy=scale, interpolation=cv2.INTER_AREA)
     matrix = np.column_stack([np.eye(2) * 2 / scale, (columns.start, rows.start) - corner]) * zoom
     return cv2.warpAffine(locate(evened(seen)).marks["words"], matrix, shape[::-1])
 

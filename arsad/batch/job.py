@@ -66,7 +66,8 @@ def _read(job: Job, file: Path) -> Outcome:
     from arsad.export.to_html import sheet_image
     from arsad.inputs.corrections import Corrections, load_corrections
 
-    recogniser, images, notes = job.recogniser(), list[str](), []
+    recogniser, images = job.recogniser(), list[str]()
+    notes = list(map(str, recogniser.knowledge.notices))
     corrected = load_corrections(job.corrections) if job.corrections else Corrections()
     given = corrected.of(file)
     if not given and any(sheet.name == file.name and sheet.corrections for sheet in corrected.sheets):

@@ -15,7 +15,7 @@ from pathlib import Path
 from pydantic import BaseModel, ValidationError
 
 from arsad.batch.job import Job, Outcome
-from arsad.files import write_whole
+from arsad.files import digest, write_whole
 from arsad.inputs.limits import Limits
 from arsad.resources import shipped
 from arsad.result.model import Result
@@ -39,7 +39,7 @@ class Ledger:
         self._folder, self._job_key = folder, _job_key(job)
         reserved = [path.stem for path in keep if os.path.realpath(path.parent) == os.path.realpath(folder)]
         self._stems = self._assign(files, {_folded(stem) for stem in (SUMMARY, COMBINED, *reserved)})
-        self._keys = {file: _digest(file) for file in files}
+        self._keys = {file: _digest_if_any(file) for file in files}
         for partial in (*folder.glob(".arsad-*.part"), *folder.glob(".arsad/.arsad-*.part")):
             with suppress(OSError):
                 if time.time() - partial.stat().st_mtime > _ABANDONED:
@@ -53,7 +53,9 @@ class Ledger:
         receipt = self._receipt(self._stems[file])
         if not receipt or receipt.key != self._key(file):
             return None
-        whole = all(_digest(self.path(file, ending)) == digest for ending, digest in receipt.written.items())
+        whole = all(
+            _digest_if_any(self.path(file, ending)) == known for ending, known in receipt.written.items()
+        )
         return Outcome(receipt.result, notes=receipt.notes) if whole else None
 
     def store(self, file: Path, outcome: Outcome) -> list[Path]:
@@ -119,11 +121,10 @@ def _identity(file: Path) -> str:
     return os.fsencode(os.path.realpath(file)).hex()
 
 
-def _digest(path: Path) -> str:
+def _digest_if_any(path: Path) -> str:
     with suppress(OSError):
         if path.is_file():
-            with path.open("rb") as file:
-                return hashlib.file_digest(file, "sha256").hexdigest()
+            return digest(path)
     return ""
 
 
@@ -131,12 +132,12 @@ def _job_key(job: Job) -> str:
     """Of the options, the program and all knowledge. The limits change no result."""
     folders = [shipped("knowledge"), shipped("grammars"), *job.knowledge, *filter(None, [job.ocr_model])]
     files = [
-        (index, path.relative_to(folder).as_posix(), _digest(path))
+        (index, path.relative_to(folder).as_posix(), _digest_if_any(path))
         for index, folder in enumerate(folders)
         for path in sorted(folder.rglob("*"))
         if path.suffix.lower() in (".yaml", ".yml", ".lark", ".onnx")
     ]
-    code = [_digest(path) for path in sorted(Path(__file__).parent.parent.rglob("*.py"))]
+    code = [_digest_if_any(path) for path in sorted(Path(__file__).parent.parent.rglob("*.py"))]
     options = replace(job, limits=Limits(), formats=tuple(sorted(job.formats)))
-    facts = version("arsad"), options, files, code, job.corrections and _digest(job.corrections)
+    facts = version("arsad"), options, files, code, job.corrections and _digest_if_any(job.corrections)
     return hashlib.sha256(ascii(facts).encode()).hexdigest()

@@ -103,7 +103,7 @@ def _report(outcomes: dict[Path, Outcome], job: Job, output: Path, written: list
                     if written
                     else f"The files in {output} are up to date."
                 )
-    for note in (note for outcome in outcomes.values() for note in outcome.notes):
+    for note in dict.fromkeys(note for outcome in outcomes.values() for note in outcome.notes):
         say(note, "yellow")
 
 

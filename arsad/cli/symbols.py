@@ -147,29 +147,35 @@ def check(
 def run_tests(
     targets: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[DIR|NAME]...", help="By default those of --knowledge, or else all."),
+        typer.Argument(
+            metavar="[DIR|NAME]...",
+            help="Folders, symbols or rules; by default those of --knowledge, or else all.",
+        ),
     ] = None,
     knowledge: _Folders = None,
 ) -> None:
-    """Run the cases and examples that symbols' files list. Exits with 1 if any fails."""
-    from arsad.authoring.cases import run_cases
+    """Run the cases that symbols and rules carry, and symbols' examples. Exits with 1 if any fails."""
+    from arsad.authoring.cases import chosen_for_testing, run_cases
     from arsad.authoring.judge import Judge
+    from arsad.engine.language import cases
 
     given = [Path(each) for each in targets or [] if Path(each).is_dir() or "/" in each]
     known, judge = _load([*(knowledge or []), *given]), Judge()
+    for notice in known.notices:
+        say(f"{notice}", "yellow")
     names = [each for each in targets or [] if Path(each) not in given]
-    own = [file for layer in known.layers[bool(knowledge or given) :] for file in layer]
-    names = names or [name for name in known.every_symbol if known.symbol_files[name] in own]
+    symbols, rules = chosen_for_testing(known, names, built_in=not (knowledge or given))
+    runs = [(symbol.name, run_cases(known, symbol, judge)) for symbol in symbols]
+    runs += [(f"rule {rule.name}", cases.run_cases(rule)) for rule in rules]
     passed = failed = 0
-    for symbol in [known.symbol(name) for name in names]:
-        for outcome in run_cases(known, symbol, judge):
+    for name, outcomes in runs:
+        for outcome in outcomes:
             passed, failed = passed + outcome.passed, failed + (not outcome.passed)
             if not outcome.passed:
-                say(f"{symbol.name}: {outcome.case}: FAILED; {outcome.says}", "red")
-    say(
-        f"{passed} passed and {failed} failed, in {len(names)} symbol{'s' * (len(names) != 1)}.",
-        "red" if failed else "green",
-    )
+                say(f"{name}: {outcome.case}: FAILED; {outcome.says}", "red")
+    tested = f"{len(symbols)} symbol{'s' * (len(symbols) != 1)}"
+    tested += f" and {len(rules)} rule{'s' * (len(rules) != 1)}" * bool(rules)
+    say(f"{passed} passed and {failed} failed, in {tested}.", "red" if failed else "green")
     raise typer.Exit(EXIT_FINDINGS if failed else 0)
 
 
@@ -186,9 +192,9 @@ def schema(of: Annotated[Schema, typer.Argument()] = Schema.knowledge) -> None:
 
 def _load(folders: list[Path] | None) -> Knowledge:
     from arsad.packs.knowledge import load_knowledge
-    from arsad.sources.registry import SOURCES
+    from arsad.sources.registry import REPERTOIRE
 
-    return load_knowledge(folders or [], SOURCES)
+    return load_knowledge(folders or [], REPERTOIRE)
 
 
 def _box(text: str) -> Box:

@@ -7,9 +7,8 @@ from collections.abc import Collection, Iterable
 from itertools import count
 
 from arsad.packs.knowledge import Knowledge
-from arsad.result.model import Component, Page
+from arsad.result.model import GROUND, Component, Page
 
-GROUND = "0"
 MARKERS = ("ground", "supply", "port")  # kinds that only name a net
 
 

@@ -10,11 +10,11 @@ from dataclasses import replace
 import networkx as nx
 import numpy as np
 
-from arsad.export.naming import GROUND, MARKERS, designators, identifier, net_names
+from arsad.export.naming import MARKERS, designators, identifier, net_names
 from arsad.export.tidy import Placed, caption_place, junctions, tidy
 from arsad.geometry import Array, Point, centre
 from arsad.packs.knowledge import Knowledge
-from arsad.result.model import Page
+from arsad.result.model import GROUND, Page
 
 _UNIT = 12.7  # millimetres
 _GRID = 0.1  # units: KiCad's usual 1.27 mm

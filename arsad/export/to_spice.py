@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 
-from arsad.export.naming import GROUND, designators, devices, distinct, net_names, one_line
+from arsad.export.naming import designators, devices, distinct, net_names, one_line
 from arsad.packs.file_format import KindEntry
 from arsad.packs.knowledge import Knowledge
-from arsad.result.model import Page
+from arsad.result.model import GROUND, Page
 
 # SPICE reads M as milli, so a million is Meg.
 _SUFFIXES = (

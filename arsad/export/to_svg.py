@@ -6,11 +6,11 @@ import re
 from collections.abc import Iterable, Sequence
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from arsad.export.naming import GROUND, MARKERS
+from arsad.export.naming import MARKERS
 from arsad.export.tidy import Placed, caption_place, junctions, tidy
 from arsad.geometry import Array, Point
 from arsad.packs.knowledge import Knowledge
-from arsad.result.model import Page
+from arsad.result.model import GROUND, Page
 
 _UNIT = 48  # pixels
 _LETTER = 15

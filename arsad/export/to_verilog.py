@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from pathlib import PurePath
 
-from arsad.export.naming import GROUND, designators, devices, distinct, identifier, net_names, one_line
+from arsad.export.naming import designators, devices, distinct, identifier, net_names, one_line
 from arsad.packs.knowledge import Knowledge
-from arsad.result.model import Page
+from arsad.result.model import GROUND, Page
 
 # Of IEEE 1364-2005.
 _KEYWORDS = """

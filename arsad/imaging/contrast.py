@@ -10,15 +10,8 @@ from arsad.geometry import Array, Box
 PATCH = 48  # pixels a side
 _PAPER_WINDOW = 27  # pixels: wider than a filled symbol at the working scale
 _PALEST_INK = 0.12  # of the paper's brightness
-_DARK_GROUND = 80  # grey level
 _MARGIN = 1.3  # a patch takes in the start of each lead
 _NARROWEST = 0.62  # of its long side: a thin symbol is stretched no further than this
-
-
-def dark_on_light(grey: Array) -> Array:
-    """Inverts a picture of light lines on a dark ground."""
-    low, middle, high = np.percentile(grey[::2, ::2], [0.5, 50, 99.5])
-    return 255 - grey if middle < _DARK_GROUND and high - middle > 4 * (middle - low) + 30 else grey
 
 
 def evened(grey: Array, scale: float = 1) -> Array:

@@ -64,9 +64,22 @@ def slanting_area(lines: Array) -> float:
     return float(np.count_nonzero((lines > 0.5) & steady & (np.abs(slant) > np.abs(across))))
 
 
-def turned_by(image: Array, degrees: float) -> tuple[Array, Array]:
-    """Anticlockwise, on a canvas that holds all of it; and the (2, 3) matrix that does so."""
+def turned_by(image: Array, degrees: float, *, sharp: bool = False) -> tuple[Array, Array]:
+    """Anticlockwise, on a canvas that holds all of it; and the (2, 3) matrix that does so.
+
+    `sharp` is for ink that is still to be thresholded: slower, but it keeps fine lines as dark as they were.
+    """
+    if not degrees:
+        return image, np.eye(2, 3)
     turn = cv2.getRotationMatrix2D((0, 0), degrees, 1)
+    turn = turn.round(12) if sharp else turn  # so that a quarter turn is exact
     corners = np.array([(0, 0), (1, 0), (0, 1), (1, 1)]) * image.shape[::-1] @ turn[:, :2].T
     turn[:, 2] = -corners.min(axis=0)
-    return cv2.warpAffine(image, turn, np.ptp(corners, axis=0).astype(int) + 1), turn
+    if degrees % 90 == 0:
+        return np.ascontiguousarray(np.rot90(image, round(degrees / 90))), turn
+    size = np.ceil(np.ptp(corners, axis=0)).astype(int)
+    if not sharp:
+        return cv2.warpAffine(image, turn, size), turn
+    of_middles = turn.copy()
+    of_middles[:, 2] += turn[:, :2].sum(axis=1) / 2 - 0.5
+    return cv2.warpAffine(image, of_middles, size, flags=cv2.INTER_LANCZOS4), turn

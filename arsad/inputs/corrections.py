@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 import json
 from pathlib import Path
 from typing import Annotated, Literal, Self
@@ -10,8 +9,10 @@ from typing import Annotated, Literal, Self
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
 from arsad.errors import InputError, KnowledgeError
+from arsad.files import digest
 
 FORMAT_VERSION = 1
+Subject = Literal["number", "tips", "part", "component", "junction", "crossing", "pin", "wire"]
 _Pixels = Annotated[float, Field(ge=0, le=1e6)]
 _Place = tuple[_Pixels, _Pixels]
 _Name = Annotated[str, Field(min_length=1, max_length=80)]
@@ -28,7 +29,7 @@ class _Record(BaseModel):
 
 
 class Correction(_Record):
-    what: Literal["number", "tips", "part", "component", "junction", "crossing", "pin", "wire"]
+    what: Subject
     page: int = Field(1, ge=1)
     at: _Place | None = None
     """A place on the item number, component, meeting of wires or wire, in pixels of the input."""
@@ -106,8 +107,7 @@ class Corrections(_Record):
 
 def fingerprint(path: Path) -> str:
     try:
-        with path.open("rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
+        return digest(path)
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from None
 

@@ -4,99 +4,56 @@ from __future__ import annotations
 
 import re
 from functools import lru_cache
-from typing import Annotated, Any, Literal, get_args
+from typing import Annotated, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+from pydantic import BeforeValidator, Field, ValidationError
 
+from arsad.engine.language.rule_format import (
+    ActionEntry,
+    Entry,
+    Finite,
+    Limit,
+    LimitEntry,
+    Retirable,
+    RuleEntry,
+    Strength,
+    Texts,
+    one_or_many,
+)
 from arsad.engine.language.yaml_file import YamlFile
 from arsad.spelling import suggestion
 
 FORMAT_VERSION = "1"
-Stage = Literal[
-    "observe",
-    "weigh",
-    "choose",
-    "survey",
-    "decide",
-    "revisit",
-    "close",
-    "interpret",
-    "identify",
-    "grow",
-    "relate",
-    "conclude",
-    "report",
-]
-STAGES: tuple[Stage, ...] = get_args(Stage)
 Meaning = Literal["number", "name", "description", "part_number", "quantity", "material", "other"]
+Rail = Literal["ground", "supply"]
 Switchable = Literal["symbols", "columns", "look_alikes", "names", "standards", "kinds", "rails"]
 PhfTerm = Literal[
     "disconnected_branches", "closed_loops", "cross_points", "branch_points", "end_points", "item_number"
 ]
 
 
-def _one_or_many(value: Any) -> Any:
-    return value if isinstance(value, list) else [value] if value else []
-
-
-_Texts = Annotated[list[str], BeforeValidator(_one_or_many)]
-_Finite = Annotated[float, Field(allow_inf_nan=False)]
-
-
-class _Entry(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
-
-
-class ActionEntry(_Entry):
-    run: str | None = None
-    post: str | None = None
-    support: str | None = None
-    weaken: str | None = None
-    accept: str | None = None
-    uphold: str | None = None
-    reject: str | None = None
-    exclude_rivals: str | None = None
-    subject: str | None = Field(None, alias="for")
-    by: str | None = None
-    says: str | None = None
-    at: str | None = None
-    grade: str | None = None
-    facts: dict[str, str] = {}
-    claims: _Texts = []
-
-
-class RuleEntry(_Entry):
-    rule: str
-    enabled: bool = True
-    description: str = ""
-    stage: Stage = "weigh"
-    match: dict[str, str] = {}
-    where: _Texts = []
-    then: Annotated[list[ActionEntry], BeforeValidator(_one_or_many)] = []
-
-
-class LanguageEntry(_Entry):
+class LanguageEntry(Entry):
     language: str
     noun: Literal["first", "last"] = "last"
     compounds: bool = False
-    stops: _Texts = []
-    words: dict[str, _Texts]
+    stops: Texts = []
+    words: dict[str, Texts]
 
 
-class KindEntry(_Entry):
+class KindEntry(Entry):
     """What goes with a kind of component, or with one symbol."""
 
-    letters: _Texts = []
-    units: _Texts = []
+    letters: Texts = []
+    units: Texts = []
     misread: dict[str, str] = {}
     misread_if_wide: dict[str, str] = {}
     placeholder: str = ""
-    spice: _Texts = []
+    spice: Texts = []
     model: str = ""
     verilog: str = ""
 
 
-class CaseEntry(_Entry):
+class CaseEntry(Entry):
     form: str = ""
     lengths: dict[str, Annotated[float, Field(ge=0, le=100)]] = {}
     turn: float = Field(0, ge=-360, le=360)
@@ -104,19 +61,19 @@ class CaseEntry(_Entry):
     scale: float = Field(1, ge=0.2, le=4)
 
 
-class ExampleEntry(_Entry):
+class ExampleEntry(Entry):
     picture: str
-    box: tuple[_Finite, _Finite, _Finite, _Finite]
+    box: tuple[Finite, Finite, Finite, Finite]
 
 
-class FormEntry(_Entry):
+class FormEntry(Entry):
     like: str = ""
     lengths: dict[str, str] = {}
     symmetry: Literal["none", "mirror", "ring"] = "none"
     strokes: dict[str, str] = {}
     areas: dict[str, str] = {}
     pins: dict[str, str] = {}
-    where: _Texts = []
+    where: Texts = []
     trust: float = Field(0.7, gt=0, le=1)
 
 
@@ -124,28 +81,31 @@ class FileEntry(FormEntry):
     """A symbol with one form gives that form's keys at the top of its file."""
 
     version: str
-    rules: Annotated[list[RuleEntry], BeforeValidator(_one_or_many)] = []
-    columns: dict[Meaning, _Texts] = {}
+    rules: Annotated[list[RuleEntry], BeforeValidator(one_or_many)] = []
+    limits: dict[str, Limit] = {}
+    strengths: dict[str, Strength] = {}
+    retired: dict[Retirable, dict[str, str]] = {}
+    columns: dict[Meaning, Texts] = {}
     look_alikes: dict[str, str] = {}
     names: list[LanguageEntry] = []
-    standards: dict[str, _Texts] = {}
-    phf: dict[PhfTerm, _Finite] = {}
+    standards: dict[str, Texts] = {}
+    phf: dict[PhfTerm, Finite] = {}
     kinds: dict[str, KindEntry] = {}
-    rails: dict[Literal["ground", "supply"], _Texts] = {}
-    switch_off: dict[Switchable, _Texts] = {}
+    rails: dict[Rail, Texts] = {}
+    switch_off: dict[Switchable, Texts] = {}
     symbol: str = ""
     enabled: bool = True
     kind: str = ""
     description: str = ""
     forms: dict[str, FormEntry] = {}
     must_match: list[CaseEntry] = []
-    must_not_match: _Texts = []
+    must_not_match: Texts = []
     examples: list[ExampleEntry] = []
     counter_examples: list[ExampleEntry] = []
 
 
-_NESTED: dict[str, type[_Entry]] = {
-    "then": ActionEntry, "rules": RuleEntry, "names": LanguageEntry,
+_NESTED: dict[str, type[Entry]] = {
+    "then": ActionEntry, "rules": RuleEntry, "limits": LimitEntry, "names": LanguageEntry,
     "forms": FormEntry, "must_match": CaseEntry, "kinds": KindEntry,
     "examples": ExampleEntry, "counter_examples": ExampleEntry,
 }  # fmt: skip

@@ -2,28 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 
-from arsad.engine.language.rules import Rule, compile_rule
+from arsad.engine.language.rules import Rule
 from arsad.engine.language.yaml_file import YamlFile, read_yaml
-from arsad.errors import KnowledgeError
-from arsad.packs.file_format import STAGES, KindEntry, LanguageEntry, validate
+from arsad.engine.repertoire import Repertoire
+from arsad.errors import FileFault, KnowledgeError
+from arsad.packs.file_format import KindEntry, LanguageEntry, Meaning, Rail, validate
+from arsad.packs.layers import Layer, shown_path
+from arsad.packs.rulebook import compile_rulebook
 from arsad.packs.symbol_files import build_symbols
 from arsad.packs.vocabulary import gather
 from arsad.resources import shipped
 from arsad.spelling import suggestion
 from arsad.symbols.model import Symbol
 
-Layer = tuple[YamlFile, ...]  # the files of one folder
-
 
 @dataclass(frozen=True, eq=False)
 class Knowledge:
     rules: tuple[Rule, ...]  # most urgent first
-    columns: dict[str, str]  # a heading, and what its column means
+    notices: tuple[FileFault, ...]  # of retired names that users' files still have
+    columns: dict[str, Meaning]  # a heading, and what its column means
     look_alikes: dict[str, str]
     languages: tuple[LanguageEntry, ...]  # of part names; users' first
     standards: dict[str, str]  # a standard's number, and the symbol that it specifies
@@ -31,7 +33,7 @@ class Knowledge:
     symbols: dict[str, Symbol]  # of mechanical parts
     circuit_symbols: dict[str, Symbol]  # those with pins
     kinds: dict[str, KindEntry]  # of components; under a symbol's name, for that symbol alone
-    rails: dict[str, str]  # a label in capitals, and whether it means ground or supply
+    rails: dict[str, Rail]  # a label in capitals, and whether it means ground or supply
     layers: tuple[Layer, ...]  # what it was made from, the built-in files first
     symbol_files: dict[str, YamlFile]  # also of those that are switched off
 
@@ -56,28 +58,27 @@ class Knowledge:
         return self.every_symbol[name]
 
 
-def load_knowledge(folders: Sequence[Path], sources: Collection[str], drafts: Layer = ()) -> Knowledge:
+def load_knowledge(folders: Sequence[Path], repertoire: Repertoire, drafts: Layer = ()) -> Knowledge:
     """A later rule or symbol takes the place of one of its name. `drafts` are files not yet saved."""
     layers = [
         tuple(map(read_yaml, yaml_files(folder)))
         for folder in dict.fromkeys((shipped("knowledge"), *folders))
     ]
-    return combine((*layers, drafts), tuple(sources))
+    return combine((*layers, drafts), repertoire)
 
 
 @lru_cache(maxsize=16)
-def combine(layers: tuple[Layer, ...], sources: tuple[str, ...]) -> Knowledge:
+def combine(layers: tuple[Layer, ...], repertoire: Repertoire) -> Knowledge:
     files = [file for layer in layers for file in layer]
     contents = list(map(validate, files))
-    rules: dict[str, Rule | None] = {}
-    for layer in layers:
-        _add_rules(rules, layer, sources)
+    rules, notices = compile_rulebook(layers, repertoire)
     symbol_files, switched_off = _symbol_files(layers)
-    built = build_symbols({name: (file, _shown(file)) for name, file in symbol_files.items()})
+    built = build_symbols({name: (file, shown_path(file)) for name, file in symbol_files.items()})
     symbols = [symbol for name, symbol in built.items() if name not in switched_off]
     words = gather(files)
     return Knowledge(
-        rules=tuple(sorted(filter(None, rules.values()), key=lambda rule: STAGES.index(rule.stage))),
+        rules=rules,
+        notices=notices,
         columns=words.columns,
         look_alikes=words.look_alikes,
         languages=tuple(words.languages),
@@ -104,24 +105,6 @@ def yaml_files(folder: Path, *, may_be_empty: bool = False) -> list[Path]:
     if not files and not may_be_empty:
         raise KnowledgeError(f"{folder}: holds no .yaml file")
     return files
-
-
-def _shown(file: YamlFile) -> str:
-    home = shipped("knowledge")
-    return (file.path.relative_to(home.parent) if file.path.is_relative_to(home) else file.path).as_posix()
-
-
-def _add_rules(rules: dict[str, Rule | None], layer: Layer, sources: tuple[str, ...]) -> None:
-    seen = set()
-    for file in layer:
-        for index, entry in enumerate(validate(file).rules):
-            if entry.rule in seen:
-                raise file.error(("rules", index), f"this folder already has a rule '{entry.rule}'")
-            if not entry.enabled and not entry.match and entry.rule not in rules:
-                close = suggestion(entry.rule, rules)
-                raise file.error(("rules", index), f"no rule '{entry.rule}' to switch off; {close}")
-            seen.add(entry.rule)
-            rules[entry.rule] = compile_rule(file, index, _shown(file), sources) if entry.enabled else None
 
 
 def _symbol_files(layers: tuple[Layer, ...]) -> tuple[dict[str, YamlFile], set[str]]:

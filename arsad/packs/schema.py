@@ -17,7 +17,7 @@ class _AsWritten(GenerateJsonSchema):
 
     def function_before_schema(self, schema: Any) -> dict[str, Any]:
         many = super().function_before_schema(schema)
-        return {"anyOf": [many, many["items"]]}
+        return {"anyOf": [many, many.get("items", {"type": "number"})]}  # one of a list, or a limit's value
 
     def field_title_should_be_set(self, schema: Any) -> bool:
         return False

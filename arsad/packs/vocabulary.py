@@ -7,18 +7,18 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from arsad.engine.language.yaml_file import YamlFile
-from arsad.packs.file_format import KindEntry, LanguageEntry, validate
+from arsad.packs.file_format import KindEntry, LanguageEntry, Meaning, Rail, validate
 from arsad.spelling import suggestion
 
 
 @dataclass
 class Vocabulary:
-    columns: dict[str, str] = field(default_factory=dict)
+    columns: dict[str, Meaning] = field(default_factory=dict)
     look_alikes: dict[str, str] = field(default_factory=dict)
     languages: list[LanguageEntry] = field(default_factory=list)
     standards: dict[str, str] = field(default_factory=dict)
     kinds: dict[str, KindEntry] = field(default_factory=dict)
-    rails: dict[str, str] = field(default_factory=dict)
+    rails: dict[str, Rail] = field(default_factory=dict)
 
 
 def gather(files: Iterable[YamlFile]) -> Vocabulary:

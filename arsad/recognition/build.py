@@ -1,16 +1,19 @@
-"""Copies a finished blackboard into a result, in the pixels of the input."""
+"""Copies a finished blackboard into a result, in the pixels of the input.
+
+Users' rules may post callouts, rows, relations and the like with any facts, so those are taken by name.
+"""
 
 from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Mapping, Sequence
 
 import cv2
 import numpy as np
 
-from arsad.engine.blackboard import Board, Check, Firing, Hypothesis, Trial
+from arsad.engine.blackboard import Board, Check, FactValue, Firing, Hypothesis, Trial
+from arsad.geometry import Box
 from arsad.inputs.decode import Picture
 from arsad.packs.knowledge import Knowledge
 from arsad.recognition.build_circuit import CircuitBuilder
@@ -19,6 +22,10 @@ from arsad.recognition.frame import Frame
 from arsad.result import model
 from arsad.result.ink_map import map_ink
 from arsad.result.items import item_order
+from arsad.sources.assembly.parts.hypotheses import Region
+from arsad.sources.assembly.parts_list.hypotheses import Row
+from arsad.sources.circuit.hypotheses import Diagram
+from arsad.sources.sheet.hypotheses import SheetInk
 
 
 def build_result(source: str, pages: list[model.Page], knowledge: Knowledge) -> model.Result:
@@ -39,10 +46,10 @@ def build_result(source: str, pages: list[model.Page], knowledge: Knowledge) -> 
 
 def frame_of(board: Board) -> Frame:
     """From the pixels that the sources worked in to the input's."""
-    if diagrams := board.standing("diagram"):
-        return Frame(diagrams[-1].detail.to_page)
-    inks = board.standing("ink")
-    return Frame(cv2.invertAffineTransform(inks[-1].detail.from_page) if inks else np.eye(2, 3))
+    if diagram := board.latest(Diagram):
+        return Frame(diagram.canvas.to_page)
+    ink = board.latest(SheetInk)
+    return Frame(cv2.invertAffineTransform(ink.pixels.from_page) if ink else np.eye(2, 3))
 
 
 def build_page(board: Board, picture: Picture, dpi: float | None = None) -> model.Page:
@@ -52,12 +59,10 @@ def build_page(board: Board, picture: Picture, dpi: float | None = None) -> mode
 class _PageBuilder:
     def __init__(self, board: Board) -> None:
         self._board = board
-        inks = board.standing("ink")
-        self._ink = inks[-1].detail if inks else None
-        diagrams = board.standing("diagram")
-        self._diagram = diagrams[-1].detail if diagrams else None
+        ink, diagram = board.latest(SheetInk), board.latest(Diagram)
+        self._ink, self._diagram = ink.pixels if ink else None, diagram.canvas if diagram else None
         self._frame = frame_of(board)
-        self._doubts: dict[Any, list[str]] = defaultdict(list)
+        self._doubts: dict[FactValue, list[str]] = defaultdict(list)
         for doubt in board.standing("doubt"):
             self._doubts[doubt.facts.get("about")].append(doubt.says)
 
@@ -86,7 +91,7 @@ class _PageBuilder:
             relations=[_relation(h) for h in board.accepted("relation")],
             findings=[self._finding(h) for h in _by_number(board.standing("finding"))],
             layout=[
-                model.Area(id=h.id, kind=kind, box=self._box(h))
+                model.Area(id=h.id, kind=kind, box=self._frame.box(h.box))
                 for kind in areas
                 for h in areas[kind]
                 if any(h.box)
@@ -112,8 +117,8 @@ class _PageBuilder:
                 id=leader.id,
                 path=self._path(leader),
                 end=str(leader.facts.get("end", "bare")),
-                side=leader.facts.get("side") if style == "shelf" else None,
-                slope=leader.facts.get("slope"),
+                side=_text(leader.facts.get("side")) if style == "shelf" else None,
+                slope=_text(leader.facts.get("slope")),
                 grade=self._grade(leader),
             )
             for leader in self._board.accepted("leader")
@@ -122,9 +127,9 @@ class _PageBuilder:
         return model.Callout(
             id=callout.id,
             number=_number(callout),
-            box=self._box(callout),
+            box=self._frame.box(callout.box),
             tips=[leader.path[-1] for leader in leaders],
-            mount=style,
+            mount=_text(style),
             leaders=leaders,
             grade=self._grade(callout),
             doubts=self._doubts[callout],
@@ -137,8 +142,8 @@ class _PageBuilder:
             number=_number(row),
             name=str(row.facts.get("name", "")),
             quantity=quantity if isinstance(quantity, int | float) else None,
-            cells=row.detail or {},
-            source=str(row.facts.get("given") or "") or None,
+            cells=row.cells if isinstance(row, Row) else {},
+            source=_text(row.facts.get("given")),
             box=self._box(row),
             grade=self._grade(row),
             doubts=self._doubts[row],
@@ -146,14 +151,16 @@ class _PageBuilder:
 
     def _part(self, part: Hypothesis) -> model.Part:
         board = self._board
-        regions = [h.detail for h in board.accepted("region") if h.facts.get("part") is part and h.detail]
-        verdict: Any = next((h.facts for h in board.accepted("verdict") if h.facts.get("part") is part), {})
+        regions = [region for region in board.accepted(Region) if region.part is part]
+        verdict: Mapping[str, FactValue] = next(
+            (h.facts for h in board.accepted("verdict") if h.facts.get("part") is part), {}
+        )
         return model.Part(
             id=part.id,
             number=_number(part),
             kind=str(verdict.get("kind", "other")),
-            symbol=verdict.get("symbol") or verdict.get("shape") or None,
-            decided_by=verdict.get("by") or None,
+            symbol=_text(verdict.get("symbol") or verdict.get("shape")),
+            decided_by=_text(verdict.get("by")),
             regions=[self._frame.points(ring.tolist()) for region in regions for ring in region.rings],
             doubts=self._doubts[part],
         )
@@ -168,7 +175,7 @@ class _PageBuilder:
     def _hypothesis(self, hypothesis: Hypothesis) -> model.Hypothesis:
         return model.Hypothesis(
             id=hypothesis.id,
-            kind=hypothesis.kind,
+            kind=hypothesis.kind_name,
             says=hypothesis.says,
             status=self._board.status(hypothesis),
             prior=round(hypothesis.prior, 3),
@@ -208,7 +215,7 @@ class _PageBuilder:
     def _grade(self, hypothesis: Hypothesis) -> float:
         return round(self._board.grade(hypothesis), 3)
 
-    def _box(self, hypothesis: Hypothesis) -> Any:
+    def _box(self, hypothesis: Hypothesis) -> Box | None:
         return self._frame.box(hypothesis.box) if any(hypothesis.box) else None
 
     def _path(self, hypothesis: Hypothesis) -> list[model.Point]:
@@ -234,6 +241,10 @@ def _trial(trial: Trial) -> model.Trial:
     return model.Trial(at=trial.at.id, failed=failed)
 
 
+def _text(value: FactValue) -> str | None:
+    return str(value) if value else None
+
+
 def _number(hypothesis: Hypothesis) -> str:
     return str(hypothesis.facts.get("number", ""))
 
@@ -248,7 +259,7 @@ def recorded_check(check: Check) -> model.Check:
     )
 
 
-def _scalar(value: Any) -> model.Scalar:
+def _scalar(value: FactValue) -> model.Scalar:
     if isinstance(value, Hypothesis):
         return value.id
     if isinstance(value, tuple):

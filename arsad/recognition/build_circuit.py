@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
 
 import numpy as np
 
-from arsad.engine.blackboard import Board, Hypothesis
+from arsad.engine.blackboard import Board, FactValue, Hypothesis
 from arsad.geometry import centre, grown
 from arsad.recognition.frame import Frame
 from arsad.result import model
 from arsad.sources.circuit.diagram import UNIT
+from arsad.sources.circuit.hypotheses import Component
+from arsad.sources.circuit.net_hypotheses import Net, PinContact, Wire, Wiring
 from arsad.symbols.pen import Hand, styled
 
 _LEADS = 0.09 * UNIT  # a component's box takes in the start of its leads
@@ -20,25 +21,26 @@ _LEADS = 0.09 * UNIT  # a component's box takes in the start of its leads
 class CircuitBuilder:
     def __init__(self, board: Board, frame: Frame) -> None:
         self._board, self._frame = board, frame
-        self._nets = [net for net in board.standing("net") if net.detail]
-        self._net_of = {member: net["name"] for net in self._nets for member in net.detail}
+        self._nets = board.standing(Net)
+        self._net_of: dict[Hypothesis, str] = {
+            member: net.name for net in self._nets for member in net.members
+        }
 
-    def components(self, doubts: Mapping[Any, list[str]]) -> list[model.Component]:
+    def components(self, doubts: Mapping[FactValue, list[str]]) -> list[model.Component]:
         placed = [each for each in self._board.accepted("component") if any(each.box)]
         placed.sort(key=lambda each: centre(each.box))
         return [self._component(each, doubts.get(each, [])) for each in placed]
 
     def _component(self, component: Hypothesis, doubts: list[str]) -> model.Component:
-        def own(kind: str) -> list[Hypothesis]:
-            return [h for h in self._board.accepted(kind) if h.facts.get("component") is component]
-
-        captions = {caption.facts.get("role"): caption.facts for caption in own("caption")}
-        contacts = [contact for contact in own("pin_contact") if contact in self._net_of]
-        places: dict[str, Hypothesis] = {}
-        for contact in contacts:
-            places.setdefault(contact["pin"], contact)
-        wirings = self._board.standing("wiring")
-        figure = wirings[-1].detail.figures.get(component) if wirings else None
+        board = self._board
+        own = (each.facts for each in board.accepted("caption") if each.facts.get("component") is component)
+        captions = {caption.get("role"): caption for caption in own}
+        places: dict[str, PinContact] = {}
+        for contact in board.accepted(PinContact):
+            if contact.component is component and contact in self._net_of:
+                places.setdefault(contact.pin, contact)
+        wiring = board.latest(Wiring)
+        figure = wiring.figures.get(component) if wiring and isinstance(component, Component) else None
         marks = styled(figure, Hand(), np.random.default_rng(0)).marks if figure else ()
         amount = captions.get("value", {}).get("amount")
         return model.Component(
@@ -73,14 +75,14 @@ class CircuitBuilder:
         return [
             model.Net(
                 id=net.id,
-                name=net["name"],
-                labelled=net["labelled"],
-                rail=net["rail"],
-                supply=net["supply"],
+                name=net.name,
+                labelled=net.labelled,
+                rail=net.rail,
+                supply=net.supply,
                 wires=[
                     self._frame.points(h.path)
-                    for h in net.detail
-                    if h.kind in ("wire", "pin_contact") and len(h.path) > 1
+                    for h in net.members
+                    if isinstance(h, Wire | PinContact) and len(h.path) > 1
                 ],
             )
             for net in self._nets

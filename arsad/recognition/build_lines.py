@@ -6,9 +6,13 @@ import cmath
 import math
 from typing import Any
 
-from arsad.engine.blackboard import Board, Hypothesis
+from arsad.engine.blackboard import Board
 from arsad.recognition.frame import Frame
 from arsad.result import model
+from arsad.sources.lines.drafting import Entity
+from arsad.sources.lines.hatching import Hatching
+from arsad.sources.lines.hypotheses import Layer, Primitive, Remainder
+from arsad.sources.lines.texts import Phrase
 
 _DIGITS = 3  # so that a corner still meets in a CAD program
 
@@ -17,42 +21,42 @@ class GeometryBuilder:
     def __init__(self, board: Board, frame: Frame) -> None:
         self._board, self._frame = board, frame
         self._unit = frame.exact(1) - frame.exact(0)
-        self._entities = [each for each in board.accepted("primitive") if each.detail]
-        self._layers = {each.facts.get("pen"): each.facts.get("name") for each in board.accepted("layer")}
+        self._entities = board.accepted(Primitive)
+        self._layers = {each.pen: each.name for each in board.accepted(Layer)}
 
     def primitives(self) -> list[model.Primitive]:
         return [
             model.Primitive(
                 **self._common(each),
-                **self._shape(each.detail),
-                kind=each.detail.kind,
-                style=each.detail.style,
-                pattern=[self._length(length) for length in each.detail.pattern],
+                **self._shape(each.entity),
+                kind=each.entity.kind,
+                style=each.entity.style,
+                pattern=[self._length(length) for length in each.entity.pattern],
             )
             for each in self._entities
-            if not (each.detail.rings or each.detail.phrase)
+            if not (each.entity.rings or each.entity.phrase)
         ]
 
     def hatches(self) -> list[model.Hatch]:
         return [
             model.Hatch(
                 **self._common(each),
-                **self._lines(each.detail.hatching),
-                rings=[self._points(ring) for ring in each.detail.rings],
+                **self._lines(each.entity.hatching),
+                rings=[self._points(ring) for ring in each.entity.rings],
             )
             for each in self._entities
-            if each.detail.rings
+            if each.entity.rings
         ]
 
     def texts(self) -> list[model.Inscription]:
-        return [self._text(each) for each in self._entities if each.detail.phrase]
+        return [self._text(each, each.entity.phrase) for each in self._entities if each.entity.phrase]
 
     def unexplained(self) -> float | None:
-        shares = [each.facts.get("share") for each in self._board.standing("remainder")]
-        return next((round(share, 4) for share in shares if isinstance(share, float)), None)
+        remainder = self._board.latest(Remainder)
+        return round(remainder.share, 4) if remainder else None
 
-    def _common(self, primitive: Hypothesis) -> dict[str, Any]:
-        entity = primitive.detail
+    def _common(self, primitive: Primitive) -> dict[str, Any]:
+        entity = primitive.entity
         return {
             "id": primitive.id,
             "width": round(self._length(entity.width), 1),
@@ -60,10 +64,10 @@ class GeometryBuilder:
             "part": entity.part and entity.part.id,
         }
 
-    def _layer(self, primitive: Hypothesis) -> str:
-        return str(self._layers.get(primitive["pen"]) or "0")
+    def _layer(self, primitive: Primitive) -> str:
+        return self._layers.get(primitive.pen) or "0"
 
-    def _shape(self, entity: Any) -> dict[str, Any]:
+    def _shape(self, entity: Entity) -> dict[str, Any]:
         stroke = entity.stroke
         if stroke is None:
             return {"points": self._points(entity.points), "smooth": entity.smooth}
@@ -76,7 +80,7 @@ class GeometryBuilder:
             "radius": self._length(stroke.radius),
         }
 
-    def _lines(self, hatching: Any) -> dict[str, Any]:
+    def _lines(self, hatching: Hatching | None) -> dict[str, Any]:
         if hatching is None:
             return {}
         return {
@@ -85,14 +89,13 @@ class GeometryBuilder:
             "through": self._points([hatching.through])[0],
         }
 
-    def _text(self, primitive: Hypothesis) -> model.Inscription:
-        phrase = primitive.detail.phrase
+    def _text(self, primitive: Primitive, phrase: Phrase) -> model.Inscription:
         (x0, y0, x1, y1), base = phrase.box, phrase.baseline
         ends = [(base, y1), (base, y0)] if phrase.upright else [(x0, base), (x1, base)]
         start, end = self._points([complex(x - 0.5, y - 0.5) for x, y in ends])
         return model.Inscription(
             id=primitive.id,
-            text=primitive.detail.grounds[0]["text"],
+            text=primitive.entity.text,
             baseline=(start, end),
             height=self._length(phrase.height),
             layer=self._layer(primitive),

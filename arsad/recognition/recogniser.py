@@ -21,7 +21,8 @@ from arsad.inputs.lists.spreadsheet import read_spreadsheet
 from arsad.packs.knowledge import Knowledge, load_knowledge
 from arsad.recognition.build import build_page, build_result, printable
 from arsad.result.model import Page, Result, Row
-from arsad.sources.registry import SOURCES
+from arsad.sources.registry import REPERTOIRE
+from arsad.sources.sheet import hypotheses as sheet
 from arsad.sources.sheet.corrections import post_corrections
 from arsad.sources.sheet.text.reader import open_reader
 from arsad.sources.sheet.workspace import Workspace
@@ -39,13 +40,6 @@ def _collector_paused() -> Iterator[None]:
     finally:
         if was_on:
             gc.enable()
-
-
-def _fit_for_sources(posted_by_a_rule: Hypothesis) -> bool:
-    """Sources mostly need pixels, which no rule can give."""
-    return posted_by_a_rule.kind == "part" or (
-        posted_by_a_rule.kind == "callout" and isinstance(posted_by_a_rule.facts.get("mount"), Hypothesis)
-    )
 
 
 def _without_borrowed(page: Page) -> Page:
@@ -69,7 +63,9 @@ class Recogniser:
         if domain not in _DOMAINS:
             raise ArsadError(f"no domain '{domain}'; known: {', '.join(_DOMAINS)}")
         self._domain, self._geometry, self._dpi, self._limits = domain, geometry, dpi, limits or Limits()
-        self.knowledge = knowledge if isinstance(knowledge, Knowledge) else load_knowledge(knowledge, SOURCES)
+        self.knowledge = (
+            knowledge if isinstance(knowledge, Knowledge) else load_knowledge(knowledge, REPERTOIRE)
+        )
         self._ocr_model, self._reader = ocr_model, open_reader(ocr_model)
 
     def recognize(
@@ -133,33 +129,30 @@ class Recogniser:
         work = Workspace(board or Board(), picture, self.knowledge, self._reader)
         height, width = picture.grey.shape
         work.board.post(
-            "page",
+            sheet.Page(
+                live_words=len(picture.live_words),
+                own_symbols=len(self.knowledge.own_symbols("circuit")),
+                asked=self._domain,
+                geometry=self._geometry,
+                megapixels=width * height / 1e6,
+            ),
             f"a page of {width} x {height} pixels",
             rests_on=[],
-            facts={
-                "live_words": len(picture.live_words),
-                "own_symbols": len(self.knowledge.own_symbols("circuit")),
-                "asked": self._domain,
-                "geometry": self._geometry,
-                "megapixels": width * height / 1e6,
-            },
         )
 
         post_corrections(work, corrections)
         if given and (given.rows or given.called_out):
-            work.board.post("context", "what the rest of the drawing says", rests_on=[], detail=given)
+            work.board.post(sheet.Context(given=given), "what the rest of the drawing says", rests_on=[])
 
         def run_source(name: str, subject: Hypothesis) -> None:
             check_time()
-            source = SOURCES[name]
-            if subject.kind not in source.subjects:
-                raise ExpressionError(
-                    f"{name} works on a {' or '.join(source.subjects)}, not on a {subject.kind}"
-                )
-            if subject.source == "rule" and not _fit_for_sources(subject):
-                raise ExpressionError(f"{name} cannot work on a {subject.kind} that a rule has posted")
+            source, kind = REPERTOIRE.sources[name], subject.kind_name
+            if kind not in source.works_on:
+                raise ExpressionError(f"{name} works on a {' or '.join(source.works_on)}, not on a {kind}")
+            if not isinstance(subject, source.subjects):  # sources mostly need pixels, which no rule can give
+                raise ExpressionError(f"{name} cannot work on a {kind} that a rule has posted")
             source.run(work, subject)
 
         with _collector_paused():
-            infer(self.knowledge, work.board, run_source)
+            infer(self.knowledge.rules, work.board, run_source)
         return work

@@ -88,7 +88,7 @@ class Explainer:
                     for h in found[:_MAX_AT_A_PLACE]
                 ]
         for part in self._page.parts:
-            if in_rings(place, part.regions):
+            if in_rings(place, part.regions) and part.id in self._by_id:
                 return self.about(part.id)
         if self._page.trace.ink and has_ink(self._page.trace.ink, *place) is False:
             return [Step(f"There is no ink at {where}.")]
@@ -279,7 +279,7 @@ def measurement(check: Check) -> Step:
         return Step(f"{check.text} is {_shown(check.value)}", aside=True)
     limit = f"{_RELATIONS.get(check.relation, check.relation)} {_shown(check.limit)}"
     measured, _, bound = check.text.partition(f" {check.relation} ")
-    if any(map(str.isalpha, bound)) and isinstance(check.limit, float):
+    if "$" in bound or (any(map(str.isalpha, bound)) and isinstance(check.limit, float)):
         limit += f" ({bound})"
     return Step(f"{measured} is {_shown(check.value)}; {limit}", aside=True)
 

@@ -13,6 +13,9 @@ Box = tuple[float, float, float, float]
 Scalar = bool | int | float | str | None
 
 
+GROUND = "0"  # the name of that net
+
+
 class _Record(BaseModel):
     model_config = ConfigDict(frozen=True, extra="allow", use_attribute_docstrings=True)
 

@@ -7,16 +7,18 @@ Every coordinate is a sum of multiples of lengths, so a point is a (2, lengths) 
 
 from __future__ import annotations
 
-import operator
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Literal, get_args
 
+from arsad.engine.language.expressions import COMPARISONS
 from arsad.geometry import Array, Box
 
-FILLS = ("outside", "blank", "hatched", "crossed", "solid")
+Fill = Literal["outside", "blank", "hatched", "crossed", "solid"]
+FILLS: tuple[Fill, ...] = get_args(Fill)
 _RELATIONS: dict[str, Callable[[float, float], bool]] = {
-    "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge,
+    **COMPARISONS,
     "~": lambda a, b: abs(a - b) <= 0.15 * max(abs(a), abs(b)),
 }  # fmt: skip
 

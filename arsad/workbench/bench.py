@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import re
 import threading
 from collections import Counter
@@ -22,6 +23,7 @@ from arsad.inputs.decode import decode_file, decode_page
 from arsad.recognition.build import build_page
 from arsad.recognition.recogniser import Recogniser
 from arsad.result.model import Result
+from arsad.sources.sheet.hypotheses import SheetInk
 from arsad.sources.sheet.workspace import Workspace
 
 _T = TypeVar("_T")
@@ -44,6 +46,7 @@ class Bench:
         self._drawings, self._corrections = folder / "drawings", folder / "corrections.json"
         self._readings: dict[str, Reading] = {}
         self._jobs: SimpleQueue[tuple[Callable[[], Any], Future[Any]]] = SimpleQueue()
+        self._noticed: set[str] = set()
         self._files = threading.Lock()
         threading.Thread(target=self._work, daemon=True).start()  # a daemon, so that Ctrl-C need not wait
 
@@ -116,13 +119,16 @@ class Bench:
 
     def _read(self, path: Path, domain: str, reading: Reading) -> Result:
         recogniser, given = Recogniser(self.knowledge, domain=domain), self.corrections(path.name)
+        for notice in {str(each) for each in recogniser.knowledge.notices} - self._noticed:
+            logging.getLogger(__name__).warning("%s", notice)
+            self._noticed.add(notice)
         pages, serials = [], Counter[str]()
         for number, picture in enumerate(decode_file(path), 1):
             reading.boards.append(board := Board(serials))
             reading.pages.append(recogniser.study(picture, board, [c for c in given if c.page == number]))
             pages.append(build_page(board, picture))
         studied = (
-            work for each in self._readings.values() for work in each.pages if work.board.standing("ink")
+            work for each in self._readings.values() for work in each.pages if work.board.standing(SheetInk)
         )
         self.judge.assemblies = {work.picture: work for work in studied}
         return recogniser.result(path, pages)

@@ -19,7 +19,7 @@ from arsad.export.to_html import ASSETS, page_html, sheet_image
 from arsad.inputs.corrections import Correction, first_fault
 from arsad.packs.knowledge import load_knowledge
 from arsad.sources.circuit.classify import prepare
-from arsad.sources.registry import SOURCES
+from arsad.sources.registry import REPERTOIRE
 from arsad.workbench import teaching, views
 from arsad.workbench.bench import Bench
 
@@ -68,7 +68,7 @@ def create_app(folder: Path, knowledge: Sequence[Path], max_upload: int) -> Flas
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise OutputError(f"{folder}: cannot be used as a folder: {error.strerror}") from None
-    built_in = load_knowledge(knowledge, SOURCES)
+    built_in = load_knowledge(knowledge, REPERTOIRE)
     app = Flask(__name__)
     app.config.update(MAX_CONTENT_LENGTH=max_upload * 10**6, TRUSTED_HOSTS=["127.0.0.1", "localhost"])
     app.extensions["bench"] = bench = Bench(folder, knowledge)

@@ -8,12 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from arsad.authoring.check import check_files
+from arsad.authoring.check import Problem, check_files
 from arsad.authoring.judge import GOOD_FIT, on_ink
 from arsad.authoring.learn import Draft, Lesson, learn, with_draft
 from arsad.authoring.pictures import strip_of
 from arsad.authoring.trace_part import faces_in
-from arsad.engine.language.check import Problem
 from arsad.engine.language.yaml_file import parse_yaml
 from arsad.errors import ArsadError, FileFault, KnowledgeError
 from arsad.geometry import Box, bounds, iou
@@ -21,8 +20,11 @@ from arsad.packs.file_format import validate
 from arsad.packs.knowledge import Knowledge
 from arsad.recognition.build import frame_of
 from arsad.recognition.recogniser import Recogniser
+from arsad.sources.assembly.faces.hypotheses import Views
 from arsad.sources.assembly.parts.evidence import key_face
 from arsad.sources.assembly.parts.identities import evidence_of, pointed_keys, try_symbols
+from arsad.sources.circuit.hypotheses import Component, Diagram
+from arsad.sources.sheet.hypotheses import GivenCorrection
 from arsad.sources.sheet.workspace import Workspace
 from arsad.symbols.model import Symbol
 from arsad.workbench.bench import Bench
@@ -81,19 +83,19 @@ def _placed(problem: Problem, path: Path) -> dict[str, Any]:
 
 
 def _components(knowledge: Knowledge, symbol: Symbol, work: Workspace) -> list[Box]:
-    if not work.board.standing("diagram"):
+    if not work.board.standing(Diagram):
         return []
-    given = [each.detail for each in work.board.every("correction")]
+    given = [each.given for each in work.board.every(GivenCorrection)]
     board = Recogniser(knowledge, domain="circuit").study(work.picture, corrections=given).board
-    found = [each for each in board.accepted("component") if each.facts.get("symbol") == symbol.name]
+    found = [each for each in board.accepted(Component) if each.symbol == symbol.name]
     return [frame_of(board).box(each.box) for each in found]
 
 
 def _parts(bench: Bench, symbol: Symbol, work: Workspace) -> list[Box]:
     """Where it fits at a leader's tip, or on one of its examples. Reading the page again would be slow."""
-    if not work.board.standing("section"):
+    if not work.board.standing(Views):
         return []
-    evidence, section, boxes = evidence_of(work), work.latest("section").detail, list[Box]()
+    evidence, section, boxes = evidence_of(work), work.latest(Views).section, list[Box]()
     own = [each.box for each in symbol.examples if bench.judge.pictures.get(each.picture) is work.picture]
     taught = (
         key_face(section, face)

@@ -14,6 +14,8 @@ from arsad.imaging.chains import polygon, trace
 from arsad.recognition.build import frame_of
 from arsad.result.items import items_of
 from arsad.result.model import Page, Point
+from arsad.sources.circuit.hypotheses import Diagram, Graphics
+from arsad.sources.sheet.hypotheses import Linework, SheetInk
 from arsad.sources.sheet.workspace import Workspace
 
 _LONGEST_SIDE = 5000  # pixels
@@ -28,9 +30,9 @@ def data_url(image: Image.Image) -> str:
 def ink_layer(work: Workspace) -> str | None:
     """The pixels that were taken for ink, on white."""
     board = work.board
-    if board.standing("diagram"):
-        mask: Array = work.latest("diagram").detail.level_ink()
-    elif board.standing("ink"):
+    if board.standing(Diagram):
+        mask: Array = work.latest(Diagram).canvas.level_ink()
+    elif board.standing(SheetInk):
         mask = work.ink.mask
     else:
         return None
@@ -43,13 +45,13 @@ def ink_layer(work: Workspace) -> str | None:
 def primitives_layer(work: Workspace) -> list[list[Point]]:
     """Lines, arcs and circles; of a circuit, the polygons of its strokes."""
     paths: list[Array] = []
-    for linework in work.board.standing("linework")[-1:]:
-        paths += list(linework.detail.lines.ends)
-        for arc in linework.detail.arcs:
+    for linework in work.board.standing(Linework)[-1:]:
+        paths += list(linework.straight.ends)
+        for arc in linework.curved:
             turns = arc.start + np.linspace(0, arc.sweep, 25)
             paths.append(np.column_stack([np.cos(turns), np.sin(turns)]) * arc.radius + arc.centre)
-    for graphics in work.board.standing("graphics")[-1:]:
-        paths += [path[polygon(path, 0.8)] for *_, path in trace(graphics.detail.skeleton).edges(data="path")]
+    for graphics in work.board.standing(Graphics)[-1:]:
+        paths += [path[polygon(path, 0.8)] for *_, path in trace(graphics.pixels.skeleton).edges(data="path")]
     frame = frame_of(work.board)
     return [frame.points(path) for path in paths]
 

@@ -1,18 +1,44 @@
 # Which words are item numbers. Lengths are in heights of the number, unless a rule says otherwise.
 version: 1
+limits:
+  smallest-legible-number: {value: 7, unit: pixels, why: Below this the digits have too few pixels to differ.}
+  crowding-round-a-bare-number: {value: 7, unit: number heights, why: Its own leader and a neighbour's bring less line than this near it.}
+  small-for-a-number: {value: 0.7, unit: text heights, why: "Item numbers are drawn no smaller than other text, which is measured only roughly."}
+  clutter-round-a-number: {value: 0.03, unit: share, why: A passing leader or a speck covers less of its margin.}
+  uneven-ground: {value: 0.12, unit: share of the page, why: Shadows on a scan cover less; shaded views and photographs more.}
+  crowding-round-a-number: {value: 8, unit: number heights, why: "Its shelf, its leader and a neighbour's bring less line than this near it."}
+  widest-digit: {value: 0.98, unit: width over height, why: An upright digit is never as wide as it is high.}
+  clear-letter: {value: 0.8, unit: grade, why: A worn digit seldom reads so surely as a letter.}
+  convincing-leader: {value: 0.45, unit: grade, why: A bare end on a level line stays below this.}
+  very-convincing-leader: {value: 0.6, unit: grade, why: "It takes a well-shaped dot or arrowhead, or a clear slope, to reach this."}
+  long-leader: {value: 4, unit: number heights, why: A leader must reach into the view; the arrow of a narrow dimension is shorter.}
+  likely-row: {value: 0.5, unit: grade, why: More likely than not.}
+  numbers-for-a-style: {value: 3, unit: numbers, why: Two marks may be alike by chance.}
+  same-number-height: {value: 0.12, unit: share of the height, why: "Digits of one size measure this differently, being round or square."}
+  other-number-height: {value: 0.2, unit: share of the height, why: "Lettering comes in steps of about 1.4, so this is half way to the next size."}
+  same-balloon-size: {value: 0.06, unit: share of the diameter, why: Balloons are drawn with one template.}
+  smallest-balloon: {value: 0.8, unit: of the usual diameter, why: Even a balloon for one digit is hardly smaller than the others.}
+  crowding-round-a-balloon: {value: 12, unit: number heights, why: "Its own ring, its leader and a touching balloon bring less line than this."}
+  sure-reading: {value: 0.9, unit: grade, why: Clean print reads at least so well.}
+  leap-in-numbers: {value: 2, unit: times the usual number, why: "Lists skip numbers, but seldom half of them."}
+  gap-in-numbers: {value: 15, unit: numbers, why: "Added to that, so that a short list may skip a few too."}
+  outside-chance: {value: 0.05, unit: grade, why: A good leader can still lift such a number to acceptance.}
+  accepted-callout: {value: 0.6, unit: grade, why: "A little above even, as a false item misleads more than a missed one."}
+  worn-number-height: {value: 0.3, unit: share of the height, why: "A digit that has lost ink, or touches a line, measures this far off."}
+
 rules:
   - rule: find-the-title-block
     description: What is ruled in the frame's lower right corner, and is no parts list, is the title block.
     stage: survey
-    match: {frame: frame, page: page}
-    where: page.asked != lines
+    match: {frame: frame, domain: accepted domain}
+    where: domain.name == assembly
     then: {run: find_title_block}
 
   - rule: look-for-item-numbers
     description: With the parts list out of the way, look for words in balloons, on shelves and at line ends.
     stage: survey
-    match: {lettering: lettering, page: page}
-    where: page.asked != lines
+    match: {lettering: lettering, domain: accepted domain}
+    where: domain.name == assembly
     then: {run: find_mounts}
 
   - rule: words-in-the-list-are-no-callouts
@@ -33,7 +59,7 @@ rules:
     description: A mark under seven pixels high in the input cannot be told from a speck.
     stage: observe
     match: {word: word, scale: scale}
-    where: word.height * scale.text_height < 7
+    where: word.height * scale.text_height < $smallest-legible-number
     then: {reject: word}
 
   - rule: dash-is-no-number
@@ -54,7 +80,7 @@ rules:
     description: With nothing to set it off, a bare number stands in clear space.
     stage: observe
     match: {mount: mount}
-    where: [mount.style == bare, mount.word.crowding > 7]
+    where: [mount.style == bare, mount.word.crowding > $crowding-round-a-bare-number]
     then: {reject: mount}
 
   - rule: outline-is-no-shelf
@@ -107,7 +133,7 @@ rules:
     description: Little else than item numbers is written in balloons.
     match: {callout: callout}
     where: callout.mount.style == balloon
-    then: {support: callout, by: 2}
+    then: {support: callout, by: somewhat}
 
   - rule: boxed-word
     description: A frame that is not round may as well be a cell, a datum or a part.
@@ -119,13 +145,13 @@ rules:
     description: A bare number near a line's end is more often a dimension or a note.
     match: {callout: callout}
     where: callout.mount.style == bare
-    then: {weaken: callout, by: 2}
+    then: {weaken: callout, by: somewhat}
 
   - rule: smaller-than-other-text
     description: Item numbers are at least as high as the sheet's other lettering.
     match: {callout: callout}
-    where: callout.word.height < 0.7
-    then: {weaken: callout, by: 3}
+    where: callout.word.height < $small-for-a-number
+    then: {weaken: callout, by: clearly}
 
   - rule: number-in-a-phrase
     description: A number with words beside it belongs to a note or a dimension.
@@ -136,25 +162,25 @@ rules:
   - rule: number-in-the-line-work
     description: Item numbers stand in clear space; marks among the lines are mostly scraps of the drawing.
     match: {callout: callout}
-    where: callout.word.clutter > 0.03
+    where: callout.word.clutter > $clutter-round-a-number
     then: {weaken: callout, by: 1 + 20 * callout.word.clutter}
 
   - rule: bare-mark-on-a-picture
     description: Where the ground is no even paper, a mark with neither balloon nor shelf is seldom a number.
     match: {callout: callout, paper: paper}
-    where: [paper.shaded > 0.12, callout.mount.style == bare]
-    then: {weaken: callout, by: 10}
+    where: [paper.shaded > $uneven-ground, callout.mount.style == bare]
+    then: {weaken: callout, by: heavily}
 
   - rule: marks-cut-from-lines
     description: What had to be cut free of the lines may be no lettering at all.
     match: {callout: callout}
     where: callout.word.touches_lines
-    then: {weaken: callout, by: 3}
+    then: {weaken: callout, by: clearly}
 
   - rule: crowded-number
     description: Item numbers stand outside the outline, with few lines about them.
     match: {callout: callout}
-    where: [callout.word.crowding > 8, callout.mount.style != balloon]
+    where: [callout.word.crowding > $crowding-round-a-number, callout.mount.style != balloon]
     then: {weaken: callout, by: callout.word.crowding / 4}
 
   - rule: shelf-without-a-free-end
@@ -185,13 +211,13 @@ rules:
     description: A plain stroke reads as 1, but is more often a dash or an edge.
     match: {callout: callout}
     where: callout.word.plain_strokes
-    then: {weaken: callout, by: 6}
+    then: {weaken: callout, by: strongly}
 
   - rule: digit-on-its-side
     description: Digits are higher than wide. A wide one belongs to a dimension that is read from the right.
     match: {callout: callout}
-    where: callout.reading.glyph_aspect > 0.98
-    then: {weaken: callout, by: 10}
+    where: callout.reading.glyph_aspect > $widest-digit
+    then: {weaken: callout, by: heavily}
 
   - rule: section-letter
     description: What reads clearly as a letter marks a section or a view, however like a digit it is.
@@ -200,38 +226,42 @@ rules:
       - letter.word == callout.word
       - letter.is_letter
       - letter.text not in [I, l, O, o]
-      - letter.grade > 0.8
+      - letter.grade > $clear-letter
     then: {weaken: callout, by: 25}
 
   - rule: nought
     description: Few lists start at 0, and many holes look like one.
     match: {callout: callout}
     where: callout.value == 0
-    then: {weaken: callout, by: 4}
+    then: {weaken: callout, by: markedly}
 
   - rule: unusual-form
     description: Decimals, leading noughts and letters are commoner in dimensions than in item numbers.
     match: {callout: callout}
     where: not callout.reading.plain
-    then: {weaken: callout, by: 4}
+    then: {weaken: callout, by: markedly}
 
   - rule: unread-glyphs
     description: A reading with fewer characters than the word has glyphs has dropped something, such as a Ø.
     match: {callout: callout}
     where: callout.reading.missing_digits > 0
-    then: {weaken: callout, by: 4}
+    then: {weaken: callout, by: markedly}
 
   - rule: leader-confirms-callout
     description: A number with a convincing leader is an item number.
     match: {callout: callout, leader: leader}
-    where: [leader.mount == callout.mount, leader.grade >= 0.45]
-    then: {support: callout, by: 4}
+    where: [leader.mount == callout.mount, leader.grade >= $convincing-leader]
+    then: {support: callout, by: markedly}
 
   - rule: marked-end-confirms-callout
     description: All the more so when the leader slopes and ends in a dot or an arrowhead.
     match: {callout: callout, leader: leader}
-    where: [leader.mount == callout.mount, leader.end != bare, leader.oblique, leader.grade >= 0.6]
-    then: {support: callout, by: 3}
+    where:
+      - leader.mount == callout.mount
+      - leader.end != bare
+      - leader.oblique
+      - leader.grade >= $very-convincing-leader
+    then: {support: callout, by: clearly}
 
   - rule: number-beside-a-dimension-arrow
     description: A number on a level line that runs straight into an arrowhead is mostly a dimension.
@@ -241,26 +271,26 @@ rules:
       - callout.mount.style == shelf
       - leader.end == arrow
       - not leader.oblique
-      - leader.length < 4
-    then: {weaken: callout, by: 6}
+      - leader.length < $long-leader
+    then: {weaken: callout, by: strongly}
 
   - rule: row-confirms-callout
     description: A number that has a row in the parts list is the likelier reading.
     match: {callout: callout, row: row}
-    where: [row.number == callout.number, row.grade >= 0.5]
-    then: {support: callout, by: 3}
+    where: [row.number == callout.number, row.grade >= $likely-row]
+    then: {support: callout, by: clearly}
 
   - rule: number-not-in-the-list
     description: Where there is a parts list, a number that it lacks is less likely to be an item.
     match: {callout: callout, table: accepted table, row: no row}
     where: row.number == callout.number
-    then: {weaken: callout, by: 3}
+    then: {weaken: callout, by: clearly}
 
   - rule: survey-the-style
     description: When all candidates are in, find stacked numbers and the style that the best ones share.
     stage: survey
-    match: {lettering: lettering, page: page}
-    where: page.asked != lines
+    match: {lettering: lettering, domain: accepted domain}
+    where: domain.name == assembly
     then:
       - run: find_stacks
       - run: survey_style
@@ -269,89 +299,101 @@ rules:
     description: A number of the same height and mount as the sheet's other item numbers is one of them.
     match: {callout: callout, style: style}
     where:
-      - style.count >= 3
+      - style.count >= $numbers-for-a-style
       - callout.mount.style == style.mount
-      - abs(callout.word.height / style.height - 1) <= 0.12
-    then: {support: callout, by: 3}
+      - abs(callout.word.height / style.height - 1) <= $same-number-height
+    then: {support: callout, by: clearly}
 
   - rule: wrong-height
     description: Item numbers on one sheet are of one height; dimensions are mostly smaller.
     match: {callout: callout, style: style}
-    where: [style.count >= 3, "abs(callout.word.height / style.height - 1) > 0.2"]
+    where:
+      - style.count >= $numbers-for-a-style
+      - abs(callout.word.height / style.height - 1) > $other-number-height
     then: {weaken: callout, by: 30}
 
   - rule: wrong-mount
     description: A sheet puts all its item numbers in balloons, or all on shelves, or none.
     match: {callout: callout, style: style}
-    where: [style.count >= 3, callout.mount.style != style.mount]
+    where: [style.count >= $numbers-for-a-style, callout.mount.style != style.mount]
     then: {weaken: callout, by: 12}
 
   - rule: no-balloon-among-balloons
     description: Above all, a drafter who uses balloons does not leave one out.
     match: {callout: callout, style: style}
-    where: [style.count >= 3, style.mount == balloon, callout.mount.style != balloon]
+    where: [style.count >= $numbers-for-a-style, style.mount == balloon, callout.mount.style != balloon]
     then: {weaken: callout, by: 5}
 
   - rule: balloon-of-the-usual-size
     description: The balloons of a sheet are of one size, whatever is written in them.
     match: {callout: callout, style: style}
-    where: [style.count >= 3, style.mount == balloon, "abs(callout.mount.size / style.size - 1) <= 0.06"]
-    then: {support: callout, by: 2}
+    where:
+      - style.count >= $numbers-for-a-style
+      - style.mount == balloon
+      - abs(callout.mount.size / style.size - 1) <= $same-balloon-size
+    then: {support: callout, by: somewhat}
 
   - rule: circle-of-another-size
     description: A much smaller circle is a hole or a shaft.
     match: {callout: callout, style: style}
-    where: [style.count >= 3, callout.mount.round, style.mount == balloon, callout.mount.size < 0.8 * style.size]
-    then: {weaken: callout, by: 6}
+    where:
+      - style.count >= $numbers-for-a-style
+      - callout.mount.round
+      - style.mount == balloon
+      - callout.mount.size < $smallest-balloon * style.size
+    then: {weaken: callout, by: strongly}
 
   - rule: circle-in-the-line-work
     description: A circle with lines all round it belongs to a part.
     match: {callout: callout}
-    where: [callout.mount.style == balloon, callout.word.crowding > 12]
-    then: {weaken: callout, by: 6}
+    where: [callout.mount.style == balloon, callout.word.crowding > $crowding-round-a-balloon]
+    then: {weaken: callout, by: strongly}
 
   - rule: search-the-shelves
     description: On a sheet with shelves, look again above every line that is like them.
     stage: survey
     match: {style: style}
-    where: [style.count >= 3, style.mount == shelf]
+    where: [style.count >= $numbers-for-a-style, style.mount == shelf]
     then: {run: search_shelves}
 
   - rule: unsure-second-cut
     description: What was cut from above a shelf on a second look must read clearly.
     match: {callout: callout}
-    where: [callout.word.recut, callout.reading.grade < 0.9]
-    then: {weaken: callout, by: 3}
+    where: [callout.word.recut, callout.reading.grade < $sure-reading]
+    then: {weaken: callout, by: clearly}
 
   - rule: the-whole-number
     description: A clear reading of all that stands on a shelf beats a reading of part of it.
     match: {callout: callout}
-    where: [callout.word.recut, callout.reading.grade >= 0.9]
-    then: {support: callout, by: 3}
+    where: [callout.word.recut, callout.reading.grade >= $sure-reading]
+    then: {support: callout, by: clearly}
 
   - rule: unsure-repeat
     description: Numbers are seldom called out twice, so an unsure reading that repeats one is suspect.
     match: {callout: callout, twin: accepted callout}
-    where: [callout.number == twin.number, callout.reading.grade < 0.9]
+    where: [callout.number == twin.number, callout.reading.grade < $sure-reading]
     then: {weaken: callout, by: 5}
 
   - rule: far-too-large
     description: Item numbers run on without great leaps, so one far above the rest, and unlisted, is a dimension.
     match: {callout: callout, style: style, row: no row}
-    where: [style.count >= 3, callout.value > 2 * style.usual_value + 15, row.number == callout.number]
-    then: {weaken: callout, by: 10}
+    where:
+      - style.count >= $numbers-for-a-style
+      - callout.value > $leap-in-numbers * style.usual_value + $gap-in-numbers
+      - row.number == callout.number
+    then: {weaken: callout, by: heavily}
 
   - rule: stacked-number
     description: A number stacked with a convincing one is an item number too.
     match: {stack: stack, callout: callout, neighbour: accepted callout}
     where: [callout.mount == stack.mount, neighbour.mount == stack.neighbour]
-    then: {support: callout, by: 6}
+    then: {support: callout, by: strongly}
 
   - rule: track-an-outsiders-leader
     description: Once the sheet's style has been weighed, do so for every number that still has a chance.
     stage: decide
     match: {callout: callout}
-    where: callout.grade >= 0.05
+    where: callout.grade >= $outside-chance
     then: {run: track_leaders, for: callout.mount}
 
   - rule: number-without-a-leader
@@ -359,13 +401,13 @@ rules:
     stage: decide
     match: {callout: callout, leader: no leader}
     where: leader.mount == callout.mount
-    then: {weaken: callout, by: 4}
+    then: {weaken: callout, by: markedly}
 
   - rule: accept-the-callout
     description: The best reading of a word is accepted as an item number once it is more likely than not.
     stage: decide
     match: {callout: callout}
-    where: callout.grade >= 0.6
+    where: callout.grade >= $accepted-callout
     then: {accept: callout}
 
   - rule: row-without-callout-second-look
@@ -374,7 +416,7 @@ rules:
     match: {mount: mount, style: style, row: accepted row, called: no accepted callout, taken: no accepted word}
     where:
       - mount.style == style.mount
-      - abs(mount.word.height / style.height - 1) <= 0.3
+      - abs(mount.word.height / style.height - 1) <= $worn-number-height
       - called.number == row.number
       - taken == mount.word
     then: {run: reread_word, for: mount.word}
@@ -391,11 +433,11 @@ rules:
     stage: revisit
     match: {mount: mount, style: style, table: no accepted table, taken: no accepted word}
     where:
-      - style.count >= 3
+      - style.count >= $numbers-for-a-style
       - style.mount != bare
       - mount.style == style.mount
-      - abs(mount.word.height / style.height - 1) <= 0.12
-      - mount.word.crowding < 8
+      - abs(mount.word.height / style.height - 1) <= $same-number-height
+      - mount.word.crowding < $crowding-round-a-number
       - taken == mount.word
     then: {run: reread_word, for: mount.word}
 
@@ -407,11 +449,11 @@ rules:
       - leader.mount == callout.mount
       - leader.oblique
       - leader.end != bare
-      - leader.length > 4
-      - leader.grade >= 0.6
+      - leader.length > $long-leader
+      - leader.grade >= $very-convincing-leader
       - abs(callout.value - before.value - 1.5) < 1
       - called.number == callout.number
-    then: {support: callout, by: 6}
+    then: {support: callout, by: strongly}
 
   - rule: bare-number-needs-a-leader
     description: Only its leader tells a bare item number from any other figure.
@@ -424,5 +466,5 @@ rules:
     description: What is still not convincing after every second look is not an item number.
     stage: close
     match: {callout: callout, same: no accepted callout}
-    where: [same == callout, callout.grade < 0.6]
+    where: [same == callout, callout.grade < $accepted-callout]
     then: {reject: callout}

@@ -1,5 +1,12 @@
 # What is reported to the user: findings are faults of the drawing, doubts are readings to check by eye.
 version: 1
+limits:
+  sure-callout: {value: 0.9, unit: grade, why: A number in the sheet's style with a good leader is well above this.}
+  legible-number: {value: 0.8, unit: grade, why: "Below this, another reading had a real chance."}
+  sure-leader: {value: 0.65, unit: grade, why: It takes a clear dot or arrowhead to reach this.}
+  sure-row: {value: 0.9, unit: grade, why: A row that continues the count is well above this.}
+  legible-row: {value: 0.85, unit: share, why: "Below this, a character or two may be wrong."}
+
 rules:
   - rule: row-without-callout
     description: Every row of the parts list should be called out on the drawing.
@@ -10,6 +17,8 @@ rules:
       post: finding
       says: "Item {row.number} is in the parts list but is not called out on the drawing."
       facts: {number: row.number}
+    fires_on: [{row: {number: 7, borrowed: false}}, {callout: {number: 8}}]
+    not_on: [{callout: {number: 7}}, {elsewhere: {number: 7}}, {row: {borrowed: true}}]
 
   - rule: callout-without-row
     description: Where there is a parts list, every item number should have a row in it.
@@ -20,6 +29,8 @@ rules:
       post: finding
       says: "Item {callout.number} is called out on the drawing but has no row in the parts list."
       facts: {number: callout.number}
+    fires_on: [{callout: {number: 7}, row: {number: 8}}]
+    not_on: [{row: {number: 7}}, {table: none}]
 
   - rule: number-on-two-rows
     description: One item number should stand on one row.
@@ -30,6 +41,8 @@ rules:
       post: finding
       says: "Item {row.number} stands on more than one row of the parts list."
       facts: {number: row.number, repeated: row.number}
+    fires_on: [{row: {number: 7}, twin: {number: 7}}]
+    not_on: [{twin: {number: 8}}, {told: {repeated: 7}}]
 
   - rule: leader-not-followed
     description: Every item number should have a leader that can be followed to a part.
@@ -40,38 +53,40 @@ rules:
       post: finding
       says: "The leader of item {callout.number} could not be followed."
       facts: {number: callout.number}
+    fires_on: [{callout: {mount: its own}, leader: {mount: another}}]
+    not_on: [{leader: {mount: its own}}]
 
   - rule: doubtful-callout
     description: A callout that was only just accepted may be no item number.
     stage: report
     match: {callout: accepted callout}
-    where: callout.grade < 0.9
+    where: callout.grade < $sure-callout
     then: {post: doubt, says: this may not be an item number, facts: {about: callout}}
 
   - rule: doubtful-reading
     description: A number that was hard to read is marked, even if the parts list agrees with it.
     stage: report
     match: {callout: accepted callout}
-    where: callout.reading.grade < 0.8
+    where: callout.reading.grade < $legible-number
     then: {post: doubt, says: the number is hard to read, facts: {about: callout}}
 
   - rule: doubtful-leader
     description: A leader with little to show for its end is marked.
     stage: report
     match: {callout: accepted callout, leader: accepted leader}
-    where: [leader.mount == callout.mount, leader.grade < 0.65]
+    where: [leader.mount == callout.mount, leader.grade < $sure-leader]
     then: {post: doubt, says: the leader's end is uncertain, facts: {about: callout}}
 
   - rule: doubtful-row-number
     description: A row whose number was only just accepted is marked.
     stage: report
     match: {row: accepted row}
-    where: row.grade < 0.9
+    where: row.grade < $sure-row
     then: {post: doubt, says: the row's number is hard to read, facts: {about: row}}
 
   - rule: doubtful-row-text
     description: A row whose name or quantity was hard to read is marked.
     stage: report
     match: {row: accepted row}
-    where: row.legibility < 0.85
+    where: row.legibility < $legible-row
     then: {post: doubt, says: the name or quantity is hard to read, facts: {about: row}}

@@ -1,54 +1,93 @@
 # Where each leader runs and ends. Lengths are in heights of the item number.
 version: 1
+limits:
+  worth-tracking: {value: 0.35, unit: grade, why: "Tracking is slow, so weaker numbers wait until the sheet's style is known."}
+  line-past-an-end: {value: 0.25, unit: number heights, why: A pen overshoots a dot by less.}
+  ink-past-an-end: {value: 0.3, unit: number heights, why: The outline that an arrow stops at is thinner.}
+  bold-arrowhead: {value: 0.9, unit: number heights, why: The wedge at a crossing is shorter.}
+  fair-arrowhead: {value: 0.69, unit: fit, why: Hatching under an arrowhead spoils its fit no more than this.}
+  shortest-bare-leader: {value: 1.2, unit: number heights, why: A shelf overhangs its number by up to this.}
+  stub-behind-an-arrowhead: {value: 1.5, unit: arrowhead lengths, why: A true leader shows some line behind its head.}
+  clean-line-from-a-bare-number: {value: 1.3, unit: number heights, why: No stroke of a letter or of hatching runs clear for so long.}
+  plain-end: {value: 0.35, unit: number heights, why: A smaller dot or head may be any speck.}
+  open-elbow: {value: 0.8, unit: fit, why: "The stroke plainly stops there, with no ink to hide a true end."}
+  widening-into-an-outline: {value: 1.6, unit: times its width, why: Outlines are drawn twice as wide as leaders.}
+  leader-meets-its-mount: {value: 0.2, unit: number heights, why: A hand-drawn joint misses by about this.}
+  gaps-in-a-broken-line: {value: 3, unit: gaps, why: Wear makes one or two.}
+  least-clean-line: {value: 0.25, unit: share of its length, why: "A leader starts outside the view, so some of it runs alone."}
+  stub-length: {value: 2, unit: number heights, why: Anything shorter has hardly left its number.}
+  same-bearing: {value: 3, unit: degrees, why: Two tracks of one stroke part by less.}
+  heel-behind-the-point: {value: 0.7, unit: arrowhead lengths, why: "There the head is widest, and looks roundest."}
+  heel-length: {value: 0.4, unit: arrowhead lengths, why: How far before or behind that the false dot may lie.}
+  end-in-clear-paper: {value: 0.85, unit: fit, why: Nothing hides a bare end that fits so well.}
+  bold-end: {value: 1.4, unit: thick lines, why: A mark must be wider than an outline to stand out from it.}
+  like-the-stencil: {value: 0.55, unit: fit, why: A mark that is half sunk in other ink still fits so well.}
+  other-end-size: {value: 0.35, unit: share of the size, why: Dots and heads of one sheet measure this differently.}
+  blob-of-a-crossing: {value: 1.3, unit: thick lines, why: Ink gathers a little where two lines cross.}
+  accepted-leader: {value: 0.3, unit: grade, why: A plain bare end just reaches this.}
+  branch-meets-its-mount: {value: 0.3, unit: number heights, why: A branch may leave a little way along the first leader.}
+  accepted-branch: {value: 0.7, unit: grade, why: "Branches are rare, so one must be convincing."}
+  worth-sweeping: {value: 0.25, unit: grade, why: A number without a leader falls to about this.}
+  weakest-leader: {value: 0.08, unit: grade, why: Below this a stroke is hardly more than a guess.}
+  kept-callout: {value: 0.5, unit: grade, why: It must stay more likely than not.}
+
 rules:
   - rule: track-the-leader
     description: Follow every stroke that leaves the mount of a likely item number.
     stage: choose
     match: {callout: callout}
-    where: callout.grade >= 0.35
+    where: callout.grade >= $worth-tracking
     then: {run: track_leaders, for: callout.mount}
 
   - rule: sweep-for-an-unseen-leader
     description: Where no line leaves a number, its leader may be too faint to be ink; look in the grey picture.
     stage: choose
     match: {callout: callout, leader: no leader}
-    where: [leader.mount == callout.mount, callout.grade >= 0.35]
+    where: [leader.mount == callout.mount, callout.grade >= $worth-tracking]
     then: {run: sweep_for_leaders, for: callout.mount}
 
   - rule: leader-goes-on
     description: Where the thin line clearly goes on, a blob or a wedge is only a crossing, unless it is perfect.
     match: {leader: leader}
-    where: [leader.end != bare, leader.line_beyond > 0.25]
+    where: [leader.end != bare, leader.line_beyond > $line-past-an-end]
     then: {weaken: leader, by: 1.5 + 20 * (1.05 - leader.end_fit) * leader.line_beyond}
 
   - rule: ink-goes-on
     description: A true end has little ink behind it.
     match: {leader: leader}
-    where: [leader.end != bare, leader.ink_beyond > 0.3]
+    where: [leader.end != bare, leader.ink_beyond > $ink-past-an-end]
     then: {weaken: leader, by: "min(1 + leader.ink_beyond, 2.5)"}
 
   - rule: bold-arrowhead
     description: No crossing makes a wedge as long as a digit is high, even where a line goes on beyond it.
     match: {leader: leader}
-    where: [leader.end == arrow, leader.end_size >= 0.9, leader.end_fit >= 0.69, leader.ink_beyond > 0.3]
+    where:
+      - leader.end == arrow
+      - leader.end_size >= $bold-arrowhead
+      - leader.end_fit >= $fair-arrowhead
+      - leader.ink_beyond > $ink-past-an-end
     then: {support: leader, by: 8}
 
   - rule: leaders-slope
     description: Leaders are drawn oblique, so as not to be taken for outlines or dimension lines.
     match: {leader: leader}
     where: leader.oblique
-    then: {support: leader, by: 2}
+    then: {support: leader, by: somewhat}
 
   - rule: level-line-from-a-shelf
     description: A level or upright line with a bare end is more often an outline or a dimension line.
     match: {leader: leader}
     where: [not leader.oblique, leader.end == bare]
-    then: {weaken: leader, by: 2}
+    then: {weaken: leader, by: somewhat}
 
   - rule: too-short
     description: A stub that ends bare beside its number is the shelf itself, or a tick.
     match: {leader: leader}
-    where: [leader.last_stretch < 1.2, leader.breaks == 0, leader.end == bare, leader.mount.style != balloon]
+    where:
+      - leader.last_stretch < $shortest-bare-leader
+      - leader.breaks == 0
+      - leader.end == bare
+      - leader.mount.style != balloon
     then: {weaken: leader, by: 5}
 
   - rule: tapering-shelf
@@ -57,27 +96,30 @@ rules:
     where:
       - leader.end == arrow
       - not leader.oblique
-      - leader.length < 1.5 * leader.end_size
+      - leader.length < $stub-behind-an-arrowhead * leader.end_size
       - leader.mount.style == shelf
     then: {reject: leader}
 
   - rule: scrap-beside-a-bare-number
     description: A bare number's leader is a long clean line, not a few strokes that happen to lie near.
     match: {leader: leader}
-    where: [leader.mount.style == bare, leader.length * leader.clean < 1.3, leader.end_size < 0.35]
+    where:
+      - leader.mount.style == bare
+      - leader.length * leader.clean < $clean-line-from-a-bare-number
+      - leader.end_size < $plain-end
     then: {reject: leader}
 
   - rule: bend-after-a-slope
     description: A leader bends near its number, from a level stub; later turns are mostly outlines.
     match: {leader: leader}
     where: leader.bends_after_slope
-    then: {weaken: leader, by: 4}
+    then: {weaken: leader, by: markedly}
 
   - rule: bare-end-after-a-slope-and-bend
     description: Without a dot or arrowhead to show for it, such a turn has only run on along an outline.
     match: {leader: leader}
     where: [leader.bends_after_slope, leader.end == bare]
-    then: {weaken: leader, by: 3}
+    then: {weaken: leader, by: clearly}
 
   - rule: bend-inside-the-drawing
     description: A leader bends before it enters the drawing, not after.
@@ -94,19 +136,19 @@ rules:
   - rule: elbow-is-no-end
     description: Where a stroke has crossed nothing and just one other goes on from it, it has only bent.
     match: {leader: leader}
-    where: [leader.turns == 1, leader.crossings == 0, leader.end_fit > 0.8]
-    then: {weaken: leader, by: 4}
+    where: [leader.turns == 1, leader.crossings == 0, leader.end_fit > $open-elbow]
+    then: {weaken: leader, by: markedly}
 
   - rule: turns-into-an-outline
     description: A leader keeps its width round a bend.
     match: {leader: leader}
-    where: leader.widening > 1.6
-    then: {weaken: leader, by: 4}
+    where: leader.widening > $widening-into-an-outline
+    then: {weaken: leader, by: markedly}
 
   - rule: does-not-meet-the-mount
     description: A leader starts at the end of its shelf, or points at the middle of its balloon.
     match: {leader: leader}
-    where: leader.offset > 0.2
+    where: leader.offset > $leader-meets-its-mount
     then: {weaken: leader, by: 1 + 3 * leader.offset}
 
   - rule: doubles-back
@@ -118,14 +160,14 @@ rules:
   - rule: broken-line
     description: A line with many gaps is a centre line or a hidden edge.
     match: {leader: leader}
-    where: leader.gaps >= 3
-    then: {weaken: leader, by: 2}
+    where: leader.gaps >= $gaps-in-a-broken-line
+    then: {weaken: leader, by: somewhat}
 
   - rule: hardly-seen
     description: A path that is nowhere a clean thin line only runs through other ink.
     match: {leader: leader}
-    where: [leader.clean < 0.25, leader.length > 2]
-    then: {weaken: leader, by: 4}
+    where: [leader.clean < $least-clean-line, leader.length > $stub-length]
+    then: {weaken: leader, by: markedly}
 
   - rule: ends-at-another-number
     description: A stroke from one number to another joins a stack, or is the other's leader run backwards.
@@ -136,14 +178,14 @@ rules:
   - rule: the-sheets-usual-end
     description: Leaders of one sheet mostly end alike, so the usual end is the likelier one.
     match: {leader: leader, style: style}
-    where: [style.count >= 3, leader.end == style.end]
-    then: {support: leader, by: 2}
+    where: [style.count >= $numbers-for-a-style, leader.end == style.end]
+    then: {support: leader, by: somewhat}
 
   - rule: heel-of-an-arrowhead
     description: The broad end of an arrowhead is as round as a dot.
     match: {leader: leader}
     where: leader.in_arrowhead
-    then: {weaken: leader, by: 4}
+    then: {weaken: leader, by: markedly}
 
   - rule: heel-of-the-sheets-arrowhead
     description: The same goes for the heel of an arrowhead that only the sheet's own stencil has found.
@@ -154,15 +196,15 @@ rules:
       - not dot.in_arrowhead
       - arrow.end == "arrow"
       - arrow.by_stencil
-      - abs(dot.bearing - arrow.bearing) < 3
-      - abs(arrow.length - dot.length - 0.7 * arrow.end_size) < 0.4 * arrow.end_size
-    then: {weaken: dot, by: 4}
+      - abs(dot.bearing - arrow.bearing) < $same-bearing
+      - abs(arrow.length - dot.length - $heel-behind-the-point * arrow.end_size) < $heel-length * arrow.end_size
+    then: {weaken: dot, by: markedly}
 
   - rule: stops-short
     description: On a sheet of dots or arrowheads, a stroke that stops bare and goes on further has only broken off.
     match: {leader: leader, style: style}
-    where: [style.end != bare, leader.end == bare, leader.turns > 0, leader.end_fit > 0.85]
-    then: {weaken: leader, by: 2}
+    where: [style.end != bare, leader.end == bare, leader.turns > 0, leader.end_fit > $end-in-clear-paper]
+    then: {weaken: leader, by: somewhat}
 
   - rule: learn-the-sheets-ends
     description: Learn the sheet's own dot or arrowhead from its clearest leaders.
@@ -179,26 +221,26 @@ rules:
   - rule: the-sheets-own-end
     description: A mark just like the sheet's other dots or arrowheads is one of them.
     match: {leader: leader}
-    where: [leader.by_stencil, leader.end_boldness >= 1.4, leader.end_fit >= 0.55]
-    then: {support: leader, by: 3}
+    where: [leader.by_stencil, leader.end_boldness >= $bold-end, leader.end_fit >= $like-the-stencil]
+    then: {support: leader, by: clearly}
 
   - rule: end-of-the-wrong-size
     description: A dot or arrowhead much smaller or larger than the sheet's own is a crossing.
     match: {leader: leader, stencil: stencil}
-    where: [leader.end == stencil.end, "abs(leader.end_size / stencil.size - 1) > 0.35"]
-    then: {weaken: leader, by: 4}
+    where: [leader.end == stencil.end, "abs(leader.end_size / stencil.size - 1) > $other-end-size"]
+    then: {weaken: leader, by: markedly}
 
   - rule: dot-no-bolder-than-an-outline
     description: Any crossing of a thick line makes a blob of about its width.
     match: {leader: leader}
-    where: [leader.end == dot, leader.end_boldness < 1.3]
-    then: {weaken: leader, by: 2}
+    where: [leader.end == dot, leader.end_boldness < $blob-of-a-crossing]
+    then: {weaken: leader, by: somewhat}
 
   - rule: accept-the-leader
     description: An accepted number gets its best leader.
     stage: decide
     match: {leader: leader, callout: accepted callout, other: no accepted leader}
-    where: [callout.mount == leader.mount, other.mount == leader.mount, leader.grade >= 0.3]
+    where: [callout.mount == leader.mount, other.mount == leader.mount, leader.grade >= $accepted-leader]
     then: {accept: leader}
 
   - rule: accept-a-branch
@@ -208,12 +250,12 @@ rules:
     where:
       - branch.mount == first.mount
       - branch.end == first.end
-      - abs(branch.bearing - first.bearing) > 3
+      - abs(branch.bearing - first.bearing) > $same-bearing
       - branch.oblique
       - not first.shared
-      - branch.offset <= 0.3
-      - branch.length > 2
-      - branch.grade >= 0.7
+      - branch.offset <= $branch-meets-its-mount
+      - branch.length > $stub-length
+      - branch.grade >= $accepted-branch
     then: {accept: branch}
 
   - rule: share-the-stacks-leader
@@ -227,14 +269,14 @@ rules:
     description: Where a likely number has no leader, look again in the grey picture, in every direction.
     stage: revisit
     match: {callout: callout, leader: no accepted leader}
-    where: [leader.mount == callout.mount, callout.grade >= 0.25]
+    where: [leader.mount == callout.mount, callout.grade >= $worth-sweeping]
     then: {run: sweep_for_leaders, for: callout.mount}
 
   - rule: settle-for-a-weak-leader
     description: After that, a weak leader is better than none.
     stage: revisit
     match: {leader: leader, callout: accepted callout, other: no accepted leader}
-    where: [callout.mount == leader.mount, other.mount == leader.mount, leader.grade >= 0.08]
+    where: [callout.mount == leader.mount, other.mount == leader.mount, leader.grade >= $weakest-leader]
     then: {accept: leader}
 
   - rule: not-the-leader
@@ -248,5 +290,5 @@ rules:
     description: A number that was accepted on the strength of strokes since rejected is dropped again.
     stage: close
     match: {callout: accepted callout}
-    where: callout.grade < 0.5
+    where: callout.grade < $kept-callout
     then: {reject: callout}

@@ -1,11 +1,29 @@
 # Which table is a parts list, what its columns mean, and which rows it has.
 version: 1
+limits:
+  narrowest-table: {value: 6, unit: text heights, why: A number and a short name need this much.}
+  column-counts: {value: 0.6, unit: share of the steps, why: Lists skip some numbers.}
+  item-cells-with-numbers: {value: 0.7, unit: share, why: "Some rows are headings of a section, or are misread."}
+  distinct-item-numbers: {value: 0.7, unit: share, why: "Each item has its own, but for misreadings."}
+  quantity-cells-with-numbers: {value: 0.8, unit: share, why: "A few say \"as required\" or the like."}
+  small-quantities: {value: 0.6, unit: share, why: Most parts are needed twenty times or fewer.}
+  full-column: {value: 0.6, unit: share of the rows, why: Remarks and materials are often left out; names and quantities are not.}
+  letters-in-names: {value: 0.4, unit: share of the characters, why: "Names carry sizes and standards, which are digits."}
+  hardly-any-numbers: {value: 0.3, unit: share, why: A misread name may pass for a number now and then.}
+  mostly-letters: {value: 0.6, unit: share of the characters, why: Part numbers have fewer.}
+  fewest-numbers: {value: 0.4, unit: share, why: Even a badly read column of numbers shows this many.}
+  accepted-role: {value: 0.4, unit: grade, why: A guess from the cells alone reaches this only if they clearly suit.}
+  headings-of-a-list: {value: 2, unit: headings, why: One known word may stand in any title block.}
+  rows-of-an-unheaded-list: {value: 3, unit: rows, why: A title block has one or two numbered lines.}
+  confirming-callout: {value: 0.8, unit: grade, why: Weaker ones may lean on that very row.}
+  accepted-row: {value: 0.2, unit: grade, why: "A ruled row is there whatever it reads, so even a poor reading is kept."}
+
 rules:
   - rule: narrow-grid-is-no-table
     description: A grid with no room for a number and a name is line work, not a table.
     stage: observe
     match: {grid: grid}
-    where: grid.width < 6
+    where: grid.width < $narrowest-table
     then: {reject: grid}
 
   - rule: use-the-list-from-elsewhere
@@ -32,15 +50,15 @@ rules:
   - rule: read-the-tables
     description: Grids that have a column of numbers are read, cell by cell.
     stage: observe
-    match: {lettering: lettering, page: page}
-    where: [page.live_words == 0, page.asked != lines]
+    match: {lettering: lettering, page: page, domain: accepted domain}
+    where: [page.live_words == 0, domain.name == assembly]
     then: {run: read_tables}
 
   - rule: read-the-tables-with-live-text
     description: The same in a PDF that has live text, which is exact wherever it covers a line of ink.
     stage: observe
-    match: {lettering: lettering, page: page}
-    where: [page.live_words > 0, page.asked != lines]
+    match: {lettering: lettering, page: page, domain: accepted domain}
+    where: [page.live_words > 0, domain.name == assembly]
     then: {run: read_live_tables}
 
   - rule: heading-gives-the-meaning
@@ -59,7 +77,11 @@ rules:
     description: Whatever its heading, a column that counts up or down in ones probably holds item numbers.
     stage: observe
     match: {column: column}
-    where: [column.counting >= 0.6, column.numbers >= 0.7, column.distinct >= 0.7, column.heading_means != number]
+    where:
+      - column.counting >= $column-counts
+      - column.numbers >= $item-cells-with-numbers
+      - column.distinct >= $distinct-item-numbers
+      - column.heading_means != number
     then:
       post: role
       says: "{column} counts the items"
@@ -71,7 +93,11 @@ rules:
     description: Under an unknown heading, a full column of small whole numbers probably holds quantities.
     stage: observe
     match: {column: column}
-    where: [column.heading_means == unknown, column.numbers >= 0.8, column.small >= 0.6, column.filled >= 0.6]
+    where:
+      - column.heading_means == unknown
+      - column.numbers >= $quantity-cells-with-numbers
+      - column.small >= $small-quantities
+      - column.filled >= $full-column
     then:
       post: role
       says: "{column} has small numbers, as quantities are"
@@ -85,8 +111,8 @@ rules:
     match: {column: column, described: no column}
     where:
       - column.heading_means == unknown
-      - column.letters >= 0.4
-      - column.filled >= 0.6
+      - column.letters >= $letters-in-names
+      - column.filled >= $full-column
       - described.table == column.table
       - described.heading_means == description
     then:
@@ -100,7 +126,10 @@ rules:
     description: Some lists put the parts' names under a heading such as "Item".
     stage: observe
     match: {column: column}
-    where: [column.heading_means == number, column.numbers < 0.3, column.letters >= 0.6]
+    where:
+      - column.heading_means == number
+      - column.numbers < $hardly-any-numbers
+      - column.letters >= $mostly-letters
     then:
       post: role
       says: "{column} has words, not item numbers"
@@ -111,14 +140,14 @@ rules:
   - rule: item-column-needs-numbers
     description: A column of item numbers or quantities mostly holds numbers.
     match: {role: role}
-    where: ["role.meaning in [number, quantity]", role.column.numbers < 0.4]
+    where: ["role.meaning in [number, quantity]", role.column.numbers < $fewest-numbers]
     then: {reject: role}
 
   - rule: best-role-wins
     description: Each column has one meaning, and each meaning one column; the likeliest is settled first.
     stage: choose
     match: {role: role}
-    where: role.grade >= 0.4
+    where: role.grade >= $accepted-role
     then: {exclude_rivals: role}
 
   - rule: table-without-item-numbers
@@ -139,21 +168,24 @@ rules:
     description: Without known headings, numbered lines of text are a parts list only if they have quantities.
     stage: choose
     match: {table: table, quantities: no role}
-    where: [table.known_headings < 2, quantities.table == table, quantities.meaning == quantity]
+    where:
+      - table.known_headings < $headings-of-a-list
+      - quantities.table == table
+      - quantities.meaning == quantity
     then: {reject: table}
 
   - rule: unheaded-table-needs-rows
     description: Without known headings, two rows are too few to tell a parts list from a title block.
     stage: choose
     match: {table: table}
-    where: [table.known_headings < 2, table.rows < 3]
+    where: [table.known_headings < $headings-of-a-list, table.rows < $rows-of-an-unheaded-list]
     then: {reject: table}
 
   - rule: accept-the-role
     description: A meaning that has outlasted its rivals is accepted, and its table with it.
     stage: choose
     match: {role: role}
-    where: role.grade >= 0.4
+    where: role.grade >= $accepted-role
     then: {accept: role}
 
   - rule: read-the-rows
@@ -171,8 +203,8 @@ rules:
   - rule: callout-confirms-row
     description: A number that is also called out on the drawing is the likelier reading of a row.
     match: {row: row, callout: callout}
-    where: [callout.number == row.number, callout.grade >= 0.8]
-    then: {support: row, by: 2}
+    where: [callout.number == row.number, callout.grade >= $confirming-callout]
+    then: {support: row, by: somewhat}
 
   - rule: spare-row
     description: A row that holds nothing but its number is a spare line of the form.
@@ -184,5 +216,5 @@ rules:
     description: The best reading of each row is accepted.
     stage: decide
     match: {row: row}
-    where: row.grade >= 0.2
+    where: row.grade >= $accepted-row
     then: {accept: row}

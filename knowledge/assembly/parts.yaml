@@ -1,5 +1,15 @@
 # What each part is. Shape and name are separate witnesses; a `verdict` records which of them decided.
 version: 1
+limits:
+  smallest-telling-face: {value: 3, unit: thick lines, why: "In less room, the outline's own width hides its shape."}
+  possible-shape: {value: 0.25, unit: grade, why: Weaker fits are found at almost any face.}
+  good-shape: {value: 0.6, unit: grade, why: Such a fit need not wait for the part's neighbours.}
+  surely-read-name: {value: 0.9, unit: share, why: A misread name may hide a usual one.}
+  middling-shape: {value: 0.36, unit: grade, why: "Below this, no kind is a better answer than a guess."}
+  face-in-a-symbol: {value: 0.5, unit: grade, why: More likely than not.}
+  unmistakable-details: {value: 6, unit: strokes, why: "A plain box fits many things, and must not contradict the list."}
+  sure-shape: {value: 0.85, unit: grade, why: It takes a whole symbol with its details to reach this.}
+
 
 # The PHF heuristic: parts whose likeliest symbol scores highest claim their faces first.
 phf:
@@ -33,7 +43,7 @@ rules:
   - rule: too-small-to-tell
     description: In a face only a few strokes wide, any outline seems to fit.
     match: {identity: identity}
-    where: [identity.by == shape, identity.key_size < 3, identity.key_fill == blank]
+    where: [identity.by == shape, identity.key_size < $smallest-telling-face, identity.key_fill == blank]
     then: {weaken: identity, by: 2.5}
 
   - rule: no-axis-to-turn-about
@@ -50,15 +60,15 @@ rules:
       - symbol.kind == feature.kind
       - symbol.by == shape
       - feature.by == features
-      - symbol.grade >= 0.25
+      - symbol.grade >= $possible-shape
       - symbol.details >= 1
-    then: [{support: symbol, by: 2}, {support: feature, by: 1.5}]
+    then: [{support: symbol, by: somewhat}, {support: feature, by: slightly}]
 
   - rule: nut-rather-than-head
     description: A hexagon with the end of a bolt showing beyond it is a nut, though it looks like a head too.
     match: {nut: identity, head: identity}
-    where: [nut.part == head.part, nut.symbol == "hex-nut", head.symbol == "hex-bolt", nut.grade >= 0.6]
-    then: {weaken: head, by: 3}
+    where: [nut.part == head.part, nut.symbol == "hex-nut", head.symbol == "hex-bolt", nut.grade >= $good-shape]
+    then: {weaken: head, by: clearly}
 
   - rule: name-agrees-with-shape
     description: Of the shapes that fit, the one that the parts list names is the likeliest.
@@ -74,8 +84,8 @@ rules:
       - shape.by != "name"
       - name.part == shape.part
       - name.by == "name"
-      - row.legibility > 0.9
-    then: {weaken: shape, by: 3}
+      - row.legibility > $surely-read-name
+    then: {weaken: shape, by: clearly}
 
   - rule: name-gives-the-very-symbol
     description: Above all if the list names that very symbol.
@@ -133,7 +143,7 @@ rules:
     description: Without a telling name, a part is the symbol that fits best, if that fits well.
     stage: identify
     match: {turn: turn, shape: identity, known: no verdict}
-    where: [shape.part == turn.part, known.part == turn.part, shape.grade >= 0.6]
+    where: [shape.part == turn.part, known.part == turn.part, shape.grade >= $good-shape]
     then:
       - accept: shape
       - post: verdict
@@ -146,7 +156,7 @@ rules:
     description: A middling fit waits until the regions show what the part touches; then the likeliest is taken.
     stage: conclude
     match: {shape: identity, known: no verdict}
-    where: [known.part == shape.part, shape.grade >= 0.36]
+    where: [known.part == shape.part, shape.grade >= $middling-shape]
     then:
       - accept: shape
       - post: verdict
@@ -175,7 +185,7 @@ rules:
     description: The faces inside an accepted symbol are its part's, unless an earlier turn has taken them.
     stage: choose
     match: {piece: piece}
-    where: ["piece.why in [symbol, feature]", piece.grade >= 0.5]
+    where: ["piece.why in [symbol, feature]", piece.grade >= $face-in-a-symbol]
     then: {accept: piece}
 
   - rule: accept-the-verdict
@@ -193,17 +203,19 @@ rules:
       - verdict.by == "name"
       - shape.kind != verdict.kind
       - shape.by == "shape"
-      - shape.details >= 6
-      - shape.grade >= 0.85
+      - shape.details >= $unmistakable-details
+      - shape.grade >= $sure-shape
     then:
       post: finding
       says: "Item {verdict.part.number} is named as {verdict.kind} but is drawn as {shape.symbol}."
       at: shape
       facts: {number: verdict.part.number}
+    fires_on: [{verdict: {by: name, kind: nut}, shape: {by: shape, kind: bearing, details: 8, grade: 0.9}}]
+    not_on: [{shape: {kind: nut}}, {shape: {details: 2}}, {shape: {grade: 0.6}}]
 
   - rule: doubtful-kind
     description: A kind that rests on a middling fit of the shape alone is marked.
     stage: report
     match: {verdict: accepted verdict}
-    where: [verdict.by == shape, verdict.grade < 0.85]
+    where: [verdict.by == shape, verdict.grade < $sure-shape]
     then: {post: doubt, says: the kind is a guess from the shape, facts: {about: verdict.part}}

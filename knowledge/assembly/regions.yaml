@@ -258,6 +258,8 @@ rules:
       says: "item {contact.a.number} touches item {contact.b.number}"
       at: contact.a
       facts: {verb: contacts, graph: CG, from: contact.a, to: contact.b}
+    fires_on: [{contact: {}}]
+    not_on: [{contact: none}]
 
   - rule: accept-the-region
     description: A part is accepted with its region.

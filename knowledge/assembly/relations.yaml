@@ -1,6 +1,9 @@
 # How the parts go together. CG, the contacts, comes from regions.yaml. LG holds what no shared line shows.
 # RG is chained forward from those two. Clearances are in widths of a thick stroke.
 version: 1
+limits:
+  thread-along-a-hole: {value: 0.75, unit: share of its length, why: Hatching crosses a radius here and there; a thread's root runs along it.}
+
 rules:
   - rule: look-along-the-axes
     description: See which parts share an axis, and which surround which.
@@ -31,16 +34,20 @@ rules:
       says: "item {link.a.number} is threaded into item {link.b.number}"
       at: touch.b
       facts: {verb: '"thread-engaged"', graph: LG, from: link.a, to: link.b}
+    fires_on: [{touch: {a: {kind: screw}, b: {kind: nut}}}]
+    not_on: [{touch: {b: {kind: washer}}}, {touch: {a: {kind: nut}, b: {kind: screw}}}, {link: none}]
 
   - rule: thread-without-clearance
     description: Where a part shows the thin roots of a thread and fills its hole, the hole is tapped.
     stage: relate
     match: {link: link}
-    where: [link.how == surrounded, link.thread >= 0.75, link.clearance < 1]
+    where: [link.how == surrounded, link.thread >= $thread-along-a-hole, link.clearance < 1]
     then:
       post: relation
       says: "item {link.a.number} is threaded into item {link.b.number}"
       facts: {verb: '"thread-engaged"', graph: LG, from: link.a, to: link.b}
+    fires_on: [{link: {how: surrounded, thread: 0.9, clearance: 0.2}}]
+    not_on: [{link: {thread: 0.3}}, {link: {clearance: 2}}]
 
   - rule: through-a-hole
     description: A part that another surrounds, and is not threaded into, passes through it.
@@ -51,6 +58,8 @@ rules:
       post: relation
       says: "item {link.a.number} passes through item {link.b.number}"
       facts: {verb: '"passes-through"', graph: LG, from: link.a, to: link.b}
+    fires_on: [{link: {how: surrounded}}]
+    not_on: [{thread: {verb: thread-engaged}}, {link: {how: coaxial}}]
 
   - rule: through-an-uncut-washer
     description: A washer is drawn uncut, but what goes on along its axis on both sides passes through it.
@@ -70,6 +79,8 @@ rules:
       says: "item {link.a.number} passes through item {link.b.number}"
       at: washer
       facts: {verb: '"passes-through"', graph: LG, from: link.a, to: link.b}
+    fires_on: [{link: {within: true}, rod: {kind: screw}, washer: {kind: washer}}]
+    not_on: [{link: {within: false}}, {washer: {kind: nut}}, {known: {verb: passes-through}}]
 
   - rule: coaxial
     description: Neighbours on one centre line are coaxial; for one that holds the other, that goes without saying.
@@ -88,6 +99,8 @@ rules:
       post: relation
       says: "item {link.a.number} is coaxial with item {link.b.number}"
       facts: {verb: coaxial, graph: LG, from: link.a, to: link.b}
+    fires_on: [{link: {how: coaxial, first: true}}]
+    not_on: [{inner: {graph: LG}}, {outer: {graph: LG}}, {link: {first: false}}]
 
   - rule: screw-fastens
     description: A screw that passes through one part and is threaded into another fastens the one to the other.
@@ -105,6 +118,9 @@ rules:
       post: relation
       says: "item {screw.part.number} fastens item {held.part.number} to item {into.to.number}"
       facts: {verb: fastens, graph: RG, from: screw.part, to: held.part}
+    fires_on:
+      - {through: {verb: passes-through}, into: {verb: thread-engaged}, screw: {kind: screw}, held: {kind: other}}
+    not_on: [{held: {kind: washer}}, {screw: {kind: shaft}}, {into: none}]
 
   - rule: nut-clamps
     description: A nut clamps what it bears on, if its bolt or shaft passes through that.
@@ -121,6 +137,9 @@ rules:
       post: relation
       says: "item {into.to.number} clamps item {through.to.number}"
       facts: {verb: clamps, graph: RG, from: into.to, to: through.to}
+    fires_on:
+      - {into: {verb: thread-engaged, from: bolt}, touch: {a: {kind: nut}}, through: {verb: passes-through, from: bolt}}
+    not_on: [{through: {from: another bolt}}, {touch: {a: {kind: other}}}]
 
   - rule: clamps-through-a-washer
     description: What clamps a washer also clamps what lies behind it on the same bolt or shaft.
@@ -140,6 +159,9 @@ rules:
       says: "item {clamp.from.number} clamps item {through.to.number}"
       at: clamp.from
       facts: {verb: clamps, graph: RG, from: clamp.from, to: through.to}
+    fires_on:
+      - {clamp: {verb: clamps}, touch: {a: {kind: washer}}, into: {verb: thread-engaged}, through: {verb: passes-through}}
+    not_on: [{touch: {a: {kind: bush}}}, {through: none}]
 
   - rule: bearing-supports-its-shaft
     description: A bearing or a bush supports the shaft or the gear that passes through it.
@@ -155,6 +177,8 @@ rules:
       post: relation
       says: "item {outer.part.number} supports item {inner.part.number}"
       facts: {verb: supports, graph: RG, from: outer.part, to: inner.part}
+    fires_on: [{through: {verb: passes-through}, inner: {kind: shaft}, outer: {kind: bearing}}]
+    not_on: [{outer: {kind: seal}}, {inner: {kind: bearing}, outer: {kind: shaft}}]
 
   - rule: housing-supports-its-bearing
     description: The part that a bearing sits in supports it.
@@ -170,6 +194,8 @@ rules:
       post: relation
       says: "item {outer.part.number} supports item {inner.part.number}"
       facts: {verb: supports, graph: RG, from: outer.part, to: inner.part}
+    fires_on: [{through: {verb: passes-through}, inner: {kind: bearing}, outer: {kind: other}}]
+    not_on: [{inner: {kind: shaft}}, {through: {verb: contacts}}]
 
   - rule: keyed-to-its-shaft
     description: A hub is keyed to a shaft that passes through it and carries a key there.
@@ -180,6 +206,8 @@ rules:
       post: relation
       says: "item {hub.b.part.number} is keyed to item {seat.b.part.number} by item {seat.a.part.number}"
       facts: {verb: '"keyed-to"', graph: RG, from: hub.b.part, to: seat.b.part}
+    fires_on: [{seat: {a: {kind: key}, b: {kind: shaft}}, hub: {b: {kind: gear}}}]
+    not_on: [{seat: {a: {kind: pin}}}, {hub: {b: {kind: bearing}}}]
 
   - rule: seal-seals
     description: A seal seals against the shafts and housings that it bears on.
@@ -190,6 +218,8 @@ rules:
       post: relation
       says: "item {touch.a.part.number} seals against item {touch.b.part.number}"
       facts: {verb: seals, graph: RG, from: touch.a.part, to: touch.b.part}
+    fires_on: [{touch: {a: {kind: seal}, b: {kind: shaft}}}]
+    not_on: [{touch: {b: {kind: screw}}}]
 
   - rule: ring-retains
     description: A retaining ring holds in place the bearing, gear or sleeve beside it.
@@ -200,6 +230,8 @@ rules:
       post: relation
       says: "item {touch.a.part.number} retains item {touch.b.part.number}"
       facts: {verb: retains, graph: RG, from: touch.a.part, to: touch.b.part}
+    fires_on: [{touch: {a: {kind: retaining-ring}, b: {kind: bearing}}}]
+    not_on: [{touch: {b: {kind: shaft}}}]
 
   - rule: spring-preloads
     description: A spring preloads what it bears on, but not the rod or the bore that only guides it.
@@ -217,6 +249,8 @@ rules:
       post: relation
       says: "item {touch.a.part.number} preloads item {touch.b.part.number}"
       facts: {verb: preloads, graph: RG, from: touch.a.part, to: touch.b.part}
+    fires_on: [{touch: {a: {kind: spring}}}]
+    not_on: [{rod: {how: surrounded}}, {bore: {how: surrounded}}, {touch: {a: {kind: seal}}}]
 
   - rule: gears-mesh
     description: Gears that touch, and are not on one axis, mesh.
@@ -232,3 +266,5 @@ rules:
       post: relation
       says: "item {touch.a.part.number} meshes with item {touch.b.part.number}"
       facts: {verb: '"meshes-with"', graph: RG, from: touch.a.part, to: touch.b.part}
+    fires_on: [{touch: {a: {kind: gear, part: {value: 1}}, b: {kind: gear, part: {value: 2}}}}]
+    not_on: [{coaxial: {}}, {touch: {b: {kind: shaft}}}]

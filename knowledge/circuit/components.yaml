@@ -1,5 +1,21 @@
 # What each segment is. The classifiers propose; structure, labels and drafting habits weigh.
 version: 1
+limits:
+  open-reading: {value: 0.25, unit: grade, why: A second opinion cannot save a weaker one.}
+  leading-reading: {value: 0.5, unit: grade, why: Above this it is ahead of all its rivals together.}
+  promising-segment: {value: 0.4, unit: grade, why: "Weaker places are seldom accepted, so the slow classifier is spared."}
+  worth-fitting: {value: 0.02, unit: grade, why: A good fit cannot save a weaker reading.}
+  fair-likeness: {value: 0.7, unit: likeness, why: An untidy sketch of a known symbol still comes so near its examples.}
+  poor-likeness: {value: 0.5, unit: likeness, why: Unrelated shapes come so near by chance.}
+  poor-fit: {value: 0.55, unit: share, why: Strokes found times ink explained; a quarter of each may be astray.}
+  drawn-alike: {value: 0.85, unit: likeness, why: Two symbols of one kind by one hand are so alike.}
+  sure-twin: {value: 0.85, unit: grade, why: A doubtful symbol must not vouch for another.}
+  unsettled-component: {value: 0.7, unit: grade, why: A surer one needs no help.}
+  beside-a-supply: {value: 0.7, unit: units, why: A name stands about a line of text away.}
+  close-fit: {value: 0.8, unit: share, why: Strokes found times ink explained; equal plates fit better than this.}
+  unrivalled-component: {value: 0.9, unit: grade, why: Above this the classifier has raised no rival by itself.}
+  accepted-segment: {value: 0.5, unit: grade, why: More likely than not.}
+
 rules:
   - rule: compare-with-the-examples
     description: Each segment is named after the nearest examples of the symbols, in every turn and mirror image.
@@ -11,7 +27,11 @@ rules:
     description: Where two readings are close, moments, geometry and line counts give a second opinion.
     stage: survey
     match: {component: component}
-    where: [component.by == features, component.grade > 0.25, component.grade < 0.5, component.segment.grade > 0.4]
+    where:
+      - component.by == features
+      - component.grade > $open-reading
+      - component.grade < $leading-reading
+      - component.segment.grade > $promising-segment
     then: {run: compare_moments, for: component.segment}
 
   - rule: name-by-moments-alone
@@ -19,7 +39,7 @@ rules:
     stage: survey
     match: {segment: segment, look: no look}
     where: look.segment == segment
-    then: [{run: compare_moments}, {support: segment, by: 10}]
+    then: [{run: compare_moments}, {support: segment, by: heavily}]
 
   - rule: classifiers-agree
     description: A symbol that both classifiers name is likelier.
@@ -35,7 +55,7 @@ rules:
     description: A proposed symbol's definition is held against the ink, stroke by stroke.
     stage: survey
     match: {component: component}
-    where: [component.symbol, component.grade > 0.02]
+    where: [component.symbol, component.grade > $worth-fitting]
     then: {run: fit_structure}
 
   - rule: strokes-are-there
@@ -47,7 +67,7 @@ rules:
     description: A symbol whose strokes were all found at a place is the likelier reading of it.
     match: {sighting: sighting, component: component}
     where: [component.segment == sighting.segment, component.symbol == sighting.symbol]
-    then: {support: component, by: 6}
+    then: {support: component, by: strongly}
 
   - rule: constraint-broken
     description: The ink does not meet a condition in the symbol's definition, so it is another, or unknown.
@@ -75,7 +95,7 @@ rules:
   - rule: like-no-known-symbol
     description: A symbol that is far from every example may be unknown. It then keeps its pins.
     match: {look: look}
-    where: look.likeness < 0.7
+    where: look.likeness < $fair-likeness
     then:
       post: component
       says: a symbol that is not in the knowledge
@@ -86,27 +106,30 @@ rules:
   - rule: far-from-its-examples
     description: The nearest example means little when even that is far.
     match: {component: component}
-    where: [component.by == features, component.likeness < 0.5]
-    then: {weaken: component, by: 100}
+    where: [component.by == features, component.likeness < $poor-likeness]
+    then: {weaken: component, by: decisively}
 
   - rule: unlike-and-ill-fitting
     description: A symbol that is only somewhat like its examples must show its strokes, and little else.
     match: {fit: fit}
-    where: [fit.component.likeness < 0.7, fit.found * fit.explained < 0.55, fit.component.by == features]
-    then: {weaken: fit.component, by: 100}
+    where:
+      - fit.component.likeness < $fair-likeness
+      - fit.found * fit.explained < $poor-fit
+      - fit.component.by == features
+    then: {weaken: fit.component, by: decisively}
 
   - rule: drawn-alike-named-alike
     description: Two symbols of one sheet that look the same are of one kind, so a sure one helps a doubtful one.
     stage: survey
     match: {look: look, component: component, twin: component}
     where:
-      - look.twin_likeness > 0.85
+      - look.twin_likeness > $drawn-alike
       - component.segment == look.segment
       - twin.segment == look.twin
       - twin.symbol == component.symbol
-      - twin.grade > 0.85
-      - component.grade < 0.7
-    then: {support: component, by: 3}
+      - twin.grade > $sure-twin
+      - component.grade < $unsettled-component
+    then: {support: component, by: clearly}
 
   - rule: look-for-a-bubble
     description: A gate's output is looked at closely for a bubble.
@@ -118,7 +141,11 @@ rules:
   - rule: a-bubble-raises-the-inverting-gate
     description: Where a gate without a bubble was proposed and there is one, its look-alikes are tried.
     match: {bubble: bubble, gate: component}
-    where: [gate.segment == bubble.segment, bubble.pin == out, "gate.kind in [buffer, 'and', 'or', xor]", gate.grade > 0.5]
+    where:
+      - gate.segment == bubble.segment
+      - bubble.pin == out
+      - gate.kind in [buffer, 'and', 'or', xor]
+      - gate.grade > $leading-reading
     then: {run: raise_look_alikes, for: gate}
 
   - rule: a-bubble-inverts
@@ -132,24 +159,27 @@ rules:
     stage: decide
     match: {gate: component, bubble: no bubble}
     where: [gate.segment == bubble.segment, "gate.kind in [inverter, nand, nor, xnor]"]
-    then: {weaken: gate, by: 4}
+    then: {weaken: gate, by: markedly}
 
   - rule: a-rail-name-makes-a-supply
     description: An arrowhead or a bar beside a name such as VSS, or a voltage, is that supply.
     match: {caption: caption}
-    where: [caption.label.powers, caption.component.kind == supply, caption.distance < 0.7]
-    then: {support: caption.component, by: 100}
+    where: [caption.label.powers, caption.component.kind == supply, caption.distance < $beside-a-supply]
+    then: {support: caption.component, by: decisively}
 
   - rule: too-few-wires
     description: A symbol with more pins than wires leave it is probably another, as a ground is no battery.
     match: {component: component}
     where: [component.symbol, component.pins > component.segment.leads]
-    then: {weaken: component, by: 6}
+    then: {weaken: component, by: strongly}
 
   - rule: unequal-plates-raise-the-battery
     description: Where a capacitor's plates leave ink over, as they do if they differ in length, try its look-alikes.
     match: {fit: fit}
-    where: [fit.component.kind == capacitor, fit.found * fit.explained < 0.8, fit.component.grade > 0.9]
+    where:
+      - fit.component.kind == capacitor
+      - fit.found * fit.explained < $close-fit
+      - fit.component.grade > $unrivalled-component
     then: {run: raise_look_alikes, for: fit.component}
 
   - rule: bar-below-is-ground
@@ -171,30 +201,30 @@ rules:
       - triangle.kind == ground
       - triangle.form in [triangle, "solid-triangle", "two-bars", blotted]
       - triangle.lead != up
-    then: {weaken: triangle, by: 10}
+    then: {weaken: triangle, by: heavily}
 
   - rule: heads-that-hang-are-grounds
     description: An arrowhead that points down from a wire is more often a ground than a supply.
     match: {head: component}
     where: [head.symbol == supply, head.lead == up]
-    then: {weaken: head, by: 10}
+    then: {weaken: head, by: heavily}
 
   - rule: positive-is-up
     description: Drafters put the positive supply on top, so a transistor seldom stands on its head.
     match: {transistor: component}
     where: ["transistor.kind in [npn, pnp, nmos, pmos]", transistor.turn == 180]
-    then: {weaken: transistor, by: 4}
+    then: {weaken: transistor, by: markedly}
 
   - rule: accept-the-likeliest
     description: Each likely segment is the symbol with the best grade.
     stage: decide
     match: {component: component}
-    where: component.segment.grade >= 0.5
+    where: component.segment.grade >= $accepted-segment
     then: {accept: component}
 
   - rule: unlikely-segment
     description: A segment that has not become likely holds no component.
     stage: close
     match: {segment: segment}
-    where: segment.grade < 0.5
+    where: segment.grade < $accepted-segment
     then: {reject: segment}

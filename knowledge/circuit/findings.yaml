@@ -1,5 +1,9 @@
 # Faults of a circuit, and readings to check by eye.
 version: 1
+limits:
+  sure-component: {value: 0.6, unit: grade, why: Below this a rival was nearly as likely.}
+  legible-caption: {value: 0.85, unit: grade, why: "Below this, a character may be wrong."}
+
 rules:
   - rule: dangling-pin
     description: Every pin should lead to another pin, a port or a labelled wire.
@@ -10,6 +14,11 @@ rules:
       - not terminal.net.labelled
       - terminal.component.kind not in [port, supply]
     then: {post: finding, says: "Pin {terminal.pin} of {terminal.component.id} is connected to nothing."}
+    fires_on: [{terminal: {net: {pins: 1, labelled: false}, component: {kind: resistor}}}]
+    not_on:
+      - {terminal: {net: {pins: 2}}}
+      - {terminal: {net: {labelled: true}}}
+      - {terminal: {component: {kind: port}}}
 
   - rule: shorted-source
     description: The two pins of a source must be on different nets.
@@ -23,6 +32,8 @@ rules:
       post: finding
       says: "Source {terminal.component.id} is shorted: both its pins are on net {terminal.net.name}."
       at: terminal.component
+    fires_on: [{terminal: {own_pins: 2, pin: +, component: {kind: battery}}}]
+    not_on: [{terminal: {own_pins: 1}}, {terminal: {component: {kind: resistor}}}]
 
   - rule: no-ground
     description: An analogue circuit needs a ground, against which its voltages are measured.
@@ -33,6 +44,8 @@ rules:
       - ground.name == "0"
       - told.about == domain
     then: {post: finding, says: The circuit has no ground., at: domain, facts: {about: domain}}
+    fires_on: [{component: {kind: resistor}, ground: {name: n1}}]
+    not_on: [{ground: {name: 0}}, {component: {kind: nand}}, {told: {}}]
 
   - rule: value-not-read
     description: A component that needs a value and has none gets a marked placeholder in a netlist.
@@ -40,6 +53,8 @@ rules:
     match: {component: accepted component, caption: no accepted caption}
     where: [component.needs_value, caption.component == component, caption.has_amount]
     then: {post: finding, says: "No value was read for {component.kind} {component.id}."}
+    fires_on: [{component: {needs_value: true}, caption: {has_amount: false}}]
+    not_on: [{caption: {has_amount: true}}, {component: {needs_value: false}}]
 
   - rule: supply-not-read
     description: A supply whose voltage is not given gets a marked placeholder in a netlist.
@@ -47,6 +62,8 @@ rules:
     match: {net: net}
     where: [net.rail, not net.supply]
     then: {post: finding, says: "No voltage was read for supply {net.name}."}
+    fires_on: [{net: {rail: true, supply: none}}]
+    not_on: [{net: {supply: 5}}, {net: {rail: false}}]
 
   - rule: unknown-symbol
     description: A symbol that fits nothing is reported, so that it can be taught.
@@ -54,24 +71,26 @@ rules:
     match: {component: accepted component}
     where: component.kind == unknown
     then: {post: finding, says: "Symbol {component.id} is not known."}
+    fires_on: [{component: {kind: unknown}}]
+    not_on: [{component: {kind: diode}}]
 
   - rule: doubtful-component
     description: A symbol that only just beat its rivals is marked.
     stage: report
     match: {component: accepted component}
-    where: [component.grade < 0.6, component.kind != unknown]
+    where: [component.grade < $sure-component, component.kind != unknown]
     then: {post: doubt, says: it may be another symbol, facts: {about: component}}
 
   - rule: doubtful-caption
     description: A name or value that was hard to read, or whose unit had to be mended, is marked.
     stage: report
     match: {caption: accepted caption}
-    where: caption.label.grade - caption.mended < 0.85
+    where: caption.label.grade - caption.mended < $legible-caption
     then: {post: doubt, says: "its {caption.role} is hard to read", facts: {about: caption.component}}
 
   - rule: handwritten-value-without-a-unit
     description: In handwriting, a unit is easily taken for one more digit.
     stage: report
     match: {caption: accepted caption, habit: habit}
-    where: [caption.has_amount, caption.bare, habit.ruled < 0.7]
+    where: [caption.has_amount, caption.bare, habit.ruled < $ruled-wires]
     then: {post: doubt, says: its value has no unit, facts: {about: caption.component}}

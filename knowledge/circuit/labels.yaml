@@ -1,5 +1,13 @@
 # Which word belongs to which component or wire.
 version: 1
+limits:
+  sign-in-a-symbol: {value: 2, unit: characters, why: "Such as A, V, + or a pin's name."}
+  illegible-word: {value: 0.5, unit: grade, why: It is more likely wrong than right.}
+  beside-a-component: {value: 0.9, unit: units, why: "Further off, a word may be a neighbour's."}
+  telling-word: {value: 0.7, unit: grade, why: A guessed letter must not rename a symbol.}
+  accepted-caption: {value: 0.45, unit: grade, why: A word that says nothing of its kind reaches this when it stands close.}
+  legible-net-name: {value: 0.6, unit: grade, why: A wrong name would join or part two nets.}
+
 rules:
   - rule: read-the-words
     description: Words are read, and each is tried as the name or value of the components near it.
@@ -11,7 +19,7 @@ rules:
     description: R1 and 4.7 kΩ go with a resistor, and each kind has its own letters and units.
     match: {caption: caption}
     where: caption.suits == yes
-    then: {support: caption, by: 6}
+    then: {support: caption, by: strongly}
 
   - rule: letter-or-unit-does-not-suit
     description: A letter or unit of another kind is meant for something else.
@@ -27,26 +35,30 @@ rules:
   - rule: signs-inside-a-symbol
     description: A lone letter or sign inside a symbol is a part of it, or marks a pin.
     match: {caption: caption}
-    where: [caption.inside, caption.label.characters <= 2, caption.suits != yes]
+    where: [caption.inside, caption.label.characters <= $sign-in-a-symbol, caption.suits != yes]
     then: {weaken: caption, by: 20}
 
   - rule: hard-to-read
     description: A word that could hardly be read names nothing.
     match: {caption: caption}
-    where: caption.label.grade < 0.5
+    where: caption.label.grade < $illegible-word
     then: {weaken: caption, by: 20}
 
   - rule: its-label-says-so
     description: Of two readings of a symbol, the one that suits the word beside it is likelier.
     match: {caption: caption}
-    where: [caption.suits == yes, caption.nearest, caption.distance < 0.9, caption.label.grade > 0.7]
+    where:
+      - caption.suits == yes
+      - caption.nearest
+      - caption.distance < $beside-a-component
+      - caption.label.grade > $telling-word
     then: {support: caption.component, by: 5}
 
   - rule: accept-the-best-caption
     description: Each word goes to the component that it suits best, and each component takes one name and one value.
     stage: close
     match: {caption: caption, component: accepted component}
-    where: [caption.component == component, caption.grade >= 0.45]
+    where: [caption.component == component, caption.grade >= $accepted-caption]
     then: {accept: caption}
 
   - rule: label-the-wires
@@ -59,7 +71,7 @@ rules:
     description: A word at the free end of a wire names its net.
     stage: relate
     match: {tag: tag}
-    where: [tag.at_end, tag.label.grade > 0.6]
+    where: [tag.at_end, tag.label.grade > $legible-net-name]
     then: {accept: tag}
 
   - rule: rail-name-beside-a-wire

@@ -1,5 +1,22 @@
 # From a page to the places where components stand.
 version: 1
+limits:
+  wrong-scale: {value: 1.25, unit: times, why: The models were trained on symbols within about this of one size.}
+  slanting-wire: {value: 0.7, unit: units, why: The slanting strokes of a symbol come to less.}
+  likeness-of-a-sighting: {value: 0.75, unit: likeness, why: Wires alone can happen to have a symbol's strokes.}
+  clearly-more-alike: {value: 0.2, unit: likeness, why: Two cuts of one symbol differ by less.}
+  mostly-wire: {value: 0.7, unit: share of its ink, why: The leads within a symbol's box come to less.}
+  smallest-symbol: {value: 0.45, unit: units, why: "Only a port or a supply is smaller, and those have one wire."}
+  hint-of-a-hop: {value: 0.25, unit: sureness, why: "The locator is unsure of a large hop, but sees none in a transistor."}
+  wire-in-a-hop: {value: 0.2, unit: share of its ink, why: A wire runs right through a hop.}
+  likeness-of-a-group: {value: 0.65, unit: likeness, why: Several symbols together are like no one of them.}
+  smallest-in-a-group: {value: 0.6, unit: units, why: A smaller thing inside an outline is a detail of it.}
+  close-likeness: {value: 0.85, unit: likeness, why: A tidy drawing of a known symbol comes so near its examples.}
+  strange-symbol: {value: 0.6, unit: likeness, why: Scraps of wire and lettering come so near by chance.}
+  gain-by-joining: {value: 0.05, unit: likeness, why: A slightly other box changes the likeness by about this.}
+  likeness-of-a-whole: {value: 0.72, unit: likeness, why: The whole must be a fair symbol in its own right.}
+  hopeless-segment: {value: 0.2, unit: grade, why: No later evidence lifts such a place to acceptance.}
+
 rules:
   - rule: level-the-diagram
     description: A circuit is brought to one scale, and turned until its wires are level and upright.
@@ -25,7 +42,7 @@ rules:
     description: Where the symbols turn out much larger or smaller than they seemed at a glance, start again.
     stage: observe
     match: {layers: layers}
-    where: [not layers.diagram.rescaled, "max(layers.unit, 1 / layers.unit) > 1.25"]
+    where: [not layers.diagram.rescaled, "max(layers.unit, 1 / layers.unit) > $wrong-scale"]
     then: [{run: rescale_diagram}, {reject: layers.diagram}]
 
   - rule: thin-the-strokes
@@ -56,7 +73,7 @@ rules:
     description: Where wires run on a slant, as in a bridge, the symbols on them are looked for from that side.
     stage: observe
     match: {layers: layers}
-    where: layers.slanting > 0.7
+    where: layers.slanting > $slanting-wire
     then: {run: locate_on_slants}
 
   - rule: node-is-no-component
@@ -108,7 +125,7 @@ rules:
   - rule: its-strokes-lie-here
     description: A place where all of a symbol's strokes lie, and which looks like a symbol, holds one.
     match: {sighting: sighting, look: look}
-    where: [look.segment == sighting.segment, look.likeness > 0.75]
+    where: [look.segment == sighting.segment, look.likeness > $likeness-of-a-sighting]
     then: {support: look.segment, by: 1000}
 
   - rule: the-sighted-outline-is-better
@@ -117,7 +134,7 @@ rules:
     where:
       - sighted.segment == overlap.sighted
       - other.segment == overlap.other
-      - sighted.likeness > max(0.75, other.likeness - 0.2 * (min(overlap.larger, 2) - 1))
+      - sighted.likeness > max($likeness-of-a-sighting, other.likeness - $clearly-more-alike * (min(overlap.larger, 2) - 1))
     then: {weaken: overlap.other, by: 1e5}
 
   - rule: the-other-outline-is-better
@@ -126,38 +143,38 @@ rules:
     where:
       - sighted.segment == overlap.sighted
       - other.segment == overlap.other
-      - sighted.likeness <= max(0.75, other.likeness - 0.2 * (min(overlap.larger, 2) - 1))
+      - sighted.likeness <= max($likeness-of-a-sighting, other.likeness - $clearly-more-alike * (min(overlap.larger, 2) - 1))
     then: {weaken: overlap.sighted, by: 1e5}
 
   - rule: seen-from-both-sides
     description: A symbol that the locator also finds from 45 degrees is likelier.
     match: {seconding: seconding}
     where: seconding.by == slant
-    then: {support: seconding.segment, by: 4}
+    then: {support: seconding.segment, by: markedly}
 
   - rule: blobs-agree
     description: A place that closing turns into a lump is likelier to hold a component.
     match: {seconding: seconding}
     where: seconding.by == blobs
-    then: {support: seconding.segment, by: 1.5}
+    then: {support: seconding.segment, by: slightly}
 
   - rule: density-agrees
     description: A place of dense ink is likelier to hold a component.
     match: {seconding: seconding}
     where: seconding.by == density
-    then: {support: seconding.segment, by: 1.5}
+    then: {support: seconding.segment, by: slightly}
 
   - rule: c-space-agrees
     description: A place that the long lines leave over is likelier to hold a component.
     match: {seconding: seconding}
     where: seconding.by == spaces
-    then: {support: seconding.segment, by: 1.5}
+    then: {support: seconding.segment, by: slightly}
 
   - rule: the-locator-saw-nothing
     description: The locator misses little, so a place that only another source cuts out needs more evidence.
     match: {segment: segment, layers: layers}
     where: segment.by not in [locator, slant, joining, search]
-    then: {weaken: segment, by: 3}
+    then: {weaken: segment, by: clearly}
 
   - rule: no-wire-leaves
     description: A component has wires.
@@ -168,25 +185,28 @@ rules:
   - rule: made-of-wires
     description: An outline that is mostly wire is a loop of the circuit, and no symbol.
     match: {segment: segment}
-    where: segment.on_wire > 0.7
-    then: {weaken: segment, by: 10}
+    where: segment.on_wire > $mostly-wire
+    then: {weaken: segment, by: heavily}
 
   - rule: a-dot-on-a-wire
     description: Something very small with a wire on both sides is a dot or an arrowhead.
     match: {segment: segment}
-    where: [segment.size < 0.45, segment.leads >= 2]
-    then: {weaken: segment, by: 10}
+    where: [segment.size < $smallest-symbol, segment.leads >= 2]
+    then: {weaken: segment, by: heavily}
 
   - rule: a-hop-is-no-symbol
     description: A large hop looks like a transistor without an arrow.
     match: {segment: segment}
-    where: [segment.hop > 0.25, segment.on_wire > 0.2]
+    where: [segment.hop > $hint-of-a-hop, segment.on_wire > $wire-in-a-hop]
     then: {weaken: segment, by: 30}
 
   - rule: within-a-surer-symbol
     description: Symbols do not overlap; this is a part of the other, such as a transistor's arrow.
     match: {look: look, outer: look}
-    where: [look.overlaps == outer.segment, outer.segment.grade > 0.5, outer.likeness > look.likeness - 0.2]
+    where:
+      - look.overlaps == outer.segment
+      - outer.segment.grade > $accepted-segment
+      - outer.likeness > look.likeness - $clearly-more-alike
     then: {weaken: look.segment, by: 25}
 
   - rule: round-a-clearer-symbol
@@ -194,8 +214,8 @@ rules:
     match: {look: look, outer: look}
     where:
       - look.overlaps == outer.segment
-      - outer.likeness < min(0.65, look.likeness - 0.2)
-      - look.segment.size > 0.6
+      - outer.likeness < min($likeness-of-a-group, look.likeness - $clearly-more-alike)
+      - look.segment.size > $smallest-in-a-group
     then: {weaken: outer.segment, by: 50}
 
   - rule: looks-like-a-symbol
@@ -206,19 +226,21 @@ rules:
   - rule: like-a-known-symbol
     description: A close likeness to examples of a known symbol is seldom chance.
     match: {look: look}
-    where: look.likeness > 0.85
-    then: {support: look.segment, by: 3}
+    where: look.likeness > $close-likeness
+    then: {support: look.segment, by: clearly}
 
   - rule: strange-and-unsure
     description: An unknown symbol needs a surer place than a known one.
     match: {look: look}
-    where: look.likeness < 0.6
-    then: {weaken: look.segment, by: 4}
+    where: look.likeness < $strange-symbol
+    then: {weaken: look.segment, by: markedly}
 
   - rule: the-whole-is-a-better-symbol
     description: Two pieces are one symbol if together they are clearly more like a known one than either alone.
     match: {joining: joining, look: look}
-    where: [look.segment == joining.whole, "look.likeness > max(look.pieces_likeness + 0.05, 0.72)"]
+    where:
+      - look.segment == joining.whole
+      - look.likeness > max(look.pieces_likeness + $gain-by-joining, $likeness-of-a-whole)
     then: [{support: joining.whole, by: 300}, {weaken: joining.first, by: 300}, {weaken: joining.second, by: 300}]
 
   - rule: pieces-are-mostly-neighbours
@@ -230,5 +252,5 @@ rules:
     description: A place that stays unlikely after it has been looked at holds no symbol.
     stage: survey
     match: {segment: segment}
-    where: segment.grade < 0.2
+    where: segment.grade < $hopeless-segment
     then: {reject: segment}

@@ -1,5 +1,20 @@
 # Wires, nodes and nets. A `tie` gives a place a name, and places of one name are one net.
 version: 1
+limits:
+  slip-of-the-pen: {value: 0.25, unit: units, why: A gap that is meant is drawn wider.}
+  ends-in-line: {value: 0.9, unit: cosine, why: About 25 degrees.}
+  break-in-a-wire: {value: 0.55, unit: units, why: A pair of terminals stands further apart.}
+  palest-wire: {value: 0.2, unit: of full ink, why: The grain of the paper is paler.}
+  likeness-of-clutter: {value: 0.75, unit: likeness, why: A true second circuit has at least one clearer symbol.}
+  shortest-arm: {value: 0.13, unit: units, why: Thinning bends the last few pixels of a stroke.}
+  dot-seen: {value: 0.4, unit: sureness, why: "A little under even, as a small dot is hardly wider than the wires."}
+  hop-seen: {value: 0.45, unit: sureness, why: "A little under even, as a flat hop is hardly more than a bend."}
+  habit-of-dots: {value: 0.35, unit: share of the tees, why: Drafters who use dots leave many out; the others draw none.}
+  ruled-wires: {value: 0.7, unit: share of their length, why: Print is exactly level or upright nearly throughout; a hand seldom is.}
+  bent-crossing: {value: 0.8, unit: cosine, why: About 35 degrees.}
+  straight-crossing: {value: 0.93, unit: cosine, why: About 20 degrees.}
+  accepted-node: {value: 0.5, unit: grade, why: More likely than not.}
+
 rules:
   - rule: trace-the-wires
     description: With the components settled, the wires are traced from pin to pin.
@@ -11,13 +26,13 @@ rules:
     description: A line that crosses the gap from the gate to the channel is the gate's wire, and no body pin.
     match: {contact: pin_contact}
     where: contact.inked_across
-    then: {support: contact, by: 10}
+    then: {support: contact, by: heavily}
 
   - rule: wire-runs-on-to-the-next-gate
     description: A line from behind a transistor straight to another's gate is the gate's wire, running on.
     match: {contact: pin_contact}
     where: contact.leads_on
-    then: {support: contact, by: 10}
+    then: {support: contact, by: heavily}
 
   - rule: accept-contacts
     description: A wire that ends at a pin is connected to it.
@@ -29,21 +44,21 @@ rules:
     description: A wire that stops just short of another was meant to reach it.
     stage: identify
     match: {gap: gap}
-    where: gap.length < 0.25
+    where: gap.length < $slip-of-the-pen
     then: {accept: gap}
 
   - rule: close-gaps-in-line
     description: Two ends that face each other across a short break are one wire.
     stage: identify
     match: {gap: gap}
-    where: [gap.end_to_end, gap.aim > 0.9, gap.length < 0.55]
+    where: [gap.end_to_end, gap.aim > $ends-in-line, gap.length < $break-in-a-wire]
     then: {accept: gap}
 
   - rule: close-gaps-with-ink
     description: Where there is ink all the way across, however pale, the wire goes on.
     stage: identify
     match: {gap: gap}
-    where: gap.ink > 0.2
+    where: gap.ink > $palest-wire
     then: {accept: gap}
 
   - rule: parse-the-nodes
@@ -63,7 +78,7 @@ rules:
     match: {island: island}
     where:
       - island.members * 2 <= island.largest
-      - island.likeness < 0.75
+      - island.likeness < $likeness-of-clutter
       - island.component.kind not in [ground, port, supply]
     then: {reject: island.component}
 
@@ -76,25 +91,25 @@ rules:
   - rule: a-corner-has-two-arms
     description: A bend at the very end of a wire is a slip of the thinning.
     match: {node: node}
-    where: [node.shape == corner, node.arm < 0.13]
+    where: [node.shape == corner, node.arm < $shortest-arm]
     then: {weaken: node, by: 20}
 
   - rule: a-dot-joins
     description: Wires that meet under a dot are joined.
     match: {meeting: meeting, node: node}
-    where: [node.meeting == meeting, node.kind == junction, meeting.dot > 0.4]
-    then: {support: node, by: 100}
+    where: [node.meeting == meeting, node.kind == junction, meeting.dot > $dot-seen]
+    then: {support: node, by: decisively}
 
   - rule: a-hop-crosses
     description: A wire that hops over another, or breaks for it, does not join it.
     match: {meeting: meeting, node: node}
-    where: [node.meeting == meeting, node.kind == crossing, meeting.hop > 0.45]
+    where: [node.meeting == meeting, node.kind == crossing, meeting.hop > $hop-seen]
     then: {support: node, by: 60}
 
   - rule: no-dot-on-a-sheet-with-dots
     description: Where the drafter dots the junctions, wires that cross without a dot are not joined.
     match: {node: node, habit: habit}
-    where: [node.kind == crossing, habit.dotted > 0.35]
+    where: [node.kind == crossing, habit.dotted > $habit-of-dots]
     then: {support: node, by: 8}
 
   - rule: no-hop-on-a-sheet-with-hops
@@ -106,32 +121,36 @@ rules:
   - rule: plain-cross-in-a-sketch
     description: In a sketch without dots, four wires at one point are most often joined.
     match: {node: node, habit: habit}
-    where: [node.kind == junction, habit.ruled < 0.7]
-    then: {support: node, by: 3}
+    where: [node.kind == junction, habit.ruled < $ruled-wires]
+    then: {support: node, by: clearly}
 
   - rule: plain-cross-in-print
     description: In print, wires that simply cross are not joined.
     match: {node: node, habit: habit}
-    where: [node.kind == crossing, habit.ruled >= 0.7]
-    then: {support: node, by: 2}
+    where: [node.kind == crossing, habit.ruled >= $ruled-wires]
+    then: {support: node, by: somewhat}
 
   - rule: crossing-wires-run-straight
     description: Wires that cross keep their direction. Those that bend, or are staggered, are joined.
     match: {meeting: meeting, node: node}
-    where: [node.meeting == meeting, node.kind == crossing, meeting.straight < 0.8]
+    where: [node.meeting == meeting, node.kind == crossing, meeting.straight < $bent-crossing]
     then: {weaken: node, by: 20}
 
   - rule: slanting-wires-cross
     description: Two straight wires that meet at a slant, as in a latch, cross.
     match: {meeting: meeting, node: node}
-    where: [node.meeting == meeting, node.kind == crossing, meeting.slanted, meeting.straight > 0.93]
-    then: {support: node, by: 6}
+    where:
+      - node.meeting == meeting
+      - node.kind == crossing
+      - meeting.slanted
+      - meeting.straight > $straight-crossing
+    then: {support: node, by: strongly}
 
   - rule: accept-nodes
     description: Each bend or meeting is what is likeliest.
     stage: relate
     match: {node: node}
-    where: node.grade >= 0.5
+    where: node.grade >= $accepted-node
     then: {accept: node}
 
   - rule: grounds-are-one-net

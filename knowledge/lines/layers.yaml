@@ -1,5 +1,8 @@
 # The layer for each pen. Of two layers for one pen, the better graded wins.
 version: 1
+limits:
+  bolder-pen: {value: 1.35, unit: times the finest, why: Pens come in steps of about 1.4.}
+
 rules:
   - rule: chain-lines-are-centre-lines
     description: A chain line marks an axis.
@@ -34,7 +37,7 @@ rules:
   - rule: fine-lines-are-thin
     description: Where a sheet has a bolder pen, the finest one draws what is no edge.
     match: {pen: pen}
-    where: [pen.use == line, pen.boldest > 1.35, pen.width * pen.width < pen.boldest]
+    where: [pen.use == line, pen.boldest > $bolder-pen, pen.width * pen.width < pen.boldest]
     then: {post: layer, says: layer thin, grade: 0.7, facts: {pen: pen, name: thin}, claims: [pen]}
 
   - rule: other-lines-are-outline

@@ -1,18 +1,33 @@
 # When line work is traced, and which marks are text. What is not text is traced as strokes.
 version: 1
+limits:
+  letters-on-the-baseline: {value: 0.5, unit: share, why: Some letters hang below it.}
+  middle-character-width: {value: 1.06, unit: heights, why: Half way between an I and a wide-spaced W.}
+  spread-of-character-width: {value: 0.94, unit: heights, why: From there to either.}
+  legible-word: {value: 0.8, unit: sureness, why: Line work seldom reads as three characters at all.}
+  lines-through-a-word: {value: 0.6, unit: share of the ink, why: A word on hatching still has much of its box's ink.}
+  legible-pair: {value: 0.9, unit: sureness, why: Two scraps may read as two characters.}
+  lowest-pair: {value: 0.55, unit: text heights, why: Smaller marks are dots and ticks.}
+  pair-cut-free: {value: 0.6, unit: share of its letters, why: One of the two may touch a line.}
+  legible-character: {value: 0.93, unit: sureness, why: Almost any small shape reads as some character.}
+  middle-character-height: {value: 1.6, unit: text heights, why: A lone letter is within one text height of this.}
+  widest-lone-character: {value: 1.1, unit: heights, why: A wider mark is a part or a symbol.}
+  densest-character: {value: 0.52, unit: share of its box, why: An arrowhead or a dot is denser.}
+  lines-through-a-character: {value: 0.1, unit: share of the ink, why: It must stand all but free.}
+
 rules:
   - rule: trace-the-lines
     description: Line work is traced after its text has been found.
     stage: observe
-    match: {lettering: lettering, page: page}
-    where: page.asked == lines
+    match: {lettering: lettering, domain: accepted domain}
+    where: domain.name == lines
     then: {run: find_texts}
 
   - rule: trace-the-assembly
     description: For a CAD file, an assembly is traced once its parts and leaders are known.
     stage: report
-    match: {lettering: lettering, page: page}
-    where: [page.geometry, page.asked != lines]
+    match: {lettering: lettering, page: page, domain: accepted domain}
+    where: [page.geometry, domain.name == assembly]
     then: {run: find_texts}
 
   - rule: plain-strokes-are-no-text
@@ -42,27 +57,31 @@ rules:
   - rule: text-has-a-baseline
     description: Letters that follow a curve cannot be one TEXT, so their shapes are kept.
     match: {text: text}
-    where: [text.seated < 0.5, text.characters > 2]
+    where: [text.seated < $letters-on-the-baseline, text.characters > 2]
     then: {reject: text}
 
   - rule: lettering-has-proportions
     description: A character takes between an eighth of its height and twice its height.
     match: {text: text}
-    where: abs(text.room - 1.06) > 0.94
+    where: abs(text.room - $middle-character-width) > $spread-of-character-width
     then: {reject: text}
 
   - rule: several-characters-are-text
     description: Several characters that are read well are text, even where a line runs through them.
     stage: choose
     match: {text: text}
-    where: [text.letters >= 3, text.confidence > 0.8, text.clutter < 0.6]
+    where: [text.letters >= 3, text.confidence > $legible-word, text.clutter < $lines-through-a-word]
     then: {accept: text}
 
   - rule: two-characters-are-text
     description: Two characters must be read surely, and be of a letter's height.
     stage: choose
     match: {text: text}
-    where: [text.letters >= 2, text.confidence > 0.9, text.height > 0.55, text.cut_free < 0.6]
+    where:
+      - text.letters >= 2
+      - text.confidence > $legible-pair
+      - text.height > $lowest-pair
+      - text.cut_free < $pair-cut-free
     then: {accept: text}
 
   - rule: a-lone-character-is-text
@@ -71,12 +90,12 @@ rules:
     match: {text: text}
     where:
       - text.letters == 1
-      - text.confidence > 0.93
-      - abs(text.height - 1.6) < 1
-      - text.room < 1.1
-      - text.density < 0.52
+      - text.confidence > $legible-character
+      - abs(text.height - $middle-character-height) < 1
+      - text.room < $widest-lone-character
+      - text.density < $densest-character
       - text.cut_free == 0
-      - text.clutter < 0.1
+      - text.clutter < $lines-through-a-character
     then: {accept: text}
 
   - rule: set-the-text-aside

@@ -1,5 +1,12 @@
 # From a page to ink, lines and lettering.
 version: 1
+limits:
+  small-lettering: {value: 18, unit: pixels, why: The strokes of smaller letters are under two pixels wide.}
+  very-large-page: {value: 40, unit: megapixels, why: "Smaller pages read better at their own size, and fast enough."}
+  ample-lettering: {value: 54, unit: pixels, why: Twice what reads well.}
+  ample-line-width: {value: 4, unit: pixels, why: Reducing must leave a thin line three wide.}
+  reads-better-turned: {value: 0.7, unit: figures, why: Nearly one whole figure that reads only that way.}
+
 rules:
   - rule: binarise-the-page
     description: The page of an assembly drawing, or of plain line work, is turned into ink.
@@ -19,7 +26,7 @@ rules:
     stage: observe
     match: {scale: scale}
     where:
-      - scale.text_height < 18
+      - scale.text_height < $small-lettering
       - not scale.ink.enlarged
       - scale.ink.share > 0
     then:
@@ -29,13 +36,13 @@ rules:
   - rule: reduce-a-fine-scan
     description: A very large page, with lettering and lines to spare, is read at a smaller size.
     stage: observe
-    match: {scale: scale, page: page}
+    match: {scale: scale, page: page, domain: accepted domain}
     where:
-      - page.megapixels > 40
-      - scale.text_height > 54
-      - scale.thin >= 4
+      - page.megapixels > $very-large-page
+      - scale.text_height > $ample-lettering
+      - scale.thin >= $ample-line-width
       - not scale.ink.reduced
-      - page.asked != lines
+      - domain.name == assembly
     then:
       - run: reduce
       - reject: scale.ink
@@ -43,15 +50,15 @@ rules:
   - rule: see-how-the-sheet-lies
     description: A sheet may have been scanned askew, on its side or upside down.
     stage: observe
-    match: {scale: scale, page: page}
-    where: [scale.ink.turned == 0, scale.ink.share > 0, page.asked != lines]
+    match: {scale: scale, domain: accepted domain}
+    where: [scale.ink.turned == 0, scale.ink.share > 0, domain.name == assembly]
     then: {run: measure_posture}
 
   - rule: set-the-sheet-upright
     description: Where the lettering reads clearly better another way up, start again from the turned page.
     stage: observe
     match: {posture: posture}
-    where: [posture.turn != 0, posture.lead > 0.7]
+    where: [posture.turn != 0, posture.lead > $reads-better-turned]
     then:
       - run: straighten
       - reject: posture.scale.ink

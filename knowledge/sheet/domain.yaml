@@ -1,5 +1,24 @@
 # Whether a page is a circuit, an assembly or no drawing.
 version: 1
+limits:
+  least-clear-paper: {value: 0.1, unit: share of the page, why: The fullest drawing has a margin.}
+  marks-of-a-texture: {value: 0.15, unit: share of the page, why: Drawings have less ink.}
+  shading-of-a-photograph: {value: 0.25, unit: share of the page, why: Shadows on a photographed sheet cover less.}
+  marks-of-a-photograph: {value: 0.115, unit: share of the page, why: A sketch on shaded paper has less ink. It was set on few photographs.}
+  small-at-a-glance: {value: 22, unit: pixels, why: The locator was trained on larger symbols.}
+  worth-a-closer-look: {value: 0.46, unit: sureness, why: Its guesses on a machine drawing are mostly weaker.}
+  small-on-a-page-of-text: {value: 27, unit: pixels, why: Letters make the symbols seem larger than they are.}
+  page-of-text: {value: 0.55, unit: share of the ink, why: The labels of a circuit come to less.}
+  symbols-of-a-circuit: {value: 3, unit: symbols, why: A lone balloon may look like one.}
+  some-circuit-ink: {value: 0.3, unit: share of the line work, why: "Frames, grids and tables take the rest."}
+  full-symbol-size: {value: 36, unit: pixels, why: Larger symbols are no surer a sign.}
+  size-for-sureness: {value: 150, unit: pixels, why: "Weighs size against sureness. It was fitted, and is no convention of drafting."}
+  sureness-of-a-circuit: {value: 0.68, unit: sureness, why: "With the allowance for size. It was fitted, and is no convention of drafting."}
+  mostly-clear-symbols: {value: 0.6, unit: share, why: "On a machine drawing, most are guesses."}
+  mostly-circuit-ink: {value: 0.6, unit: share of the line work, why: Outlines and hatching are not taken for wires.}
+  large-at-a-glance: {value: 37, unit: pixels, why: No assembly's details are so large on a small copy.}
+  ink-in-large-symbols: {value: 0.15, unit: share of the line work, why: Chance fits on an assembly cover less.}
+
 rules:
   - rule: domain-as-asked
     description: The user has said what kind of drawing this is.
@@ -18,13 +37,13 @@ rules:
   - rule: texture-is-no-drawing
     description: A page with no clear space anywhere is noise or a pattern.
     match: {paper: paper}
-    where: [paper.clear < 0.1, paper.marked > 0.15]
+    where: [paper.clear < $least-clear-paper, paper.marked > $marks-of-a-texture]
     then: {post: domain, says: the page is all texture, grade: 0.95, facts: {name: nothing}, claims: ["'page'"]}
 
   - rule: a-photograph-is-no-drawing
     description: A page that is both busy and unevenly shaded shows things, not paper.
     match: {paper: paper}
-    where: [paper.shaded > 0.25, paper.marked > 0.115]
+    where: [paper.shaded > $shading-of-a-photograph, paper.marked > $marks-of-a-photograph]
     then: {post: domain, says: the page is a photograph, grade: 0.95, facts: {name: nothing}, claims: ["'page'"]}
 
   - rule: glance-at-the-page
@@ -38,14 +57,14 @@ rules:
     description: Symbols that are too small at a glance get a closer look.
     stage: observe
     match: {glance: glance, page: page}
-    where: [not glance.close, glance.seen_unit < 22, glance.sureness > 0.46]
+    where: [not glance.close, glance.seen_unit < $small-at-a-glance, glance.sureness > $worth-a-closer-look]
     then: [{run: look_closely, for: page}, {reject: glance}]
 
   - rule: look-closely-at-a-page-of-text
     description: A figure on a page that is mostly text is small, and gets a closer look.
     stage: observe
     match: {glance: glance, page: page}
-    where: [not glance.close, glance.seen_unit < 27, glance.worded > 0.55]
+    where: [not glance.close, glance.seen_unit < $small-on-a-page-of-text, glance.worded > $page-of-text]
     then: [{run: look_closely, for: page}, {reject: glance}]
 
   - rule: sure-symbols-make-a-circuit
@@ -53,15 +72,19 @@ rules:
     match: {glance: glance, page: page}
     where:
       - page.asked == auto
-      - glance.symbols + 2 * glance.clear >= 3
-      - glance.explained > 0.3
-      - glance.sureness + min(glance.seen_unit, 36) / 150 > 0.68
+      - glance.symbols + 2 * glance.clear >= $symbols-of-a-circuit
+      - glance.explained > $some-circuit-ink
+      - glance.sureness + min(glance.seen_unit, $full-symbol-size) / $size-for-sureness > $sureness-of-a-circuit
     then: {post: domain, says: the page is a circuit, grade: 0.9, facts: {name: circuit}, claims: ["'page'"]}
 
   - rule: clear-symbols-make-a-circuit
     description: Clear symbols whose wires make up most of the line work are a circuit, whatever else is there.
     match: {glance: glance, page: page}
-    where: [page.asked == auto, glance.clear >= 3, glance.clear > 0.6 * glance.symbols, glance.explained > 0.6]
+    where:
+      - page.asked == auto
+      - glance.clear >= $symbols-of-a-circuit
+      - glance.clear > $mostly-clear-symbols * glance.symbols
+      - glance.explained > $mostly-circuit-ink
     then: {post: domain, says: the page has a circuit, grade: 0.8, facts: {name: circuit}, claims: ["'page'"]}
 
   - rule: large-symbols-make-a-circuit
@@ -69,10 +92,10 @@ rules:
     match: {glance: glance, page: page}
     where:
       - page.asked == auto
-      - glance.symbols + 2 * glance.clear >= 3
-      - glance.seen_unit > 37
-      - glance.in_symbols > 0.15
-      - glance.explained > 0.3
+      - glance.symbols + 2 * glance.clear >= $symbols-of-a-circuit
+      - glance.seen_unit > $large-at-a-glance
+      - glance.in_symbols > $ink-in-large-symbols
+      - glance.explained > $some-circuit-ink
     then: {post: domain, says: the page is a small circuit, grade: 0.7, facts: {name: circuit}, claims: ["'page'"]}
 
   - rule: otherwise-an-assembly

@@ -7,10 +7,10 @@ import jsonschema
 import pytest
 import yaml
 
-from arsad.engine.language.check import catalogue
+from arsad.authoring.reference import reference_page
 from arsad.packs.knowledge import load_knowledge
-from arsad.sources.registry import SOURCES
-from tests.helpers import SAMPLES, knowledge_folder
+from arsad.sources.registry import REPERTOIRE
+from tests.helpers import SAMPLES, knowledge_folder, undeclared_posts
 
 ROOT = Path(__file__).parents[2]
 SYMBOL = (SAMPLES / "hydraulics" / "shut-off-valve.yaml").read_text("utf-8")
@@ -33,6 +33,8 @@ def test_the_built_in_knowledge_and_the_sample_pack_are_sound(cli):
         (rule(where="c.word.hieght > 1"), ":6: rule mine: a word has no fact 'hieght'; did you mean"),
         (rule(where="[c.value > 3, c.value < 2]"), "it can never fire: no value of c.value"),
         (rule(where="c.grade > 1"), "it can never fire"),
+        (rule(then="{support: c, by: strongely}"), "no strength 'strongely'; did you mean 'strongly'"),
+        (rule() + "  fires_on: [{c: {value: 4, valu: 1}}]", ":8: rule mine: a callout has no fact 'valu'"),
         (rule(then="{run: read_rows}"), "read_rows works on a table, not on a callout"),
         (rule(where="[]", then="{post: callout, says: again}"), "it fires again on what it has led to"),
         (SYMBOL + "where: [h > 2 * l]", ":10: 'h > 2 * l' is impossible"),
@@ -58,12 +60,15 @@ def test_one_broken_file_does_not_hide_the_next(cli, tmp_path):
 
 def test_words_that_yaml_would_convert_stay_as_written(tmp_path):
     folder = knowledge_folder(tmp_path, "version: 1\ncolumns: {number: [no, 1e3, 010, null]}")
-    assert {"no", "1e3", "010", "null"} <= load_knowledge([folder], SOURCES).columns.keys()
+    assert {"no", "1e3", "010", "null"} <= load_knowledge([folder], REPERTOIRE).columns.keys()
 
 
 def test_symbols_and_vocabulary_are_switched_off_by_name(tmp_path):
     text = "version: 1\nswitch_off: {symbols: [fuse], columns: [qty], rails: [vcc], names: [washer]}"
-    before, after = load_knowledge([], SOURCES), load_knowledge([knowledge_folder(tmp_path, text)], SOURCES)
+    before, after = (
+        load_knowledge([], REPERTOIRE),
+        load_knowledge([knowledge_folder(tmp_path, text)], REPERTOIRE),
+    )
 
     def names(known):
         words = {word for language in known.languages for group in language.words.values() for word in group}
@@ -96,6 +101,10 @@ def test_the_published_schemas_are_current(cli, name):
     assert json.loads(cli("symbols", "schema", name)[1]) == published
 
 
+def test_the_reference_page_is_current():
+    assert (ROOT / "docs" / "facts.md").read_text("utf-8") == reference_page()
+
+
 def test_the_schema_takes_our_own_files_and_no_misspelt_key():
     schema = jsonschema.Draft202012Validator(json.loads((ROOT / "docs/knowledge.schema.json").read_bytes()))
     for path in (*(ROOT / "knowledge").rglob("*.yaml"), *SAMPLES.rglob("*.yaml")):
@@ -103,12 +112,9 @@ def test_the_schema_takes_our_own_files_and_no_misspelt_key():
     assert not schema.is_valid(yaml.safe_load(SYMBOL.replace("strokes:", "stroke:")))
 
 
-def test_the_catalogue_has_all_that_the_sources_post(valve, pulley, amplifier, divider, half_adder):
-    known = catalogue()
+def test_sources_post_only_what_they_declare(valve, pulley, amplifier, divider, half_adder):
     for result in (valve, pulley, amplifier, divider, half_adder):
-        for posted in (h for h in result.pages[0].trace.hypotheses if h.source != "rule"):
-            assert posted.source in known[posted.kind].sources, posted
-            assert posted.facts.keys() <= known[posted.kind].facts, posted
+        assert undeclared_posts(result.pages[0]) == set()
 
 
 @pytest.mark.parametrize(

@@ -1,21 +1,24 @@
 import pytest
 
 from arsad.engine.blackboard import Board
+from arsad.engine.blackboard.kinds import stated
 from arsad.engine.inference.control import infer
-from arsad.engine.language.expressions import parse_condition
+from arsad.engine.language.expressions import Scope, parse_condition
 from arsad.errors import KnowledgeError
 from arsad.packs.knowledge import load_knowledge
-from arsad.sources.registry import SOURCES
+from arsad.sources.registry import REPERTOIRE
 from tests.helpers import knowledge_folder
 
 
 def run(tmp_path, rules, *things):
     board = Board()
     for kind, grade, facts in things:
-        board.post(kind, kind, rests_on=[], grade=grade, facts=facts, claims=[facts.get("seat", object())])
+        board.post(stated(kind, facts), kind, rests_on=[], grade=grade, claims=[facts.get("seat", object())])
     entries = "".join(f"  - {{rule: r{n}, description: d, {rule}}}\n" for n, rule in enumerate(rules))
     infer(
-        load_knowledge([knowledge_folder(tmp_path, "version: 1\nrules:\n" + entries)], SOURCES), board, None
+        load_knowledge([knowledge_folder(tmp_path, "version: 1\nrules:\n" + entries)], REPERTOIRE).rules,
+        board,
+        None,
     )
     return board
 
@@ -26,12 +29,15 @@ def run(tmp_path, rules, *things):
      ("not a.flag", True),
      ("a.name in [nut, 'hex bolt']", True), ("a.name not in [nut]", False), ("max(a.size, 5) == 5", True),
      ("a.number == 7", True), ("a.number in [6, 7]", True), ("a.nothing > 3", False),
-     ("a.size > -1e3", True)],
+     ("a.size > -1e3", True), ("a.size > $big-enough", True), ("a.size < 2 * $big-enough-1", False)],
 )  # fmt: skip
 def test_conditions(text, holds):
     facts = {"size": 3, "name": "nut", "flag": False, "number": "7", "nothing": None}
     assert (
-        parse_condition(text, ["a"]).holds({"a": Board().post("a", "a", rests_on=[], facts=facts)}) is holds
+        parse_condition(text, Scope(["a"], {"big-enough": 2})).holds(
+            {"a": Board().post(stated("a", facts), "a", rests_on=[])}
+        )
+        is holds
     )
 
 

@@ -8,10 +8,9 @@ from ezdxf.render.hatching import hatch_entity
 from PIL import Image
 
 import arsad
-from arsad.engine.language.check import catalogue
 from arsad.export.to_dxf import to_dxf
 from arsad.result.model import Inscription, Page
-from tests.helpers import SAMPLES
+from tests.helpers import SAMPLES, undeclared_posts
 from tests.sources.lines.drawn import Canvas
 
 
@@ -46,9 +45,7 @@ def test_the_dxf_is_in_millimetres_and_the_right_way_up(cli, scan):
         assert ((start.x + 40 - start.y) * 10 - 157 + 9.9) % 19.8 == pytest.approx(9.9, abs=1)
     svg = ElementTree.parse("out/scan.svg").getroot()
     assert svg.get("width") == "80.00mm" and len(svg.findall(".//{*}path")) == 8
-    for posted in (h for h in arsad.load("out/scan.json").pages[0].trace.hypotheses if h.source != "rule"):
-        assert posted.source in catalogue()[posted.kind].sources
-        assert posted.facts.keys() <= catalogue()[posted.kind].facts
+    assert undeclared_posts(arsad.load("out/scan.json").pages[0]) == set()
 
 
 def test_the_resolution_can_be_given(cli, scan):

@@ -18,11 +18,11 @@ from arsad.export.to_svg import to_svg
 from arsad.export.to_verilog import to_verilog
 from arsad.packs.knowledge import load_knowledge
 from arsad.result.model import Component, Page
-from arsad.sources.registry import SOURCES
+from arsad.sources.registry import REPERTOIRE
 from samples import circuits
 from tests.sources.circuit.drawn import crossing, loop, one, read
 
-KNOWLEDGE = load_knowledge([], SOURCES)
+KNOWLEDGE = load_knowledge([], REPERTOIRE)
 HOSTILE = 'x"\n.control\nshell touch hit\n.endc */ ${KIPRJMOD} <script>\x07'
 
 

@@ -2,7 +2,7 @@ import pytest
 
 from arsad.errors import KnowledgeError
 from arsad.packs.knowledge import load_knowledge
-from arsad.sources.registry import SOURCES
+from arsad.sources.registry import REPERTOIRE
 from tests.helpers import knowledge_folder
 
 RULE = """version: 1
@@ -36,25 +36,25 @@ rules:
 )
 def test_a_bad_file_gets_its_line_and_the_cause(tmp_path, old, new, message):
     with pytest.raises(KnowledgeError, match="rules.yaml" + message):
-        load_knowledge([knowledge_folder(tmp_path, RULE.replace(old, new))], SOURCES)
+        load_knowledge([knowledge_folder(tmp_path, RULE.replace(old, new))], REPERTOIRE)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_files_saved_on_windows(tmp_path, encoding):
     (tmp_path / "A.YML").write_bytes(RULE.replace("\n", "\r\n").encode(encoding))
-    (rule,) = [rule for rule in load_knowledge([tmp_path], SOURCES).rules if rule.name == "mine"]
+    (rule,) = [rule for rule in load_knowledge([tmp_path], REPERTOIRE).rules if rule.name == "mine"]
     assert (rule.description, rule.line) == ("Größe", 3)
 
 
 def test_a_rule_of_the_same_name_takes_the_built_in_ones_place(tmp_path):
     folder = knowledge_folder(tmp_path, RULE.replace("mine", "wrong-height"))
-    before, after = load_knowledge([], SOURCES).rules, load_knowledge([folder], SOURCES).rules
+    before, after = load_knowledge([], REPERTOIRE).rules, load_knowledge([folder], REPERTOIRE).rules
     assert [rule.name for rule in before] == [rule.name for rule in after]
     assert [rule.description for rule in after if rule.name == "wrong-height"] == ["Größe"]
 
 
 def test_a_missing_or_empty_folder_is_an_error(tmp_path):
     with pytest.raises(KnowledgeError, match="no such knowledge folder"):
-        load_knowledge([tmp_path / "gone"], SOURCES)
+        load_knowledge([tmp_path / "gone"], REPERTOIRE)
     with pytest.raises(KnowledgeError, match="holds no"):
-        load_knowledge([tmp_path], SOURCES)
+        load_knowledge([tmp_path], REPERTOIRE)

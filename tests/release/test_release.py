@@ -7,11 +7,17 @@ import sys
 from pathlib import Path
 
 import pytest
+import yaml
 
 import arsad
+from arsad.engine.blackboard.kinds import facts_of
+from arsad.packs.file_format import validate
+from arsad.packs.knowledge import load_knowledge
+from arsad.sources.registry import REPERTOIRE
 from tests.helpers import kinds, numbers, pairs
 
 RELEASE = Path(__file__).parent / "0.1.0"
+NAMES = yaml.safe_load((RELEASE / "names.yaml").read_bytes())
 
 
 def page_of(drawing, **options):
@@ -82,6 +88,31 @@ def test_corrections_of_a_circuit():
     assert named["Q1"].pins["base"] == named["Q1"].pins["emitter"]
     assert named["C1"].pins["1"] != "in"
     assert sum("could not be applied" in message for message in messages(page)) == 1
+
+
+def test_every_released_name_is_still_there_or_has_a_successor():
+    known = load_knowledge([], REPERTOIRE)
+    there = {
+        "rules": {rule.name for rule in known.rules},
+        "sources": set(REPERTOIRE.sources),
+        "kinds": set(REPERTOIRE.kinds),
+        "facts": {f"{name}.{fact}" for name, kind in REPERTOIRE.kinds.items() for fact in facts_of(kind)},
+    }
+    for file in known.layers[0]:
+        for group, names in validate(file).retired.items():
+            assert not there.setdefault(group, set()) & names.keys()
+            there[group] |= names.keys()
+    kept = {name: facts for name, facts in NAMES["kinds"].items() if name in REPERTOIRE.kinds}
+    released = NAMES | {"facts": [f"{name}.{fact}" for name, facts in kept.items() for fact in facts]}
+    for group in ("rules", "sources", "kinds", "facts"):
+        assert set(released[group]) - there[group] == set()
+    assert set(NAMES["symbols"]) <= known.every_symbol.keys()
+
+
+@pytest.mark.parametrize(("name", "facts"), NAMES["documented"].items())
+def test_what_the_manual_gave_is_stable(name, facts):
+    kind = REPERTOIRE.kinds[name]
+    assert kind.is_stable and all(facts_of(kind)[fact].meaning.stable for fact in facts)
 
 
 def test_the_program_runs(tmp_path):

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from arsad.authoring.judge import sight_drawn_part
 from arsad.packs.knowledge import load_knowledge
-from arsad.sources.registry import SOURCES
+from arsad.sources.registry import REPERTOIRE
 
-NO_OTHERS = replace(load_knowledge([], SOURCES), symbols={})
+NO_OTHERS = replace(load_knowledge([], REPERTOIRE), symbols={})
 
 
 def best_fit(symbol, drawing):

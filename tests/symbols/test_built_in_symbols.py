@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 
 from arsad.packs.knowledge import load_knowledge
-from arsad.sources.registry import SOURCES
+from arsad.sources.registry import REPERTOIRE
 from arsad.symbols.draw import draw
 from tests.symbols.matching import best_fit
 
-SYMBOLS = load_knowledge([], SOURCES).symbols
+SYMBOLS = load_knowledge([], REPERTOIRE).symbols
 
 
 def test_there_are_31_and_each_has_cases():

@@ -2,7 +2,7 @@ import pytest
 
 from arsad.errors import KnowledgeError
 from arsad.packs.knowledge import load_knowledge
-from arsad.sources.registry import SOURCES
+from arsad.sources.registry import REPERTOIRE
 from arsad.symbols.draw import draw
 from arsad.symbols.model import Case
 from arsad.symbols.topology import Topology, phf, topology
@@ -27,7 +27,7 @@ where: [length(tail) < 1.2 * w]
 
 
 def load(tmp_path, text=TAG, name="tag"):
-    return load_knowledge([knowledge_folder(tmp_path, text)], SOURCES).symbols[name]
+    return load_knowledge([knowledge_folder(tmp_path, text)], REPERTOIRE).symbols[name]
 
 
 @pytest.mark.parametrize(
@@ -87,7 +87,7 @@ def test_topology_is_counted_from_the_definition(tmp_path):
     extra = "  bar: line (w + t/2, 0) (w + t/2, h)\n  dot: circle (-h, h/2) h/3\nareas:"
     intricate = load(tmp_path, TAG.replace("areas:", extra)).forms[0]
     assert topology(intricate) == Topology(1, 1, 3, 1, 2)
-    coefficients = load_knowledge([], SOURCES).phf
+    coefficients = load_knowledge([], REPERTOIRE).phf
     assert phf(intricate, 5, coefficients) > phf(form, 5, coefficients)
 
 

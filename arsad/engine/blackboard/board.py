@@ -4,24 +4,25 @@ from __future__ import annotations
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterable, Mapping, Sequence
-from types import MappingProxyType
-from typing import Any
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import fields
+from typing import Literal, TypeVar, cast, overload
 
-import numpy as np
-
-from arsad.engine.blackboard.hypothesis import NOWHERE, Check, Effect, Firing, Hypothesis, Status, Trial
+from arsad.engine.blackboard.hypothesis import NOWHERE, Check, Hypothesis
+from arsad.engine.blackboard.trace import Effect, Firing, Trial
 from arsad.geometry import Box, bounds, point
 
-_ID_PREFIXES = {
-    "callout": "c", "row": "r", "finding": "f", "part": "p", "relation": "e", "component": "k", "node": "j",
-    "primitive": "l",
-}  # fmt: skip
+Status = Literal["open", "accepted", "rejected"]
+H = TypeVar("H", bound=Hypothesis)
+
 _SUREST_PRIOR = 0.99  # evidence must always be able to move a grade
 
 
 class Board:
-    """Holds hypotheses, their evidence and their verdicts. Nothing is ever removed from it.
+    """Holds hypotheses, their evidence and what became of them. Nothing is ever removed from it.
+
+    Asked for a kind by its class, it gives those that are instances of it; by its name, also those that
+    rules have posted with other facts.
 
     Pages of one file share `serials`, so that an id names one hypothesis in the whole result.
     """
@@ -47,7 +48,7 @@ class Board:
 
     def post(
         self,
-        kind: str,
+        hypothesis: H,
         says: str,
         *,
         rests_on: Iterable[Hypothesis],
@@ -55,22 +56,18 @@ class Board:
         box: Box | None = None,
         path: Iterable[Sequence[float]] = (),
         claims: Iterable[Hashable] = (),
-        facts: Mapping[str, Any] | None = None,
         checks: Iterable[Check] = (),
-        detail: Any = None,
         key: Hashable = None,
-    ) -> Hypothesis:
-        """Add a hypothesis. If one of this kind was posted under the same `key`, return that instead."""
+    ) -> H:
+        """Add a new hypothesis. If one of its kind was posted under the same `key`, return that instead."""
+        kind, prefix = hypothesis.kind_name, hypothesis.id_prefix
         if key is not None and (kind, key) in self._by_key:
-            return self._by_key[kind, key]
-        prefix = _ID_PREFIXES.get(kind, kind + "-")
+            return cast(H, self._by_key[kind, key])
         self._serials[prefix] += 1
         points = tuple(map(point, path))
-        plain = {name: v.item() if isinstance(v, np.generic) else v for name, v in (facts or {}).items()}
-        hypothesis = Hypothesis(
+        vars(hypothesis).update(
             id=f"{prefix}{self._serials[prefix]}",
             order=len(self.hypotheses),
-            kind=kind,
             says=says,
             prior=min(max(float(grade), 1 - _SUREST_PRIOR), _SUREST_PRIOR),
             source=self.author,
@@ -79,9 +76,7 @@ class Board:
             path=points,
             rests_on=tuple(dict.fromkeys(rests_on)),
             claims=tuple((kind, claim) for claim in claims),
-            facts=MappingProxyType(plain),
             checks=tuple(checks),
-            detail=detail,
         )
         self._file(hypothesis)
         if key is not None:
@@ -94,14 +89,29 @@ class Board:
     def grade(self, hypothesis: Hypothesis) -> float:
         return self._grades[hypothesis]
 
-    def every(self, kind: str) -> list[Hypothesis]:
-        return list(self._by_kind[kind])
+    def every(self, kind: type[H]) -> list[H]:
+        return [h for h in self._by_kind[kind.kind_name] if isinstance(h, kind)]
 
-    def standing(self, kind: str) -> list[Hypothesis]:
-        return [h for h in self._by_kind[kind] if self._status[h] != "rejected"]
+    @overload
+    def standing(self, kind: type[H]) -> list[H]: ...
+    @overload
+    def standing(self, kind: str) -> list[Hypothesis]: ...
+    def standing(self, kind: type[Hypothesis] | str) -> Sequence[Hypothesis]:
+        return [h for h in self._of(kind) if self._status[h] != "rejected"]
 
-    def accepted(self, kind: str) -> list[Hypothesis]:
-        return [h for h in self._by_kind[kind] if self._status[h] == "accepted"]
+    @overload
+    def accepted(self, kind: type[H]) -> list[H]: ...
+    @overload
+    def accepted(self, kind: str) -> list[Hypothesis]: ...
+    def accepted(self, kind: type[Hypothesis] | str) -> Sequence[Hypothesis]:
+        return [h for h in self._of(kind) if self._status[h] == "accepted"]
+
+    def latest(self, kind: type[H]) -> H | None:
+        """The newest that is not rejected."""
+        for h in reversed(self._by_kind[kind.kind_name]):
+            if isinstance(h, kind) and self._status[h] != "rejected":
+                return h
+        return None
 
     def rivals(self, hypothesis: Hypothesis) -> list[Hypothesis]:
         sharing = (other for claim in hypothesis.claims for other in self._claimants[claim])
@@ -168,19 +178,23 @@ class Board:
         for other in bereft:
             self._regrade(other)
 
-    def drop_pixels(self, kind: str) -> None:
-        """Free the detail of the rejected ones, which is in no trace."""
-        for hypothesis in self._by_kind[kind]:
+    def drop_pixels(self, kind: type[Hypothesis]) -> None:
+        """Free what the rejected ones hold besides their facts, which is in no trace."""
+        for hypothesis in self.every(kind):
             if self._status[hypothesis] == "rejected":
-                object.__setattr__(hypothesis, "detail", None)
+                for name in {each.name for each in fields(kind)} - kind.meanings.keys():
+                    vars(hypothesis).pop(name, None)
 
     def exclude_rivals(self, hypothesis: Hypothesis) -> None:
         for rival in self.rivals(hypothesis):
             self.reject(rival, hypothesis)
 
+    def _of(self, kind: type[Hypothesis] | str) -> list[Hypothesis]:
+        return self._by_kind[kind] if isinstance(kind, str) else self.every(kind)
+
     def _file(self, hypothesis: Hypothesis) -> None:
         self.hypotheses.append(hypothesis)
-        self._by_kind[hypothesis.kind].append(hypothesis)
+        self._by_kind[hypothesis.kind_name].append(hypothesis)
         self._grades[hypothesis] = hypothesis.prior
         self._decide(hypothesis, "open")
         self.record(Effect("post", hypothesis))

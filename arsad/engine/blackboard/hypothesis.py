@@ -1,22 +1,26 @@
-"""The records that a blackboard holds.
+"""A hypothesis, and how a kind of them is declared.
 
 hypothesis: one immutable belief. Its grade moves only through evidence, which the board keeps.
+kind: a subclass. Rules may ask the fields made by `fact` or `internal`; the others are for sources alone.
 claim: something that only one hypothesis may have in the end. Those that share a claim are rivals.
-firing: one use of one rule, with what it measured and what it did.
 """
 
 from __future__ import annotations
 
+import re
 from collections.abc import Hashable, Mapping
-from dataclasses import dataclass, field
-from typing import Any, Literal
+from dataclasses import MISSING, dataclass, field, fields
+from functools import cached_property
+from types import MappingProxyType
+from typing import Any, ClassVar, TypeAlias, dataclass_transform
+
+import numpy as np
 
 from arsad.geometry import Box, Point
 
 NOWHERE: Box = (0, 0, 0, 0)
 
-Status = Literal["open", "accepted", "rejected"]
-Action = Literal["run", "post", "support", "weaken", "accept", "reject"]
+FactValue: TypeAlias = "bool | int | float | str | Hypothesis | tuple[FactValue, ...] | None"
 
 
 @dataclass(frozen=True)
@@ -24,16 +28,43 @@ class Check:
     """One condition, with the value that was measured and the limit that it was held against."""
 
     text: str
-    value: Any
+    value: FactValue
     relation: str = ""
-    limit: Any = None
+    limit: FactValue = None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
+class Meaning:
+    """What a fact says, for the reference page."""
+
+    says: str
+    unit: str
+    stable: bool
+    only: str  # which hypotheses of its kind have it; on the others it is None, and no fact
+
+
+def fact(says: str, unit: str = "", *, default: Any = MISSING, only: str = "") -> Any:
+    """A stable fact: users' rules may rely on it in every later release."""
+    return field(default=default, metadata={"meaning": Meaning(says, unit, True, only)})
+
+
+def internal(says: str, unit: str = "", *, default: Any = MISSING, only: str = "") -> Any:
+    """A fact that belongs to a method, and may be retired with it."""
+    return field(default=default, metadata={"meaning": Meaning(says, unit, False, only)})
+
+
+@dataclass_transform(kw_only_default=True, eq_default=False, field_specifiers=(fact, internal, field))
 class Hypothesis:
+    """A subclass is a frozen dataclass. What is annotated here is filled in by `Board.post`."""
+
+    __dataclass_fields__: ClassVar[dict[str, Any]]
+    kind_name: str  # as rules write it
+    id_prefix: str
+    is_stable: ClassVar[bool]
+    meanings: ClassVar[Mapping[str, Meaning]]  # of the fields that are facts
+
     id: str
     order: int  # on its board
-    kind: str
     says: str
     prior: float
     source: str
@@ -42,39 +73,36 @@ class Hypothesis:
     path: tuple[Point, ...]
     rests_on: tuple[Hypothesis, ...]
     claims: tuple[Hashable, ...]
-    facts: Mapping[str, Any]  # what rules may ask: numbers, text, truth values, other hypotheses
     checks: tuple[Check, ...]
-    detail: Any  # pixels and arrays, for sources alone
 
-    def __getitem__(self, fact: str) -> Any:
-        return self.facts[fact]
+    def __init_subclass__(cls, *, kind: str = "", prefix: str = "", stable: bool = False) -> None:
+        """`kind` is the class's name in snake case, unless given. One with a stable fact is itself stable."""
+        dataclass(frozen=True, eq=False, kw_only=True, repr=False)(cls)
+        cls.kind_name = kind or re.sub(r"(?<=.)(?=[A-Z])", "_", cls.__name__).lower()
+        cls.id_prefix = prefix or f"{cls.kind_name}-"
+        cls.meanings = {each.name: each.metadata["meaning"] for each in fields(cls) if each.metadata}
+        cls.is_stable = stable or any(meaning.stable for meaning in cls.meanings.values())
+
+    def __post_init__(self) -> None:
+        own = vars(self)
+        for name, value in own.items():
+            if isinstance(value, np.generic):
+                own[name] = value.item()
+
+    @cached_property
+    def facts(self) -> Mapping[str, FactValue]:
+        own = vars(self)
+        return MappingProxyType(
+            {
+                fact_name(attribute): own[attribute]
+                for attribute, meaning in self.meanings.items()
+                if not meaning.only or own[attribute] is not None
+            }
+        )
 
     def __repr__(self) -> str:
-        return f"<{self.id}: {self.says}>"
+        return f"<{self.id}: {self.says}>" if hasattr(self, "id") else f"<a {self.kind_name}, not yet posted>"
 
 
-@dataclass(frozen=True)
-class Effect:
-    action: Action
-    target: Hypothesis
-    factor: float | None = None  # what the target's odds were multiplied by
-    because: Hypothesis | None = None  # the rival that won, or the hypothesis that it rose or fell with
-    source: str | None = None
-
-
-@dataclass(frozen=True, eq=False)
-class Firing:
-    number: int
-    rule: str
-    matched: Mapping[str, Hypothesis]
-    checks: tuple[Check, ...]
-    effects: list[Effect] = field(default_factory=list)
-    premises: tuple[Hypothesis, ...] = ()  # its evidence is withdrawn when one of these is rejected
-
-
-@dataclass(frozen=True, eq=False)
-class Trial:
-    """Symbols were tried at a place. For each that was not posted, the test that it failed."""
-
-    at: Hypothesis
-    failed: Mapping[str, Check]
+def fact_name(attribute: str) -> str:
+    return attribute.removesuffix("_")  # Python keeps `from` for itself

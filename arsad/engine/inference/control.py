@@ -15,22 +15,27 @@ from arsad.engine.inference.network import Network
 from arsad.engine.language.actions import RunSource
 from arsad.engine.language.expressions import ExpressionError
 from arsad.engine.language.rules import Rule
-from arsad.packs.knowledge import Knowledge
 
 _MAX_REPEATS = 150  # times that one rule may post on the strength of its own posts
 _MAX_COMBINATIONS = 20_000  # of three or more hypotheses that nothing ties together
 _STATES = {"open": ("standing",), "accepted": ("standing", "accepted"), "rejected": ("rejected",)}
 
 
-def infer(knowledge: Knowledge, board: Board, run_source: RunSource) -> None:
-    """Fire rules until none matches."""
-    idle = _idle_engines(knowledge.rules)
+def infer(rules: tuple[Rule, ...], board: Board, run_source: RunSource) -> None:
+    """Fire rules, the most urgent first, until none matches."""
+    idle = _idle_engines(rules)
     try:
         engine = idle.pop()
     except IndexError:
-        engine = _Engine(knowledge.rules)
+        engine = _Engine(rules)
     engine.study(board, run_source)
     idle.append(engine)
+
+
+def fires(rule: Rule, board: Board) -> bool:
+    """Whether a rule fires on a board that has no other. It may run no source."""
+    _Engine((rule,)).study(board, lambda source, subject: None)
+    return bool(board.firings)
 
 
 @lru_cache(maxsize=4)

@@ -53,7 +53,7 @@ class Network:
 
     def facts(self, hypothesis: Hypothesis, state: str) -> list[Any]:
         """The facts that stand for a hypothesis in this state."""
-        facts = (slot.fact(hypothesis) for slot in self._slots.get((hypothesis.kind, state), ()))
+        facts = (slot.fact(hypothesis) for slot in self._slots.get((hypothesis.kind_name, state), ()))
         return [fact for fact in facts if fact is not None]
 
     def _left_side(self, rule: Rule) -> list[Any]:

@@ -6,14 +6,17 @@ import math
 from collections.abc import Callable, Collection
 
 from arsad.engine.blackboard import Board, Hypothesis
+from arsad.engine.blackboard.kinds import stated
 from arsad.engine.language.expressions import (
     Bindings,
     ExpressionError,
+    Scope,
     Value,
     parse_template,
     parse_value,
 )
-from arsad.packs.file_format import ActionEntry
+from arsad.engine.language.rule_format import ActionEntry
+from arsad.engine.language.terms import Terms
 from arsad.spelling import suggestion
 
 RunSource = Callable[[str, Hypothesis], None]
@@ -31,7 +34,7 @@ _OPTIONS = {
 }
 
 
-def compile_action(entry: ActionEntry, variables: list[str], sources: Collection[str]) -> Action:
+def compile_action(entry: ActionEntry, scope: Scope, terms: Terms) -> Action:
     verbs = [verb for verb in _OPTIONS if verb in entry.model_fields_set]
     if len(verbs) != 1:
         raise ExpressionError(f"each entry under 'then' needs exactly one of {', '.join(_OPTIONS)}")
@@ -39,19 +42,19 @@ def compile_action(entry: ActionEntry, variables: list[str], sources: Collection
     if stray := entry.model_fields_set - _OPTIONS[verb] - {verb}:
         raise ExpressionError(f"'{verb}' takes no '{min(stray).replace('subject', 'for')}'")
     if verb == "run":
-        return _run(argument, _target(entry.subject or variables[0], variables), sources)
+        return _run(argument, _target(entry.subject or scope.variables[0], scope), terms.repertoire.sources)
     if verb == "post":
-        return _post(argument, entry, variables)
-    target = _target(argument, variables)
+        return _post(argument, entry, scope, terms)
+    target = _target(argument, scope)
     if verb in ("support", "weaken"):
-        return _weigh(target, parse_value(entry.by or "2", variables), 1 if verb == "support" else -1)
+        return _weigh(target, _strength(entry.by or "2", scope, terms), 1 if verb == "support" else -1)
     return lambda board, bindings, run: getattr(board, verb)(target(bindings))
 
 
-def _target(text: str, variables: list[str]) -> Callable[[Bindings], Hypothesis]:
-    value = parse_value(text, variables)
+def _target(text: str, scope: Scope) -> Callable[[Bindings], Hypothesis]:
+    value = parse_value(text, scope)
     if value.path is None:
-        raise ExpressionError(f"'{text}' is not a name from 'match'; {suggestion(text, variables)}")
+        raise ExpressionError(f"'{text}' is not a name from 'match'; {suggestion(text, scope.variables)}")
 
     def find(bindings: Bindings) -> Hypothesis:
         if not isinstance(found := value(bindings), Hypothesis):
@@ -59,6 +62,12 @@ def _target(text: str, variables: list[str]) -> Callable[[Bindings], Hypothesis]
         return found
 
     return find
+
+
+def _strength(text: str, scope: Scope, terms: Terms) -> Value:
+    if text in terms.strengths and text not in scope.variables:
+        return parse_value(repr(terms.strengths[text]), scope)
+    return parse_value(text, scope)
 
 
 def _number(value: Value, board: Board, bindings: Bindings) -> float:
@@ -86,27 +95,26 @@ def _weigh(target: Callable[[Bindings], Hypothesis], by: Value, power: int) -> A
     return act
 
 
-def _post(kind: str, entry: ActionEntry, variables: list[str]) -> Action:
+def _post(kind: str, entry: ActionEntry, scope: Scope, terms: Terms) -> Action:
     if not entry.says:
         raise ExpressionError("'post' needs 'says', the new hypothesis in words")
-    says, place = parse_template(entry.says, variables), _target(entry.at or variables[0], variables)
-    grade = parse_value(entry.grade or "1", variables)
-    facts = {name: parse_value(text, variables) for name, text in entry.facts.items()}
-    claims = [parse_value(text, variables) for text in entry.claims]
+    says, place = parse_template(entry.says, scope), _target(entry.at or scope.variables[0], scope)
+    grade = parse_value(entry.grade or "1", scope)
+    facts = {name: parse_value(text, scope) for name, text in entry.facts.items()}
+    claims = [parse_value(text, scope) for text in entry.claims]
 
     def act(board: Board, bindings: Bindings, run: RunSource) -> None:
         board.author = "rule"
         values = {name: value(bindings, board) for name, value in facts.items()}
         words, at = says(bindings, board), place(bindings)
         board.post(
-            kind,
+            stated(kind, values, terms.repertoire.kinds.get(kind)),
             words,
             rests_on=board.firings[-1].premises or at.rests_on,
             grade=_number(grade, board, bindings),
             box=at.box,
             path=at.path,
             claims=[claim(bindings, board) for claim in claims],
-            facts=values,
             key=(words, at, *values.items()),  # so that rules which lead in a circle come to rest
         )
 

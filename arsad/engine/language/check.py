@@ -4,94 +4,35 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import networkx as nx
-import yaml
 
-from arsad.engine.language.expressions import (
-    Condition,
-    ExpressionError,
-    Path,
-    Value,
-    parse_template,
-    parse_value,
-)
+from arsad.engine.language.cases import paths_in
+from arsad.engine.language.expressions import Condition, ExpressionError, Path, Value
+from arsad.engine.language.known_kinds import KnownKinds
+from arsad.engine.language.rule_format import ActionEntry
 from arsad.engine.language.rules import Rule
-from arsad.engine.language.yaml_file import Place, YamlFile
-from arsad.errors import KnowledgeError
-from arsad.packs.file_format import ActionEntry, validate
-from arsad.packs.knowledge import Knowledge
-from arsad.sources.registry import CATALOGUE, SOURCES
+from arsad.engine.language.yaml_file import Place
+from arsad.engine.repertoire import Repertoire
 from arsad.spelling import suggestion
 
 _TURNED_ROUND = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
 
-@dataclass(frozen=True)
-class Problem:
-    fault: KnowledgeError
-    warning: bool = False
-
-
-@dataclass
-class Kind:
-    """What is known of one kind of hypothesis."""
-
-    sources: set[str] = field(default_factory=set)
-    facts: set[str] = field(default_factory=set)
-    links: dict[str, set[str]] = field(default_factory=dict)
-    choices: dict[str, set[str]] = field(default_factory=dict)
-
-
-def catalogue() -> dict[str, Kind]:
-    kinds = {}
-    for name, entry in yaml.safe_load(CATALOGUE.read_bytes()).items():
-        links = {fact: set(text.split(" or ")) for fact, text in entry.get("links", {}).items()}
-        choices = {fact: set(texts) for fact, texts in entry.get("choices", {}).items()}
-        kinds[name] = Kind(set(entry["sources"]), {*entry.get("facts", ()), *links, *choices}, links, choices)
-    return kinds
-
-
-def known_kinds(knowledge: Knowledge, *, by_name: bool) -> set[str]:
-    """Of parts and components; `by_name` adds those that only the vocabulary of names gives."""
-    kinds = {validate(file).kind for file in knowledge.symbol_files.values()}
-    for rule in knowledge.rules:
-        given = (parse_value(action.facts.get("kind", "''"), rule.variables) for action in rule.then)
-        kinds |= {str(value({})) for value in given if not value.paths}
-    if by_name:
-        kinds |= {
-            *knowledge.standards.values(),
-            *(name for each in knowledge.languages for name in each.words),
-        }
-    return kinds
-
-
-def check_rules(knowledge: Knowledge, files: Sequence[YamlFile]) -> Iterator[Problem]:
-    checker, rules = _Checker(knowledge), {rule.name: rule for rule in knowledge.rules}
-    for file in files:
-        for index, entry in enumerate(validate(file).rules):
-            rule = rules.get(entry.rule)
-            if rule and entry.enabled and rule.line == file.line(("rules", index)):
-                for place, cause, warning in checker.faults(rule):
-                    yield Problem(file.error(("rules", index, *place), f"rule {rule.name}: {cause}"), warning)
-
-
-class _Checker:
-    def __init__(self, knowledge: Knowledge) -> None:
-        self._rules, self._kinds = knowledge.rules, defaultdict(Kind, catalogue())
-        for rule in (*self._rules, *self._rules):  # twice, as one may link to what a later one posts
-            for action in (each for each in rule.then if each.post):
-                self._learn_from(rule, action)
-        self._kinds = dict(self._kinds)  # type: ignore[assignment]
-        names = {*knowledge.symbol_files, *known_kinds(knowledge, by_name=True), ""}
-        for kind in ("component", "identity", "verdict", "piece"):
-            self._kinds[kind].choices |= dict.fromkeys({"kind", "symbol"} & self._kinds[kind].facts, names)
+class Checker:
+    def __init__(
+        self, rules: Sequence[Rule], repertoire: Repertoire, choices: Mapping[tuple[str, str], set[str]]
+    ) -> None:
+        """`choices` gives, by kind and fact, the texts that only the knowledge in force can tell."""
+        self._rules, self._repertoire, self._kinds = rules, repertoire, KnownKinds(repertoire, rules)
+        for (kind, fact), texts in choices.items():
+            self._kinds[kind].choices[fact] = texts
         self._posted, self._loops = self._reachable(), self._looping()
 
     def faults(self, rule: Rule) -> Iterator[tuple[Place, str, bool]]:
+        """Each one's place within the rule, its cause, and whether it is only a warning."""
         for pattern in rule.patterns:
             if pattern.kind not in self._kinds:
                 hint = suggestion(pattern.kind, self._kinds)
@@ -103,6 +44,9 @@ class _Checker:
             yield from ((("where", index), cause, True) for cause in self._never_taken(rule, condition))
         for index, action in enumerate(rule.then):
             yield from ((("then", index), cause, False) for cause in self._action_faults(rule, action))
+        for case in rule.cases:
+            for path in paths_in(case):
+                yield from ((case.place, cause, False) for cause in self._missing(rule, path))
         if cause := self._why_it_never_fires(rule):
             yield (), f"it can never fire: {cause}", False
         elif rule in self._loops:
@@ -112,34 +56,11 @@ class _Checker:
                 False,
             )
 
-    def _learn_from(self, rule: Rule, action: ActionEntry) -> None:
-        kind = self._kinds[action.post or ""]
-        kind.facts |= action.facts.keys()
-        for name, text in action.facts.items():
-            value = parse_value(text, rule.variables)
-            if value.path and (linked := self._kinds_at(rule, value.path)):
-                kind.links.setdefault(name, set()).update(linked)
-            elif name in kind.choices and value.paths:
-                del kind.choices[name]
-            elif name in kind.choices:
-                kind.choices[name].add(str(value({})))
-
-    def _kinds_at(self, rule: Rule, path: Path) -> set[str]:
-        kinds = {pattern.kind for pattern in rule.patterns if pattern.variable == path[0]}
-        for fact in path[1:]:
-            kinds = {
-                linked
-                for kind in kinds & self._kinds.keys()
-                for linked in self._kinds[kind].links.get(fact, ())
-            }
-        return kinds & self._kinds.keys()
-
     def _missing(self, rule: Rule, path: Path) -> Iterator[str]:
-        for depth, fact in enumerate(path[1:], 1):
-            owners = self._kinds_at(rule, path[:depth])
+        for way, owners, fact in self._kinds.steps(rule, path):
             known = {"id", "grade"}.union(*(self._kinds[kind].facts for kind in owners))
             if not owners:
-                yield f"'{'.'.join(path[:depth])}' is not a hypothesis, so it has no '{fact}'"
+                yield f"'{'.'.join(way)}' is not a hypothesis, so it has no '{fact}'"
                 return
             if fact not in known:
                 yield f"a {min(owners)} has no fact '{fact}'; {suggestion(fact, known)}"
@@ -148,37 +69,20 @@ class _Checker:
     def _never_taken(self, rule: Rule, condition: Condition) -> Iterator[str]:
         if (test := _simple(condition)) and test[1] in ("==", "!=", "in", "not in"):
             path, _, limit = test
-            for owner in self._kinds_at(rule, path[:-1]):
+            for owner in self._kinds.at(rule, path[:-1]):
                 choices = self._kinds[owner].choices.get(path[-1])
                 for text in limit if isinstance(limit, tuple) else [limit]:
                     if choices and str(text) not in choices:
                         yield f"'{'.'.join(path)}' is never '{text}'; {suggestion(str(text), choices)}"
 
     def _action_faults(self, rule: Rule, action: ActionEntry) -> Iterator[str]:
-        targets = [
-            action.support,
-            action.weaken,
-            action.accept,
-            action.uphold,
-            action.reject,
-            action.exclude_rivals,
-        ]
-        texts = [
-            *targets,
-            action.subject,
-            action.at,
-            action.by,
-            action.grade,
-            *action.facts.values(),
-            *action.claims,
-        ]
-        values: list[Value] = [parse_value(text, rule.variables) for text in texts if text]
-        for value in (*values, parse_template(action.says or "", rule.variables)):
-            for path in value.paths:
-                yield from self._missing(rule, path)
+        for path in rule.paths_in(action):
+            yield from self._missing(rule, path)
+        if action.by and action.by.replace("-", "").isalpha() and action.by not in rule.terms.strengths:
+            yield f"no strength '{action.by}'; {suggestion(action.by, rule.terms.strengths)}"
         if action.run:
-            subject = parse_value(action.subject or rule.variables[0], rule.variables).path or ()
-            given, wanted = self._kinds_at(rule, subject), SOURCES[action.run].subjects
+            subject = rule.value(action.subject or rule.variables[0]).path or ()
+            given, wanted = self._kinds.at(rule, subject), self._repertoire.sources[action.run].works_on
             if given and not given.intersection(wanted):
                 yield f"{action.run} works on a {' or '.join(wanted)}, not on a {min(given)}"
 
@@ -205,15 +109,15 @@ class _Checker:
         return ""
 
     def _reachable(self) -> set[str]:
-        posted, ran = set[str](), {"input"}
+        posted = {kind.kind_name for kind in self._repertoire.given}
         while True:
-            before = len(posted), len(ran)
-            posted |= {name for name, kind in self._kinds.items() if kind.sources & ran}
+            before = len(posted)
             for rule in self._rules:
                 if all(pattern.absent or pattern.kind in posted for pattern in rule.patterns):
                     posted |= {action.post for action in rule.then if action.post}
-                    ran |= {action.run for action in rule.then if action.run}
-            if before == (len(posted), len(ran)):
+                    run = (self._repertoire.sources[action.run] for action in rule.then if action.run)
+                    posted |= {kind.kind_name for source in run for kind in source.posts}
+            if before == len(posted):
                 return posted
 
     def _looping(self) -> set[Rule]:
@@ -232,9 +136,7 @@ class _Checker:
 
 def _surely_matches(taker: Rule, poster: Rule, action: ActionEntry) -> bool:
     """Whether the post becomes the place of a new one, which makes that differ from all before it."""
-    places = {
-        parse_value(each.at or taker.variables[0], taker.variables).path for each in taker.then if each.post
-    }
+    places = {taker.value(each.at or taker.variables[0]).path for each in taker.then if each.post}
     for pattern in (
         each for each in taker.patterns if each.kind == action.post and (each.variable,) in places
     ):
@@ -242,7 +144,7 @@ def _surely_matches(taker: Rule, poster: Rule, action: ActionEntry) -> bool:
         for condition in (each for each in taker.conditions if pattern.variable in each.variables):
             test = _simple(condition)
             text = action.facts.get(test[0][1]) if test and len(test[0]) == 2 else None
-            value = parse_value(text, poster.variables) if text else None
+            value = poster.value(text) if text else None
             verdicts.append(bool(value and not value.paths and _passes(condition, value({}))))
         if all(verdicts):
             return True

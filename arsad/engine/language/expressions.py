@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 import operator
 import re
-from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import Any
 
@@ -21,9 +21,12 @@ Path = tuple[str, ...]
 _Evaluate = Callable[[Bindings, Board | None], Any]
 
 _MAX_LENGTH = 400  # characters; also bounds the nesting
-_RELATIONS: dict[str, Callable[[Any, Any], Any]] = {
+COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
     "==": operator.eq, "!=": operator.ne, "<": operator.lt, "<=": operator.le, ">": operator.gt,
-    ">=": operator.ge, "in": lambda a, b: a in b, "not in": lambda a, b: a not in b,
+    ">=": operator.ge,
+}  # fmt: skip
+_RELATIONS: dict[str, Callable[[Any, Any], Any]] = {
+    **COMPARISONS, "in": lambda a, b: a in b, "not in": lambda a, b: a not in b,
     "is": lambda a, b: bool(a) == b,
 }  # fmt: skip
 _ARITHMETIC: dict[str, Callable[[float, float], float]] = {
@@ -34,6 +37,14 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {"abs": abs, "min": min, "max": max}
 
 class ExpressionError(Exception):
     """The caller adds which rule it is in."""
+
+
+@dataclass(frozen=True)
+class Scope:
+    """The names that an expression may use."""
+
+    variables: Sequence[str]
+    limits: Mapping[str, float] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -100,32 +111,32 @@ def follow(start: Any, facts: Path, board: Board | None = None) -> Any:
             start = start.id
         else:
             known = [*start.facts, "grade"]
-            raise ExpressionError(f"a {start.kind} has no fact '{fact}'; {suggestion(fact, known)}")
+            raise ExpressionError(f"a {start.kind_name} has no fact '{fact}'; {suggestion(fact, known)}")
     return start
 
 
-def parse_value(text: str, variables: Collection[str]) -> Value:
+def parse_value(text: str, scope: Scope) -> Value:
     tree = _parse(text, "value")
-    return _value(tree.children[0] if tree.data == "value" else tree, text, variables)
+    return _value(tree.children[0] if tree.data == "value" else tree, text, scope)
 
 
-def parse_condition(text: str, variables: Collection[str]) -> Condition:
+def parse_condition(text: str, scope: Scope) -> Condition:
     tree = _parse(text, "condition")
-    left = _value(tree.children[0], text, variables)
+    left = _value(tree.children[0], text, scope)
     if tree.data in ("affirmed", "denied"):
         condition = Condition(text, left, "is", _constant(tree.data == "affirmed", text))
     else:
         relation = {"within": "in", "outside": "not in"}.get(tree.data, str(tree.children[1]))
-        condition = Condition(text, left, relation, _value(tree.children[-1], text, variables))
+        condition = Condition(text, left, relation, _value(tree.children[-1], text, scope))
     if not condition.paths:
-        raise ExpressionError(f"'{text}' uses none of the names in 'match' ({', '.join(variables)})")
+        raise ExpressionError(f"'{text}' uses none of the names in 'match' ({', '.join(scope.variables)})")
     return condition
 
 
-def parse_template(text: str, variables: Collection[str]) -> Value:
+def parse_template(text: str, scope: Scope) -> Value:
     """Words with {values} in braces."""
     parts = [
-        parse_value(part, variables) if index % 2 else _constant(part, text)
+        parse_value(part, scope) if index % 2 else _constant(part, text)
         for index, part in enumerate(re.split(r"\{([^{}]*)\}", text))
     ]
 
@@ -162,15 +173,19 @@ def _constant(constant: Any, text: str) -> Value:
     return Value(text, lambda bindings, board: constant)
 
 
-def _value(tree: Any, text: str, variables: Collection[str]) -> Value:
+def _value(tree: Any, text: str, scope: Scope) -> Value:
     first = tree.children[0]
     if tree.data == "number":
         return _constant(int(first) if first.lstrip("-").isdigit() else float(first), text)
     if tree.data == "text":
         return _constant(first[1:-1], text)
+    if tree.data == "limit":
+        if (name := first[1:]) not in scope.limits:
+            raise ExpressionError(f"no limit '{name}'; {suggestion(name, scope.limits)}")
+        return _constant(scope.limits[name], text)
     if tree.data == "path":
-        return _path(tuple(map(str, tree.children)), text, variables)
-    parts = [_value(child, text, variables) for child in tree.children if isinstance(child, Tree)]
+        return _path(tuple(map(str, tree.children)), text, scope)
+    parts = [_value(child, text, scope) for child in tree.children if isinstance(child, Tree)]
     combine: Callable[..., Any]
     if tree.data == "arithmetic":
         combine = lambda a, b: _ARITHMETIC[tree.children[1]](float(a), float(b))  # noqa: E731
@@ -187,9 +202,9 @@ def _value(tree: Any, text: str, variables: Collection[str]) -> Value:
     )
 
 
-def _path(path: Path, text: str, variables: Collection[str]) -> Value:
-    if path[0] in variables:
+def _path(path: Path, text: str, scope: Scope) -> Value:
+    if path[0] in scope.variables:
         return Value(text, lambda bindings, board: follow(bindings[path[0]], path[1:], board), (path,), path)
     if len(path) > 1:
-        raise ExpressionError(f"'{path[0]}' cannot be used here; {suggestion(path[0], variables)}")
+        raise ExpressionError(f"'{path[0]}' cannot be used here; {suggestion(path[0], scope.variables)}")
     return _constant({"true": True, "false": False}.get(path[0], path[0]), text)

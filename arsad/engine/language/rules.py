@@ -2,14 +2,41 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
+from typing import Any
 
 from arsad.engine.language.actions import Action, compile_action
-from arsad.engine.language.expressions import Condition, ExpressionError, parse_condition
+from arsad.engine.language.expressions import (
+    Condition,
+    ExpressionError,
+    Path,
+    Scope,
+    Value,
+    parse_condition,
+    parse_template,
+    parse_value,
+)
+from arsad.engine.language.rule_format import ActionEntry, RuleEntry, Stage
+from arsad.engine.language.terms import Terms
 from arsad.engine.language.yaml_file import Place, YamlFile
 from arsad.errors import FileFault
-from arsad.packs.file_format import ActionEntry, Stage, validate
+from arsad.spelling import suggestion
+
+
+@dataclass(frozen=True)
+class Case:
+    place: tuple[str, int]  # within its rule
+    given: Mapping[str, Any]
+
+    @property
+    def must_fire(self) -> bool:
+        return self.place[0] == "fires_on"
+
+    @property
+    def name(self) -> str:
+        return f"case {self.place[1] + 1} under {self.place[0]}"
 
 
 @dataclass(frozen=True)
@@ -31,6 +58,8 @@ class Rule:
     conditions: tuple[Condition, ...]
     actions: tuple[Action, ...]
     then: tuple[ActionEntry, ...]  # as written
+    cases: tuple[Case, ...]
+    terms: Terms
 
     @cached_property
     def variables(self) -> list[str]:
@@ -40,15 +69,28 @@ class Rule:
     def graded_conditions(self) -> list[Condition]:
         return [condition for condition in self.conditions if condition.asks_grade]
 
+    @property
+    def paths(self) -> Iterator[Path]:
+        """All the ways to facts that it reads."""
+        yield from (path for condition in self.conditions for path in condition.paths)
+        yield from (path for action in self.then for path in self.paths_in(action))
+
+    def paths_in(self, action: ActionEntry) -> Iterator[Path]:
+        own = action.model_dump(exclude={"run", "post", "says", "facts", "claims"})
+        for text in filter(None, (*own.values(), *action.facts.values(), *action.claims)):
+            yield from self.value(text).paths if text != action.by or text not in self.terms.strengths else ()
+        yield from parse_template(action.says or "", Scope(self.variables, self.terms.limits)).paths
+
+    def value(self, text: str) -> Value:
+        return parse_value(text, Scope(self.variables, self.terms.limits))
+
     def error(self, cause: object) -> FileFault:
         return FileFault(self.file, self.line, f"rule {self.name}: {cause}")
 
 
-@lru_cache(maxsize=4096)
-def compile_rule(file: YamlFile, index: int, shown: str, sources: tuple[str, ...]) -> Rule:
-    """An unchanged file gives the same rules, so the engine that was wired for them serves again."""
-    entry, place = validate(file).rules[index], ("rules", index)
-    here: Place = place
+def compile_rule(entry: RuleEntry, file: YamlFile, place: Place, shown: str, terms: Terms) -> Rule:
+    """`shown` is the file's name for explanations."""
+    here = place
     try:
         for key in ("description", "match", "then"):
             if not getattr(entry, key):
@@ -61,11 +103,22 @@ def compile_rule(file: YamlFile, index: int, shown: str, sources: tuple[str, ...
         conditions, actions = [], []
         for number, text in enumerate(entry.where):
             here = (*place, "where", number)
-            conditions.append(parse_condition(text, list(entry.match)))
+            conditions.append(parse_condition(text, Scope(list(entry.match), terms.limits)))
             _check_absence(conditions[-1], present)
         for number, action in enumerate(entry.then):
             here = (*place, "then", number)
-            actions.append(compile_action(action, present, sources))
+            actions.append(compile_action(action, Scope(present, terms.limits), terms))
+        cases = [
+            Case((key, number), given)
+            for key in ("fires_on", "not_on")
+            for number, given in enumerate(getattr(entry, key))
+        ]
+        for case in cases:
+            here = (*place, *case.place)
+            if stray := sorted(case.given.keys() - entry.match.keys()):
+                raise ExpressionError(
+                    f"'{stray[0]}' is not a name from 'match'; {suggestion(stray[0], entry.match)}"
+                )
     except ExpressionError as error:
         raise file.error(here, f"rule {entry.rule}: {error}") from None
     description = " ".join(entry.description.split())
@@ -80,6 +133,8 @@ def compile_rule(file: YamlFile, index: int, shown: str, sources: tuple[str, ...
         (*conditions,),
         (*actions,),
         (*entry.then,),
+        (*cases,),
+        terms,
     )
 
 

@@ -6,21 +6,25 @@ import unicodedata
 from collections.abc import Sequence
 from difflib import SequenceMatcher
 from functools import lru_cache
+from typing import Literal
 
+from arsad.packs.file_format import Meaning
 from arsad.packs.knowledge import Knowledge
 
 NAME_SOURCES = ("name", "description", "part_number")  # the first that has text names the row
 _MIN_LIKENESS = 0.74  # one wrong letter in four
 
 
-def meaning_of(heading: str, knowledge: Knowledge) -> tuple[str, float]:
+def meaning_of(heading: str, knowledge: Knowledge) -> tuple[Meaning | Literal["unknown"], float]:
     """The meaning of the nearest known heading and how alike the two are; 'unknown' if none is near."""
     folded, known = _fold(heading, knowledge), _folded_vocabulary(knowledge)
     if folded in known:
         return known[folded], 1.0
     if len(folded) < 2:
         return "unknown", 0.0
-    likeness, meaning = max(((_likeness(folded, word), known[word]) for word in known), default=(0.0, ""))
+    likeness, meaning = max(
+        ((_likeness(folded, word), known[word]) for word in known), default=(0.0, "other")
+    )
     return (meaning, likeness) if likeness >= _MIN_LIKENESS else ("unknown", 0.0)
 
 
@@ -40,7 +44,7 @@ def _likeness(heading: str, word: str) -> float:
 
 
 @lru_cache(maxsize=4)
-def _folded_vocabulary(knowledge: Knowledge) -> dict[str, str]:
+def _folded_vocabulary(knowledge: Knowledge) -> dict[str, Meaning]:
     return {_fold(word, knowledge): meaning for word, meaning in knowledge.columns.items()}
 
 

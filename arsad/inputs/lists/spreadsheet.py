@@ -9,14 +9,13 @@ from arsad.errors import InputError
 from arsad.inputs.item_numbers import canonical
 from arsad.inputs.lists.cells import MOST_ROWS, Table, delimited, worksheets
 from arsad.inputs.lists.headings import NAME_SOURCES, meaning_of, unique_headings
+from arsad.inputs.lists.quantities import quantity_in
 from arsad.packs.knowledge import Knowledge
 from arsad.result.model import Row
 
 _TITLE_ROWS = 40  # that may stand above the header
 _LARGEST = 50e6  # bytes
 _NUMBER = re.compile(r"(\d{1,9}(?:[.-]\d{1,4})*[A-Za-z]?)\.?")
-_AMOUNT = re.compile(r"\D{0,2}?(\d(?:[\d.,'\s]{0,15}\d)?(?:[eE][+-]?0?\d)?)\s*\D{0,8}")
-_GROUPED = re.compile(r"(?P<whole>[1-9]\d{0,2}([.,'\s])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](?P<part>\d+))?")
 
 
 def read_spreadsheet(path: Path, knowledge: Knowledge) -> list[Row]:
@@ -69,25 +68,12 @@ def _columns(table: Table, top: int, knowledge: Knowledge) -> dict[str, tuple[in
 def _row(cells: list[str], headings: list[str], place: dict[str, int]) -> Row | None:
     if not (number := _NUMBER.fullmatch(cells[place["number"]])):
         return None
-    amount, sure = _amount(cells[place["quantity"]] if "quantity" in place else "")
+    quantity, sure = quantity_in(cells[place["quantity"]] if "quantity" in place else "")
     return Row(
         id="",
         number=canonical(number[1].removesuffix(".0")),
         name=next((cells[place[each]] for each in NAME_SOURCES if each in place and cells[place[each]]), ""),
-        quantity=int(amount) if amount is not None and amount.is_integer() else amount,
+        quantity=quantity,
         cells=dict(zip(headings, cells, strict=True)),
         doubts=[] if sure else ["the quantity is unclear"],
     )
-
-
-def _amount(cell: str) -> tuple[float | None, bool]:
-    """And whether that is sure: 1,200 is taken for twelve hundred, but could be a length."""
-    if not (written := _AMOUNT.fullmatch(cell)):
-        return None, not cell
-    if grouped := _GROUPED.fullmatch(written[1]):
-        whole = re.sub(r"\D", "", grouped["whole"])
-        return float(f"{whole}.{grouped['part'] or 0}"), not re.fullmatch(r"\d+[.,]\d{3}", written[1])
-    try:
-        return float(written[1].replace(",", ".")), True
-    except ValueError:
-        return None, False

@@ -7,32 +7,27 @@ import math
 import numpy as np
 
 from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array, centre, contains, grown, on_image, window
 from arsad.inputs.item_numbers import item_numbers
 from arsad.sources.assembly.callouts.carriers import Carrier
+from arsad.sources.assembly.callouts.hypotheses import Callout, Mount, Reading, Style, Word
 from arsad.sources.assembly.callouts.mounts import post_mount
 from arsad.sources.assembly.callouts.readings import post_reading
 from arsad.sources.assembly.callouts.word_facts import post_word
-from arsad.sources.assembly.leaders.ends import End
+from arsad.sources.assembly.leaders.hypotheses import Leader
+from arsad.sources.assembly.parts.hypotheses import Part, Verdict
+from arsad.sources.sheet.hypotheses import GivenCorrection
 from arsad.sources.sheet.text.reader import Text
-from arsad.sources.sheet.text.words import Word
+from arsad.sources.sheet.text.words import WordCut
 from arsad.sources.sheet.workspace import Workspace
 
-# What rules ask of a tracked leader, with values that speak neither for it nor against it.
-_UNTRACKED = {
-    **dict.fromkeys(("doubles_back", "shared", "by_stencil", "bends_after_slope"), False),
-    **dict.fromkeys(("in_arrowhead", "ends_at_number"), False),
-    **dict.fromkeys(("bends", "breaks", "crossings", "crossings_before_bend", "gaps", "turns"), 0),
-    **dict.fromkeys(("offset", "ink_beyond", "line_beyond", "end_size"), 0.0),
-    **dict.fromkeys(("end_fit", "width", "widening", "clean"), 1.0),
-    "end_boldness": 2.0, "oblique": True, "end": "dot", "corrected": True,
-}  # fmt: skip
 
-
-def correct_number(work: Workspace, correction: Hypothesis) -> None:
-    board, text = work.board, correction.detail.number
-    at = work.ink.placed(correction.detail.at)
-    words = [word for word in board.standing("word") if _holds(word, at)]
+@posts(Mount, Reading, Word)
+def correct_number(work: Workspace, correction: GivenCorrection) -> None:
+    board, text = work.board, correction.given.number
+    at = work.ink.placed(correction.given.at or ())
+    words = [word for word in board.standing(Word) if _holds(word, at)]
     if text is None:
         board.accept(correction)
         for word in words:
@@ -40,71 +35,58 @@ def correct_number(work: Workspace, correction: Hypothesis) -> None:
         return
     if not item_numbers(text) or not on_image(work.ink.mask.shape, at):
         return
-    callouts = sorted(board.standing("callout"), key=board.grade, reverse=True)
-    mounts = [callout.facts.get("mount") for callout in callouts] + board.standing("mount")
-    mount = next((each for each in mounts if each and each["word"] in words), None)
+    callouts = sorted(board.standing(Callout), key=board.grade, reverse=True)
+    mounts = [callout.mount for callout in callouts] + board.standing(Mount)
+    mount = next((each for each in mounts if each.word in words), None)
     mount = mount or _new_mount(work, correction, at)
     board.uphold(mount)
-    for rival in (*words, *(each for each in board.standing("reading") if each["word"] is mount["word"])):
+    for rival in (*words, *(each for each in board.standing(Reading) if each.word is mount.word)):
         board.reject(rival, correction)
-    for reading in post_reading(work, mount["word"], Text(text, 1.0), "correction", correction):
+    for reading in post_reading(work, mount.word, Text(text, 1.0), "correction", correction):
         board.uphold(reading)
 
 
-def correct_tips(work: Workspace, callout: Hypothesis) -> None:
-    board, mount = work.board, callout["mount"]
+@posts(Leader)
+def correct_tips(work: Workspace, callout: Callout) -> None:
+    board, mount = work.board, callout.mount
     given = [
         each
-        for each in board.standing("correction")
-        if each["what"] == "tips" and _holds(callout, work.ink.placed(each.detail.at))
+        for each in board.standing(GivenCorrection)
+        if each.what == "tips" and _holds(callout, work.ink.placed(each.given.at or ()))
     ]
-    tracked = [
-        each for each in board.standing("leader") if each["mount"] is mount and board.grade(each) > 0.3
-    ]
+    tracked = [each for each in board.standing(Leader) if each.mount is mount and board.grade(each) > 0.3]
     middle = np.array(centre(mount.box))
-    for tip in map(work.ink.placed, given[-1].detail.tips if given else ()):
+    for tip in map(work.ink.placed, (given[-1].given.tips or ()) if given else ()):
         nearest = min(tracked, key=lambda leader: math.dist(leader.path[-1], tip), default=None)
-        outline = mount.detail.outline
+        outline = mount.carrier.outline
         path = [*(nearest.path[:-1] if nearest else [outline[np.hypot(*(outline - tip).T).argmin()]]), tip]
-        length = math.dist(path[0], tip) / mount.detail.height
-        facts = _UNTRACKED | {
-            "mount": mount,
-            "side": "left" if path[0][0] < middle[0] else "right",
-            "slope": "up" if tip[1] < path[0][1] else "down",
-            "length": length,
-            "last_stretch": length,
-            "bearing": math.degrees(math.atan2(*(tip - middle)[::-1])),
-        }
-        detail = None, End("dot", 0, 1.0, 1.0)
+        length = math.dist(path[0], tip) / mount.carrier.height
+        leader = Leader(
+            mount=mount,
+            end="dot",
+            side="left" if path[0][0] < middle[0] else "right",
+            slope="up" if tip[1] < path[0][1] else "down",
+            length=length,
+            last_stretch=length,
+            bearing=math.degrees(math.atan2(*(tip - middle)[::-1])),
+            corrected=True,
+        )
         board.uphold(
-            board.post(
-                "leader",
-                "a corrected leader",
-                rests_on=[callout, given[-1]],
-                path=np.array(path),
-                facts=facts,
-                detail=detail,
-            )
+            board.post(leader, "a corrected leader", rests_on=[callout, given[-1]], path=np.array(path))
         )
 
 
-def correct_part(work: Workspace, part: Hypothesis) -> None:
+@posts(Verdict)
+def correct_part(work: Workspace, part: Part) -> None:
     board = work.board
-    for correction in (each for each in board.standing("correction") if each["item"] == part["number"]):
-        symbol = work.knowledge.symbols.get(correction.detail.kind)
-        kind, name = (symbol.kind, symbol.name) if symbol else (correction.detail.kind, "")
+    for correction in (each for each in board.standing(GivenCorrection) if each.item == part.number):
+        symbol = work.knowledge.symbols.get(said := correction.given.kind or "")
+        kind, name = (symbol.kind, symbol.name) if symbol else (said, "")
         verdict = board.post(
-            "verdict",
-            f"item {part['number']} is of kind {kind}, as corrected",
+            Verdict(part=part, kind=kind, symbol=name if name != kind else "", shape="", by="correction"),
+            f"item {part.number} is of kind {kind}, as corrected",
             rests_on=[part, correction],
             box=part.box,
-            facts={
-                "part": part,
-                "kind": kind,
-                "symbol": name if name != kind else "",
-                "shape": "",
-                "by": "correction",
-            },
         )
         board.uphold(verdict)
 
@@ -113,14 +95,14 @@ def _holds(word: Hypothesis, at: Array) -> bool:
     return contains(grown(word.box, 0.3 * (word.box[3] - word.box[1])), at)
 
 
-def _new_mount(work: Workspace, correction: Hypothesis, at: Array) -> Hypothesis:
+def _new_mount(work: Workspace, correction: GivenCorrection, at: Array) -> Mount:
     """For a number that was never found, or was given up early."""
-    lost = next((mount for mount in work.board.every("mount") if _holds(mount, at)), None)
-    heights = [style["height"] for style in work.board.standing("style")] or [1]
+    lost = next((mount for mount in work.board.every(Mount) if _holds(mount, at)), None)
+    heights = [style.height for style in work.board.standing(Style)] or [1]
     box = lost.box if lost else grown((*at, *at), heights[-1] * work.scale.text_height / 2)
     crop = work.ink.darkness[window(grown(box, 1), work.ink.mask.shape)]
     word = post_word(
-        work, correction, Word(box, np.empty(0, int), 1, freed=False, in_phrase=False), crop, 0.0
+        work, correction, WordCut(box, np.empty(0, int), 1, freed=False, in_phrase=False), crop, 0.0
     )
-    carrier = lost.detail if lost else Carrier(np.reshape(box, (2, 2)), box[3] - box[1])
-    return post_mount(work, word, lost["style"] if lost else "bare", carrier)
+    carrier = lost.carrier if lost else Carrier(np.reshape(box, (2, 2)), box[3] - box[1])
+    return post_mount(work, word, lost.style if lost else "bare", carrier)

@@ -5,9 +5,10 @@ from __future__ import annotations
 import cv2
 import numpy as np
 
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array, grown
 from arsad.sources.circuit.diagram import UNIT
+from arsad.sources.circuit.hypotheses import Bubble, Diagram, Fit
 from arsad.sources.sheet.workspace import Workspace
 
 _REACH = 0.45 * UNIT  # from the pin, every way
@@ -17,9 +18,10 @@ _SMALLEST, _LARGEST = 0.018 * UNIT, 0.42 * UNIT  # across
 _OFF_AXIS, _ALONG = 0.12 * UNIT, 0.3 * UNIT
 
 
-def find_bubbles(work: Workspace, fit: Hypothesis) -> None:
-    diagram, segment = work.latest("diagram").detail, fit["segment"]
-    for lead in fit.detail.leads:
+@posts(Bubble)
+def find_bubbles(work: Workspace, fit: Fit) -> None:
+    diagram, segment = work.latest(Diagram).canvas, fit.segment
+    for lead in fit.figure.leads:
         box = grown((*lead.at, *lead.at), _REACH)
         if len(lead.pin.points) > 1 or not lead.pin.count[0] or min(box) < 0:
             continue
@@ -27,11 +29,10 @@ def find_bubbles(work: Workspace, fit: Hypothesis) -> None:
             if abs(middle @ lead.way) < _ALONG and abs(middle @ (lead.way[::-1] * (1, -1))) < _OFF_AXIS:
                 at = lead.at + middle
                 work.board.post(
-                    "bubble",
+                    Bubble(segment=segment, pin=lead.pin.name, size=across / UNIT),
                     f"a bubble stands at pin {lead.pin.name}",
                     rests_on=[segment],
                     box=grown((*at, *at), across / 2),
-                    facts={"segment": segment, "pin": lead.pin.name, "size": across / UNIT},
                     key=(segment, lead.pin.name),
                 )
 

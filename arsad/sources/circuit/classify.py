@@ -10,9 +10,11 @@ from functools import lru_cache
 import numpy as np
 
 from arsad.engine.blackboard import Check, Hypothesis, Trial
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array
 from arsad.sources.circuit import moments
 from arsad.sources.circuit.exemplars import POSES, Exemplar, Pose, exemplars_of, pose_of, unposed
+from arsad.sources.circuit.hypotheses import Component, Diagram, Joining, Lead, Look, NamedBy, Segment
 from arsad.sources.circuit.models import describe
 from arsad.sources.sheet.workspace import Workspace
 from arsad.symbols.figure import turning
@@ -101,11 +103,12 @@ def rank(patches: Sequence[Array], symbols: Sequence[Symbol]) -> list[Ranking]:
     return rankings
 
 
-def compare_features(work: Workspace, diagram: Hypothesis) -> None:
-    segments, symbols = work.board.standing("segment"), list(work.knowledge.circuit_symbols.values())
+@posts(Component, Look)
+def compare_features(work: Workspace, diagram: Diagram) -> None:
+    segments, symbols = work.board.standing(Segment), list(work.knowledge.circuit_symbols.values())
     if not segments:
         return
-    rankings = rank([diagram.detail.patch(segment.box) for segment in segments], symbols)
+    rankings = rank([diagram.canvas.patch(segment.box) for segment in segments], symbols)
     features = np.array([ranking.features for ranking in rankings])
     alike = np.einsum("spf,tf->spt", features, features[:, 0]).max(axis=1) - 2 * np.eye(len(segments))
     nearness = {
@@ -113,27 +116,26 @@ def compare_features(work: Workspace, diagram: Hypothesis) -> None:
         for segment, ranking in zip(segments, rankings, strict=True)
     }
     pieces = {
-        joining["whole"]: max(nearness.get(joining[piece], 0.0) for piece in ("first", "second"))
-        for joining in work.board.standing("joining")
+        joining.whole: max(nearness.get(piece, 0.0) for piece in (joining.first, joining.second))
+        for joining in work.board.standing(Joining)
     }
     for segment, ranking, others in zip(segments, rankings, alike, strict=True):
         likenesses = np.array([match.likeness for match in ranking.matches])
         best = nearness[segment]
         look = work.board.post(
-            "look",
+            Look(
+                segment=segment,
+                overlaps=segment.overlaps,
+                likeness=best,
+                pieces_likeness=pieces.get(segment, 0.0),
+                constrained=any(match.examples[0][0].form.constraints for match in ranking.matches[:1]),
+                symbol_odds=ranking.symbol_odds,
+                twin=segments[others.argmax()],
+                twin_likeness=others.max(),
+            ),
             f"its likeness to the nearest examples is {best:.2f}",
             rests_on=[segment],
             box=segment.box,
-            facts={
-                "segment": segment,
-                "overlaps": segment["overlaps"],
-                "likeness": best,
-                "pieces_likeness": pieces.get(segment, 0.0),
-                "constrained": any(match.examples[0][0].form.constraints for match in ranking.matches[:1]),
-                "symbol_odds": ranking.symbol_odds,
-                "twin": segments[others.argmax()],
-                "twin_likeness": others.max(),
-            },
         )
         weights = np.exp(_SHARPNESS * (likenesses - best))
         least = best + math.log(_LEAST_SHARE * max(weights.sum(), 1)) / _SHARPNESS
@@ -149,25 +151,26 @@ def compare_features(work: Workspace, diagram: Hypothesis) -> None:
         work.board.trials.append(Trial(segment, failed))
 
 
-def raise_look_alikes(work: Workspace, component: Hypothesis) -> None:
+@posts(Component)
+def raise_look_alikes(work: Workspace, component: Component) -> None:
     """The symbols that its file lists under `must_not_match` become rivals, if they are none yet."""
-    segment, known = component["segment"], work.knowledge.circuit_symbols
+    segment, known = component.segment, work.knowledge.circuit_symbols
     standing = {each.facts.get("symbol") for each in work.board.rivals(component)}
-    names = [
-        name for name in component.detail.symbol.must_not_match if name in known and name not in standing
-    ]
+    alike = component.reading.symbol.must_not_match if component.reading else ()
+    names = [name for name in alike if name in known and name not in standing]
     if names:
-        (ranking,) = rank([work.latest("diagram").detail.patch(segment.box)], [known[name] for name in names])
+        (ranking,) = rank([work.latest(Diagram).canvas.patch(segment.box)], [known[name] for name in names])
         for match in ranking.matches:
             post_component(work, segment, segment, "look-alike", _LOOK_ALIKE_PRIOR * match.likeness, match)
 
 
-def compare_moments(work: Workspace, segment: Hypothesis) -> None:
+@posts(Component)
+def compare_moments(work: Workspace, segment: Segment) -> None:
     """Among the symbols that are in doubt; or, where none has been proposed, among all."""
     proposed = [
-        each.detail.symbol
-        for each in work.board.standing("component")
-        if each["segment"] is segment and each.detail
+        each.reading.symbol
+        for each in work.board.standing(Component)
+        if each.segment is segment and each.reading
     ]
     tables = [
         _measures(symbol) for symbol in dict.fromkeys(proposed or work.knowledge.circuit_symbols.values())
@@ -175,7 +178,7 @@ def compare_moments(work: Workspace, segment: Hypothesis) -> None:
     if not tables:
         return
     exemplars = [exemplar for chosen, _ in tables for exemplar in chosen]
-    seen = moments.measure(work.latest("diagram").detail.patch(segment.box), POSES)
+    seen = moments.measure(work.latest(Diagram).canvas.patch(segment.box), POSES)
     distances = np.linalg.norm(seen[:, None] - np.concatenate([known for _, known in tables]), axis=2)
     pose, nearest = np.unravel_index(distances.argmin(), distances.shape)
     likeness = 1 / (1 + distances[pose])
@@ -188,37 +191,36 @@ def compare_moments(work: Workspace, segment: Hypothesis) -> None:
     )
 
 
-def _lead(form: Form, pose: Pose) -> str:
+def _lead(form: Form, pose: Pose) -> Lead:
     """The way in which the wire leaves its first pin."""
     x, y = np.multiply(form.pins[0].side, (1, -1)) @ turning(pose.turn, pose.mirrored)
     return ("right" if x > 0 else "left") if abs(x) > abs(y) else ("down" if y > 0 else "up")
 
 
 def post_component(
-    work: Workspace, segment: Hypothesis, ground: Hypothesis, by: str, grade: float, match: Match
-) -> Hypothesis:
+    work: Workspace, segment: Segment, ground: Hypothesis, by: NamedBy, grade: float, match: Match
+) -> Component:
     nearest = match.examples[0][0]
     symbol, pose = nearest.symbol, pose_of(nearest, match.pose)
     return work.board.post(
-        "component",
+        Component(
+            segment=segment,
+            kind=symbol.kind,
+            symbol=symbol.name,
+            form=nearest.form.name,
+            by=by,
+            likeness=match.likeness,
+            pins=sum(pin.count[0] for pin in nearest.form.pins),
+            turn=pose.turn,
+            lead=_lead(nearest.form, pose),
+            needs_value=bool(work.knowledge.about(symbol.name, symbol.kind).placeholder),
+            mirrored=pose.mirrored,
+            reading=Reading(symbol, nearest.form, pose),
+        ),
         f"{symbol.name}" + (f" ({nearest.form.name})" if nearest.form.name else ""),
         rests_on=[segment, ground],
         grade=grade,
         box=segment.box,
         claims=[segment],
-        facts={
-            "segment": segment,
-            "kind": symbol.kind,
-            "symbol": symbol.name,
-            "form": nearest.form.name,
-            "by": by,
-            "likeness": match.likeness,
-            "pins": sum(pin.count[0] for pin in nearest.form.pins),
-            "turn": pose.turn,
-            "lead": _lead(nearest.form, pose),
-            "needs_value": bool(work.knowledge.about(symbol.name, symbol.kind).placeholder),
-            "mirrored": pose.mirrored,
-        },
         checks=[Check(f"likeness to {exemplar}", alike) for exemplar, alike in match.examples],
-        detail=Reading(symbol, nearest.form, pose),
     )

@@ -11,10 +11,10 @@ import networkx as nx
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
-from arsad.engine.blackboard import Hypothesis
 from arsad.geometry import Array, box_gap, centre, longer_side
 from arsad.imaging.chains import add_path, add_vertex, split
 from arsad.sources.circuit.diagram import UNIT
+from arsad.sources.circuit.hypotheses import Component
 from arsad.sources.circuit.mesh import Pixels, heading
 from arsad.symbols.figure import Figure, Lead
 
@@ -26,7 +26,7 @@ _OUT_OF_REACH = 1e6
 
 @dataclass(frozen=True)
 class Contact:
-    component: Hypothesis
+    component: Component
     pin: str
     at: Array
     vertex: int
@@ -35,7 +35,7 @@ class Contact:
     disputed: bool = False  # another pin of this symbol may have the wire instead
 
 
-def attach(graph: nx.MultiGraph, figures: Mapping[Hypothesis, Figure | None]) -> list[Contact]:
+def attach(graph: nx.MultiGraph, figures: Mapping[Component, Figure | None]) -> list[Contact]:
     """Marks the pins' vertices in the graph, adding those that it lacks."""
     ends = [vertex for vertex, degree in graph.degree if degree == 1]
     places = np.array([graph.nodes[end]["at"] for end in ends]).reshape(-1, 2)
@@ -79,7 +79,7 @@ def attach(graph: nx.MultiGraph, figures: Mapping[Hypothesis, Figure | None]) ->
 
 
 def _with_passages(
-    graph: nx.MultiGraph, contacts: list[Contact], leads: Mapping[tuple[Hypothesis, str], Lead]
+    graph: nx.MultiGraph, contacts: list[Contact], leads: Mapping[tuple[Component, str], Lead]
 ) -> list[Contact]:
     """A wire on an optional pin may instead be that of the opposite pin, running on: a body or a gate."""
     settled = []
@@ -104,7 +104,7 @@ def _with_passages(
     return settled
 
 
-def _reach(owner: Hypothesis, lead: Lead) -> float:
+def _reach(owner: Component, lead: Lead) -> float:
     size = longer_side(owner.box)
     return (_REACH if lead.pin.count[0] else _NEAR) * max(1, size / (1.3 * UNIT))
 
@@ -114,7 +114,7 @@ def _offsets(lead: Lead, places: Array) -> tuple[Array, Array]:
     return (places - lead.at) @ lead.way, np.abs((places - lead.at) @ (lead.way[::-1] * (1, -1)))
 
 
-def _costs(owner: Hypothesis, lead: Lead, places: Array, ways: Array) -> Array:
+def _costs(owner: Component, lead: Lead, places: Array, ways: Array) -> Array:
     along, across = _offsets(lead, places)
     return np.hypot(0.8 * along, across) + 0.15 * UNIT * (1 - ways @ lead.way) ** 2
 
@@ -130,7 +130,7 @@ def _passing(graph: nx.MultiGraph, lead: Lead) -> int | None:
     return split(graph, *pixels.on_edge(near[costs.argmin()]))
 
 
-def _rows(owner: Hypothesis, figure: Figure, free: dict[int, tuple[Array, Array]]) -> list[Contact]:
+def _rows(owner: Component, figure: Figure, free: dict[int, tuple[Array, Array]]) -> list[Contact]:
     """Pins of one row are numbered after its name; those of several rows just count on, as on a chip."""
     rows = [list(row) for pin, row in groupby(figure.leads, lambda lead: lead.pin) if len(pin.points) > 1]
     contacts: list[Contact] = []
@@ -151,7 +151,7 @@ def _rows(owner: Hypothesis, figure: Figure, free: dict[int, tuple[Array, Array]
     return contacts
 
 
-def _any_wires(owner: Hypothesis, free: dict[int, tuple[Array, Array]]) -> list[Contact]:
+def _any_wires(owner: Component, free: dict[int, tuple[Array, Array]]) -> list[Contact]:
     """An unknown symbol has a pin for each wire that ends at it, anticlockwise from the left."""
     x, y = centre(owner.box)
     ends = [end for end, (at, _) in free.items() if box_gap(owner.box, (*at, *at)) < _NEAR]
@@ -159,7 +159,7 @@ def _any_wires(owner: Hypothesis, free: dict[int, tuple[Array, Array]]) -> list[
     return [Contact(owner, str(number), free.pop(end)[0], end) for number, end in enumerate(ends, 1)]
 
 
-def _beyond(owner: Hypothesis, lead: Lead, free: dict[int, tuple[Array, Array]]) -> int | None:
+def _beyond(owner: Component, lead: Lead, free: dict[int, tuple[Array, Array]]) -> int | None:
     for end, (at, leaving) in free.items():
         along, across = _offsets(lead, at)
         if (

@@ -9,11 +9,14 @@ import cv2
 import numpy as np
 
 from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array, Box, Point, centre, longer_side, window
 from arsad.imaging import bilevel
-from arsad.imaging.contrast import dark_on_light, evened, patch
+from arsad.imaging.contrast import evened, patch
 from arsad.imaging.skew import skew_of, slanting_area, turned_by
-from arsad.sources.circuit.models import Layers, locate
+from arsad.sources.circuit.hypotheses import Diagram, Glance, Layers, Strokes
+from arsad.sources.circuit.models import LayerMaps, locate
+from arsad.sources.sheet.hypotheses import Page
 from arsad.sources.sheet.workspace import Workspace
 
 UNIT = 38  # pixels of a diagram: the size at which the models have seen most symbols
@@ -30,7 +33,7 @@ _DARKEST_THRESHOLD = 0.4  # or a few bold strokes would hide the fine ones
 
 
 @dataclass(frozen=True)
-class Diagram:
+class Canvas:
     """All later geometry is in the pixels of `contrast`."""
 
     contrast: Array
@@ -62,23 +65,25 @@ class Diagram:
 
 
 @dataclass(frozen=True)
-class Strokes:
+class Thinned:
     mask: Array
     skeleton: Array
     width: float
 
 
-def glance(work: Workspace, page: Hypothesis) -> None:
+@posts(Glance)
+def glance(work: Workspace, page: Page) -> None:
     _glance(work, _GLANCE)
 
 
-def look_closely(work: Workspace, subject: Hypothesis) -> None:
+@posts(Glance)
+def look_closely(work: Workspace, page: Page) -> None:
     _glance(work, _CLOSE_LOOK)
 
 
 def _glance(work: Workspace, pixels: float) -> None:
     zoom = min(math.sqrt(pixels / work.picture.grey.size), _MAX_ZOOM / 2)
-    contrast = evened(dark_on_light(_resized(work.picture.grey, zoom)))
+    contrast = evened(_resized(work.picture.grey, zoom))
     layers = locate(contrast)
     spots = [spot for spot in layers.spots if layers.near("words", np.array(centre(spot.box)), 2) < 0.4]
     sure = [spot for spot in spots if spot.strength > _SURE]
@@ -92,23 +97,23 @@ def _glance(work: Workspace, pixels: float) -> None:
         in_symbols[window(spot.box, ink.shape)] = True
     drawn = int(np.count_nonzero(ink)) or 1
     unit, (skew, agreement) = _unit(layers), skew_of(layers.wires)
-    facts = {
-        "close": pixels == _CLOSE_LOOK,
-        "symbols": len(sure),
-        "clear": sum(spot.strength > _CLEAR and longer_side(spot.box) > 0.5 * spot.unit for spot in sure),
-        "sureness": float(np.mean([spot.strength for spot in spots] or [0])),
-        "worded": 1 - drawn / inked,
-        "in_symbols": np.count_nonzero(ink & in_symbols) / drawn,
-        "explained": np.count_nonzero(ink & (in_symbols | known.view(bool))) / drawn,
-        "seen_unit": unit,
-        "unit": unit / zoom,
-        "skew": skew if agreement > _LEVEL_LINES else 0.0,
-    }
-    says = f"{len(sure)} circuit symbols and their wires make up {facts['explained']:.0%} of the line work"
-    work.board.post("glance", says, rests_on=[work.latest("page")], facts=facts)
+    seen = Glance(
+        close=pixels == _CLOSE_LOOK,
+        symbols=len(sure),
+        clear=sum(spot.strength > _CLEAR and longer_side(spot.box) > 0.5 * spot.unit for spot in sure),
+        sureness=float(np.mean([spot.strength for spot in spots] or [0])),
+        worded=1 - drawn / inked,
+        in_symbols=np.count_nonzero(ink & in_symbols) / drawn,
+        explained=np.count_nonzero(ink & (in_symbols | known.view(bool))) / drawn,
+        seen_unit=unit,
+        unit=unit / zoom,
+        skew=skew if agreement > _LEVEL_LINES else 0.0,
+    )
+    says = f"{len(sure)} circuit symbols and their wires make up {seen.explained:.0%} of the line work"
+    work.board.post(seen, says, rests_on=[work.latest(Page)])
 
 
-def _unit(layers: Layers) -> float:
+def _unit(layers: LayerMaps) -> float:
     if not layers.spots:
         return UNIT
     units, weights = np.array([(spot.unit, spot.strength**3) for spot in layers.spots]).T
@@ -128,66 +133,68 @@ def _resized(grey: Array, zoom: float) -> Array:
     return cv2.resize(grey, size, interpolation=cv2.INTER_AREA if zoom < 1 else cv2.INTER_CUBIC)
 
 
-def scale_diagram(work: Workspace, seen: Hypothesis) -> None:
-    _post_diagram(work, seen, UNIT / seen["unit"], 0)
+@posts(Diagram)
+def scale_diagram(work: Workspace, seen: Glance) -> None:
+    _post_diagram(work, seen, UNIT / seen.unit, 0)
 
 
-def deskew_diagram(work: Workspace, seen: Hypothesis) -> None:
-    _post_diagram(work, seen, UNIT / seen["unit"], seen["skew"] if abs(seen["skew"]) > _LEAST_SKEW else 0)
+@posts(Diagram)
+def deskew_diagram(work: Workspace, seen: Glance) -> None:
+    _post_diagram(work, seen, UNIT / seen.unit, seen.skew if abs(seen.skew) > _LEAST_SKEW else 0)
 
 
-def rescale_diagram(work: Workspace, layers: Hypothesis) -> None:
-    before = layers["diagram"]
-    _post_diagram(
-        work, before.rests_on[0], before.detail.zoom / layers["unit"], before.detail.skew, again=True
-    )
+@posts(Diagram)
+def rescale_diagram(work: Workspace, layers: Layers) -> None:
+    before = layers.diagram
+    _post_diagram(work, before.rests_on[0], before.canvas.zoom / layers.unit, before.canvas.skew, again=True)
 
 
 def _post_diagram(work: Workspace, seen: Hypothesis, zoom: float, skew: float, again: bool = False) -> None:
     grey = work.picture.grey
     zoom = min(zoom, _MAX_ZOOM, math.sqrt(_MAX_PIXELS / grey.size))
-    fine = contrast = evened(dark_on_light(_resized(grey, zoom)))
+    fine = contrast = evened(_resized(grey, zoom))
     size, finer = np.array(contrast.shape[::-1]), min(_FINER, 1 / zoom)
     if finer > 1.15:
-        fine = evened(dark_on_light(_resized(grey, zoom * finer)), finer)
+        fine = evened(_resized(grey, zoom * finer), finer)
     to_page = np.diag([*(grey.shape[::-1] / size), 1])
     if skew:
         (contrast, turn), (fine, _) = turned_by(contrast, skew), turned_by(fine, skew)
         to_page = to_page @ np.linalg.inv(np.vstack([turn, (0, 0, 1)]))
     work.board.post(
-        "diagram",
+        Diagram(zoom=zoom, skew=skew, rescaled=again, canvas=Canvas(contrast, to_page[:2], zoom, skew, fine)),
         f"the page at {zoom:.2f} times its size" + (f", turned by {skew:.1f} degrees" if skew else ""),
         rests_on=[seen],
-        facts={"zoom": zoom, "skew": skew, "rescaled": again},
-        detail=Diagram(contrast, to_page[:2], zoom, skew, fine),
     )
 
 
-def separate_layers(work: Workspace, diagram: Hypothesis) -> None:
-    layers = locate(diagram.detail.contrast)
+@posts(Layers)
+def separate_layers(work: Workspace, diagram: Diagram) -> None:
+    layers = locate(diagram.canvas.contrast)
     slanting = slanting_area(layers.wires) / _WIRE_WIDTH / UNIT
-    facts = {"diagram": diagram, "unit": _unit(layers) / UNIT, "slanting": slanting}
     says = f"wires, words and {len(layers.spots)} places of symbols, as the locator sees them"
-    work.board.post("layers", says, rests_on=[diagram], facts=facts, detail=layers)
+    work.board.post(
+        Layers(diagram=diagram, unit=_unit(layers) / UNIT, slanting=slanting, maps=layers),
+        says,
+        rests_on=[diagram],
+    )
 
 
-def thin_strokes(work: Workspace, diagram: Hypothesis) -> None:
-    contrast = diagram.detail.contrast
+@posts(Strokes)
+def thin_strokes(work: Workspace, diagram: Diagram) -> None:
+    contrast = diagram.canvas.contrast
     threshold = min(max(bilevel.moment_threshold(contrast[::2, ::2]), _PALEST_STROKE), _DARKEST_THRESHOLD)
     mask = bilevel.k_fill((contrast > threshold).view(np.uint8))
     mask |= bilevel.closed(mask, 3) & (contrast > threshold / 1.5)  # pale gaps close; clear ones are meant
     skeleton = bilevel.skeleton_of(mask, max_width=UNIT / 2)
     width = np.count_nonzero(mask) / (int(np.count_nonzero(skeleton)) or 1)
     work.board.post(
-        "strokes",
+        Strokes(diagram=diagram, width=width / UNIT, pixels=Thinned(mask, skeleton, width)),
         f"ink darker than {threshold:.2f} of full, thinned",
         rests_on=[diagram],
-        facts={"diagram": diagram, "width": width / UNIT},
-        detail=Strokes(mask, skeleton, width),
     )
 
 
-def layers_of(work: Workspace) -> Layers | None:
+def layers_of(work: Workspace) -> LayerMaps | None:
     """None where the rule that runs the locator is switched off."""
-    standing = work.board.standing("layers")
-    return standing[-1].detail if standing else None
+    layers = work.board.latest(Layers)
+    return layers.maps if layers else None

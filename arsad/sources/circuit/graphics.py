@@ -6,10 +6,11 @@ import cv2
 import numpy as np
 from scipy.ndimage import find_objects
 
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array, Box, grown, runs, window
 from arsad.imaging.components import label
-from arsad.sources.circuit.diagram import UNIT, Strokes, layers_of
+from arsad.sources.circuit.diagram import UNIT, Thinned, layers_of
+from arsad.sources.circuit.hypotheses import Graphics, Script, Strokes
 from arsad.sources.sheet.workspace import Workspace
 
 _LARGEST_LETTER = 1.1 * UNIT
@@ -19,9 +20,10 @@ _LEAST_WORD = 0.02 * UNIT**2  # the area of its core
 _CORE_MARGIN = 0.28  # of the core's height: the locator marks only the middle of a word
 
 
-def remove_text(work: Workspace, strokes: Hypothesis) -> None:
+@posts(Graphics, Script)
+def remove_text(work: Workspace, strokes: Strokes) -> None:
     """Posts the line work alone, and the words' boxes with it."""
-    mask, layers = strokes.detail.mask, layers_of(work)
+    mask, layers = strokes.pixels.mask, layers_of(work)
     labels, blobs, _ = label(mask, connectivity=8)
     small = blobs[:, 2:4].max(axis=1) < _LARGEST_LETTER
     small[0] = False
@@ -44,15 +46,13 @@ def remove_text(work: Workspace, strokes: Hypothesis) -> None:
         words = [(x.start, y.start, x.stop, y.stop) for y, x in _regions(smeared.view(bool), 1)]
     height = float(np.median(blobs[letters, 3])) if letters.any() else _USUAL_LETTER
     kept = (~letters)[labels].view(np.uint8)
-    graphics = Strokes(mask & kept, strokes.detail.skeleton & kept, strokes.detail.width)
+    graphics = Thinned(mask & kept, strokes.pixels.skeleton & kept, strokes.pixels.width)
     ground = work.board.post(
-        "graphics",
+        Graphics(text_height=height / UNIT, pixels=graphics),
         f"the line work, without {len(words)} words",
         rests_on=[strokes],
-        facts={"text_height": height / UNIT},
-        detail=graphics,
     )
-    work.board.post("script", f"{len(words)} words", rests_on=[ground], detail=words)
+    work.board.post(Script(boxes=words), f"{len(words)} words", rests_on=[ground])
 
 
 def _fitted(box: Box, labels: Array, blobs: Array) -> Box:

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import string
 from collections.abc import Mapping
+from typing import Literal
 
 import cv2
 import numpy as np
 
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array, Box, area, box_gap, centre, grown, shared_area
-from arsad.packs.file_format import KindEntry
+from arsad.packs.file_format import KindEntry, Rail
 from arsad.sources.circuit.diagram import UNIT
+from arsad.sources.circuit.hypotheses import Component, Diagram, Script
+from arsad.sources.circuit.net_hypotheses import Caption, CaptionRole, Label, Mesh, Node, Suits, Tag, Wire
 from arsad.sources.circuit.quantities import Wording, wording
 from arsad.sources.sheet.text.reader import Text
 from arsad.sources.sheet.workspace import Workspace
@@ -25,41 +28,41 @@ _UPRIGHT = 1.5  # a word this much higher than wide may run upward
 _SURE = 0.9
 
 
-def read_labels(work: Workspace, script: Hypothesis) -> None:
-    components = [each for each in work.board.standing("component") if "segment" in each.facts]
-    segments = list(dict.fromkeys(each["segment"] for each in components))
-    diagram = work.latest("diagram").detail
-    for box in script.detail[:_MOST_WORDS]:
+@posts(Caption, Label)
+def read_labels(work: Workspace, script: Script) -> None:
+    components = work.board.standing(Component)
+    segments = list(dict.fromkeys(each.segment for each in components))
+    diagram = work.latest(Diagram).canvas
+    for box in script.boxes[:_MOST_WORDS]:
         gaps = {segment: box_gap(box, segment.box) for segment in segments}
         if min(gaps.values(), default=np.inf) > 4 * _REACH:
             continue
         read = _read(work, cut := diagram.cut(box))
         said = wording(read.text)
-        rail = work.knowledge.rails.get(said.name.upper().lstrip("+-"), "")
+        rail: Rail | Literal[""] = work.knowledge.rails.get(said.name.upper().lstrip("+-")) or ""
         label = work.board.post(
-            "label",
+            Label(
+                text=read.text,
+                characters=len(read.text),
+                name=said.name,
+                value=said.value,
+                unit=said.unit,
+                volts=said.amount if said.unit == "V" else None,
+                rail=rail,
+                wide_end=_ends_wide(cut, read.text),
+                powers=rail == "supply" or said.unit == "V",
+            ),
             f'the word "{read.text}"',
             rests_on=[script],
             grade=read.confidence,
             box=box,
-            facts={
-                "text": read.text,
-                "characters": len(read.text),
-                "name": said.name,
-                "value": said.value,
-                "unit": said.unit,
-                "volts": said.amount if said.unit == "V" else None,
-                "rail": rail,
-                "wide_end": _ends_wide(cut, read.text),
-                "powers": rail == "supply" or said.unit == "V",
-            },
         )
         near = sorted(
             (each for each in gaps if gaps[each] < _REACH), key=lambda each: _distance(box, each.box)
         )
         for component in components:
-            if component["segment"] in near[:_NEAREST]:
-                _post_captions(work, label, component, near.index(component["segment"]) == 0)
+            if component.segment in near[:_NEAREST]:
+                _post_captions(work, label, component, near.index(component.segment) == 0)
 
 
 def _read(work: Workspace, darkness: Array) -> Text:
@@ -95,10 +98,10 @@ def _ends_wide(darkness: Array, text: str) -> bool:
     return bool(width > 0.95 * height)
 
 
-def _mended(label: Hypothesis, entry: KindEntry, look_alikes: Mapping[str, str]) -> str:
+def _mended(label: Label, entry: KindEntry, look_alikes: Mapping[str, str]) -> str:
     """The text, or a value in one of this kind's units that the text model tends to misread so."""
-    text = label["text"].replace(" ", "")
-    endings = {**entry.misread, **(entry.misread_if_wide if label["wide_end"] else {})}
+    text = label.text.replace(" ", "")
+    endings = {**entry.misread, **(entry.misread_if_wide if label.wide_end else {})}
     tries = [
         text.removesuffix(seen) + endings[seen]
         for seen in sorted(endings, key=len, reverse=True)
@@ -113,38 +116,38 @@ def _mended(label: Hypothesis, entry: KindEntry, look_alikes: Mapping[str, str])
     return next((each for each in tries if wording(each).unit in entry.units), text)
 
 
-def _post_captions(work: Workspace, label: Hypothesis, component: Hypothesis, nearest: bool) -> None:
-    entry = work.knowledge.about(component.facts.get("symbol"), component.facts.get("kind", ""))
+def _post_captions(work: Workspace, label: Label, component: Component, nearest: bool) -> None:
+    entry = work.knowledge.about(component.symbol, component.kind)
     text = _mended(label, entry, work.knowledge.look_alikes)
     said = wording(text)
-    for role, words in (("name", said.name), ("value", said.value)):
+    roles: dict[CaptionRole, str] = {"name": said.name, "value": said.value}
+    for role, words in roles.items():
         if not words:
             continue
         work.board.post(
-            "caption",
+            Caption(
+                label=label,
+                component=component,
+                role=role,
+                text=words,
+                amount=said.amount if role == "value" else None,
+                has_amount=role == "value" and said.amount is not None,
+                bare=not (said.unit or said.scaled),
+                suits=_suits(work, role, said, entry.letters, entry.units),
+                mended=text != label.text.replace(" ", ""),
+                distance=_distance(label.box, component.box),
+                inside=shared_area(label.box, grown(component.box, 1)) > 0.8 * area(label.box),
+                nearest=nearest,
+            ),
             f'"{words}" is the {role} of {component.id}',
             rests_on=[label, component],
             grade=0.5,
             box=label.box,
-            claims=[(label, role), (component["segment"], role)],
-            facts={
-                "label": label,
-                "component": component,
-                "role": role,
-                "text": words,
-                "amount": said.amount if role == "value" else None,
-                "has_amount": role == "value" and said.amount is not None,
-                "bare": not (said.unit or said.scaled),
-                "suits": _suits(work, role, said, entry.letters, entry.units),
-                "mended": text != label["text"].replace(" ", ""),
-                "distance": _distance(label.box, component.box),
-                "inside": shared_area(label.box, grown(component.box, 1)) > 0.8 * area(label.box),
-                "nearest": nearest,
-            },
+            claims=[(label, role), (component.segment, role)],
         )
 
 
-def _suits(work: Workspace, role: str, said: Wording, letters: list[str], units: list[str]) -> str:
+def _suits(work: Workspace, role: str, said: Wording, letters: list[str], units: list[str]) -> Suits:
     """Whether its letter or unit is one that this kind has: yes, no, or unsaid."""
     if role == "name":
         name = said.name.upper()
@@ -164,16 +167,17 @@ def _suits(work: Workspace, role: str, said: Wording, letters: list[str], units:
     return "no" if not units else "unsaid" if not said.unit else "yes" if said.unit in units else "no"
 
 
-def label_wires(work: Workspace, mesh: Hypothesis) -> None:
+@posts(Tag)
+def label_wires(work: Workspace, mesh: Mesh) -> None:
     """Pairs each word that no component has taken with the free end or the wire nearest to it."""
-    taken = {caption.facts.get("label") for caption in work.board.accepted("caption")}
-    ends = [node for node in work.board.standing("node") if node.facts.get("shape") == "end"]
-    wires = [wire for wire in work.board.standing("wire") if wire.detail]
-    for label in work.board.standing("label"):
-        if label in taken or not (label.facts.get("name") or label.facts.get("volts")):
+    taken = {caption.label for caption in work.board.accepted(Caption)}
+    ends = [node for node in work.board.standing(Node) if node.shape == "end"]
+    wires = work.board.standing(Wire)
+    for label in work.board.standing(Label):
+        if label in taken or not (label.name or label.volts):
             continue
         for places, reach in ((ends, _END_REACH), (wires, _WIRE_REACH)):
-            gaps = {
+            gaps: dict[Node | Wire, float] = {
                 place: _gap_to(label.box, place, mesh)
                 for place in places
                 if box_gap(label.box, place.box) < reach
@@ -181,22 +185,21 @@ def label_wires(work: Workspace, mesh: Hypothesis) -> None:
             place = min(gaps, key=gaps.__getitem__, default=None)
             if place and gaps[place] < reach:
                 work.board.post(
-                    "tag",
-                    f'"{label["text"]}" stands at {"the end of " * (place.kind == "node")}a wire',
+                    Tag(
+                        label=label,
+                        place=place,
+                        at_end=isinstance(place, Node),
+                        text=label.name or label.value,
+                    ),
+                    f'"{label.text}" stands at {"the end of " * (isinstance(place, Node))}a wire',
                     rests_on=[label, place],
                     grade=1 - gaps[place] / reach / 2,
                     box=label.box,
                     claims=[label, place],
-                    facts={
-                        "label": label,
-                        "place": place,
-                        "at_end": place.kind == "node",
-                        "text": label["name"] or label["value"],
-                    },
                 )
                 break
 
 
-def _gap_to(word: Box, place: Hypothesis, mesh: Hypothesis) -> float:
-    points = mesh.detail.edges[place.detail]["path"] if place.kind == "wire" else np.array(place.path)
+def _gap_to(word: Box, place: Node | Wire, mesh: Mesh) -> float:
+    points = mesh.graph.edges[place.edge]["path"] if isinstance(place, Wire) else np.array(place.path)
     return float(np.hypot(*np.maximum(np.maximum(word[:2] - points, points - word[2:]), 0).T).min())

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 
 import cv2
 import numpy as np
@@ -16,6 +16,7 @@ from arsad.threads import session_options
 
 _TILE, _OVERLAP = 1280, 128  # pixels; tiles bound the memory
 _FAINTEST_CENTRE = 0.15
+_WIRE = 0.4
 _MOST_CENTRES = 1500
 _SAME_SYMBOL = 0.4  # two boxes that overlap more are one
 _PATCHES_AT_ONCE = 64
@@ -30,12 +31,16 @@ class Spot:
 
 
 @dataclass(frozen=True)
-class Layers:
+class LayerMaps:
     """Likelihoods from 0 to 1: `wires` at the picture's size, `marks` at half of it."""
 
     wires: Array
     marks: dict[str, Array]
     spots: list[Spot]  # where symbols are, the surest first
+
+    @cached_property
+    def wire_mask(self) -> Array:
+        return self.wires > _WIRE
 
     def near(self, mark: str, at: Array, reach: float) -> float:
         (x0, y0), (x1, y1) = np.maximum((at - reach) / 2, 0).astype(int), ((at + reach) / 2 + 1).astype(int)
@@ -54,7 +59,7 @@ def _session(name: str) -> onnxruntime.InferenceSession:
     return onnxruntime.InferenceSession(model, options, ["CPUExecutionProvider"])
 
 
-def locate(contrast: Array) -> Layers:
+def locate(contrast: Array) -> LayerMaps:
     height, width = contrast.shape
     padded = np.pad(contrast, ((0, -height % 16), (0, -width % 16)))
     wires, marks, centres, boxes = _tiled(padded, 0)
@@ -73,7 +78,7 @@ def locate(contrast: Array) -> Layers:
         inside = box[2] - box[0] > 2 and box[3] - box[1] > 2
         if inside and all(iou(box, spot.box) < _SAME_SYMBOL for spot in spots):
             spots.append(Spot(box, float(centres[row, column]), unit))
-    return Layers(expit(wires[0, :height, :width]), dict(zip(_MARKS, expit(marks), strict=True)), spots)
+    return LayerMaps(expit(wires[0, :height, :width]), dict(zip(_MARKS, expit(marks), strict=True)), spots)
 
 
 def _tiled(contrast: Array, axis: int) -> list[Array]:

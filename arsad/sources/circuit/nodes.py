@@ -6,17 +6,20 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import cast
 
 import cv2
 import networkx as nx
 import numpy as np
 
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array, grown, unit, window
 from arsad.imaging.chains import Edge, add_path, dissolve, path_from, polygon
 from arsad.sources.circuit import node_grammar
 from arsad.sources.circuit.diagram import UNIT, layers_of
+from arsad.sources.circuit.hypotheses import Strokes
 from arsad.sources.circuit.mesh import heading, prune
+from arsad.sources.circuit.net_hypotheses import Gap, Habit, Meeting, MeetingShape, Mesh, Node, Wire, Wiring
 from arsad.sources.sheet.workspace import Workspace
 
 _SHORT_LINE = 0.22 * UNIT  # forks that are closer are one meeting
@@ -32,19 +35,14 @@ class Arm:
     way: Array
 
 
-@dataclass(frozen=True)
-class Meeting:
-    forks: frozenset[int]
-    pairs: tuple[tuple[Arm, Arm], ...]  # the arms that would go together, were it a crossing
-
-
 def edge_key(a: int, b: int, key: int) -> Edge:
     return min(a, b), max(a, b), key
 
 
-def parse_nodes(work: Workspace, wiring: Hypothesis) -> None:
+@posts(Habit, Meeting, Mesh, Node, Wire)
+def parse_nodes(work: Workspace, wiring: Wiring) -> None:
     graph = _mended(work, wiring)
-    mesh = work.board.post("mesh", "the wires that reach a component", rests_on=[wiring], detail=graph)
+    mesh = work.board.post(Mesh(graph=graph), "the wires that reach a component", rests_on=[wiring])
     meetings = _meetings(work, graph)
     meeting_of = {fork: forks for forks in meetings for fork in forks}
     for a, b, key, edge in graph.edges(keys=True, data=True):
@@ -53,36 +51,35 @@ def parse_nodes(work: Workspace, wiring: Hypothesis) -> None:
         path = path_from(a, edge)
         sides = path[polygon(path, node_grammar.STRAIGHT)]
         sides[[0, -1]] = [_middle(graph, meeting_of.get(end, [end])) for end in (a, b)]
-        wire = work.board.post("wire", "a wire", rests_on=[mesh], path=sides, detail=edge_key(a, b, key))
+        wire = work.board.post(Wire(edge=edge_key(a, b, key)), "a wire", rests_on=[mesh], path=sides)
         _post_corners(work, wire, sides)
     for vertex, degree in graph.degree:
         if degree == 1 and not graph.nodes[vertex].get("pin"):
-            facts = {"kind": "port", "shape": "end", "meeting": ""}
             work.board.post(
-                "node",
+                Node(kind="port", shape="end", on=vertex),
                 "a free end",
                 rests_on=[mesh],
                 grade=0.8,
                 path=[graph.nodes[vertex]["at"]],
-                facts=facts,
-                detail=vertex,
             )
     dotted = _dots(work, np.reshape([_middle(graph, forks) for forks in meetings], (-1, 2)))
     tees = [_post_meeting(work, mesh, forks, dot) for forks, dot in zip(meetings, dotted, strict=True)]
-    dots = [meeting["dot"] > 0.6 for meeting in tees if meeting["shape"] == "tee"]
-    hops = sum(meeting["hop"] > 0.5 for meeting in tees)
-    habit = {"tees": len(dots), "dotted": float(np.mean(dots or [0])), "hops": hops, "ruled": _ruled(graph)}
+    dots = [meeting.dot > 0.6 for meeting in tees if meeting.shape == "tee"]
+    hops = sum(meeting.hop > 0.5 for meeting in tees)
     says = f"{sum(dots)} of the sheet's {len(dots)} tees have a dot, and {hops} crossings a hop"
-    work.board.post("habit", says, rests_on=[mesh], facts=habit)
+    work.board.post(
+        Habit(tees=len(dots), dotted=float(np.mean(dots or [False])), hops=hops, ruled=_ruled(graph)),
+        says,
+        rests_on=[mesh],
+    )
 
 
-def _mended(work: Workspace, wiring: Hypothesis) -> nx.MultiGraph:
+def _mended(work: Workspace, wiring: Wiring) -> nx.MultiGraph:
     """With the accepted gaps closed; without spurs, and without line work that reaches no pin."""
-    graph = wiring.detail.graph.copy()
-    for gap in work.board.accepted("gap"):
-        if gap.detail:
-            (start, stop), (end, target) = gap.path, gap.detail
-            add_path(graph, end, target, np.linspace(start, stop, round(math.dist(start, stop)) + 2)[1:-1])
+    graph = wiring.graph.copy()
+    for gap in work.board.accepted(Gap):
+        (start, stop), (end, target) = gap.path, gap.vertices
+        add_path(graph, end, target, np.linspace(start, stop, round(math.dist(start, stop)) + 2)[1:-1])
     prune(graph, node_grammar.SPUR)
     for vertex, pin in list(graph.nodes(data="pin")):
         if not pin:
@@ -109,7 +106,7 @@ def _mark(work: Workspace, name: str, at: Array) -> float:
     return layers.near(name, at, _REACH) if layers else 0.0
 
 
-def _post_corners(work: Workspace, wire: Hypothesis, sides: Array) -> None:
+def _post_corners(work: Workspace, wire: Wire, sides: Array) -> None:
     groups: list[list[int]] = []
     for index in range(1, len(sides) - 1):
         if groups and math.dist(sides[index], sides[groups[-1][0]]) < _ROUNDING:
@@ -122,22 +119,14 @@ def _post_corners(work: Workspace, wire: Hypothesis, sides: Array) -> None:
         if bend > _LEAST_BEND and node_grammar.parse(f"t {'l ' * min(len(group) + 1, 3)}t") == "corner":
             at = sides[group].mean(axis=0)
             arm = min(math.dist(at, sides[0]), math.dist(at, sides[-1])) / UNIT
-            facts = {
-                "kind": "corner",
-                "shape": "corner",
-                "meeting": "",
-                "bend": bend,
-                "arm": arm,
-                "joint": _mark(work, "joint", at),
-            }
             work.board.post(
-                "node",
+                Node(
+                    kind="corner", shape="corner", bend=bend, arm=arm, joint=_mark(work, "joint", at), on=wire
+                ),
                 f"a corner of {bend:.0f} degrees",
                 rests_on=[wire],
                 grade=0.5,
                 path=[at],
-                facts=facts,
-                detail=wire,
             )
 
 
@@ -164,8 +153,8 @@ def _meetings(work: Workspace, graph: nx.MultiGraph) -> list[frozenset[int]]:
     return meetings
 
 
-def _post_meeting(work: Workspace, mesh: Hypothesis, forks: frozenset[int], dot: float) -> Hypothesis:
-    graph = mesh.detail
+def _post_meeting(work: Workspace, mesh: Mesh, forks: frozenset[int], dot: float) -> Meeting:
+    graph = mesh.graph
     places = np.array([graph.nodes[fork]["at"] for fork in sorted(forks)])
     at, sentence = places.mean(axis=0), node_grammar.sentence_of(graph, forks)
     arms = [
@@ -176,33 +165,32 @@ def _post_meeting(work: Workspace, mesh: Hypothesis, forks: frozenset[int], dot:
     ]
     arms.sort(key=lambda arm: math.atan2(*arm.way))
     pairs = tuple(zip(arms[:2], arms[2:], strict=True)) if len(arms) == 4 else ()
-    shape = node_grammar.parse(sentence) or "star"
+    shape = cast(MeetingShape, node_grammar.parse(sentence) or "star")
     meeting = work.board.post(
-        "meeting",
+        Meeting(
+            shape=shape,
+            sentence=sentence,
+            straight=min((float(-a.way @ b.way) for a, b in pairs), default=0.0),
+            slanted=max((float(np.abs(arm.way).min()) for arm in arms), default=0.0) > 0.3,
+            split=max((math.dist(a, b) for a, b in pairwise(places)), default=0.0) / UNIT,
+            dot=dot,
+            hop=_mark(work, "hop", at),
+            crossing=_mark(work, "crossing", at),
+            forks=forks,
+            pairs=pairs,
+        ),
         f"{len(arms)} wires meet in a {shape.replace('_', ' ')}",
         rests_on=[mesh],
         path=[at],
-        facts={
-            "shape": shape,
-            "sentence": sentence,
-            "straight": min((float(-a.way @ b.way) for a, b in pairs), default=0.0),
-            "slanted": max((float(np.abs(arm.way).min()) for arm in arms), default=0.0) > 0.3,
-            "split": max((math.dist(a, b) for a, b in pairwise(places)), default=0.0) / UNIT,
-            "dot": dot,
-            "hop": _mark(work, "hop", at),
-            "crossing": _mark(work, "crossing", at),
-        },
     )
     for kind in ("junction", "crossing") if pairs else ("junction",):
         work.board.post(
-            "node",
+            Node(kind=kind, shape=shape, meeting=meeting, on=None),
             "the wires are joined" if kind == "junction" else "the wires cross without joining",
             rests_on=[meeting],
             grade=0.5 if pairs else 0.9,
             path=[at],
             claims=[meeting],
-            facts={"kind": kind, "shape": shape, "meeting": meeting},
-            detail=Meeting(forks, pairs),
         )
     return meeting
 
@@ -222,7 +210,7 @@ def _dots(work: Workspace, places: Array) -> list[float]:
 
 def _swelling(work: Workspace, at: Array) -> float:
     """From 0 to 1, by how much thicker than a stroke the ink is there."""
-    strokes = work.latest("strokes").detail
+    strokes = work.latest(Strokes).pixels
     cut = np.pad(strokes.mask[window(grown((*at, *at), 0.25 * UNIT), strokes.mask.shape)], 1)
     return float(
         np.clip(2 * cv2.distanceTransform(cut, cv2.DIST_L2, 5).max() / (strokes.width + 1) - 1.2, 0, 1)

@@ -12,10 +12,12 @@ from functools import lru_cache
 import cv2
 import numpy as np
 
-from arsad.engine.blackboard import Check, Hypothesis
+from arsad.engine.blackboard import Check
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array, Box, area, grown, iou, sample, shared_area, window
-from arsad.sources.circuit.diagram import UNIT, Strokes
+from arsad.sources.circuit.diagram import UNIT, Thinned
 from arsad.sources.circuit.exemplars import POSES
+from arsad.sources.circuit.hypotheses import Graphics, Overlap, Segment, Sighting
 from arsad.sources.circuit.segments import leads_of, post_segment
 from arsad.sources.circuit.structure import spread
 from arsad.sources.sheet.workspace import Workspace
@@ -40,8 +42,9 @@ class _Hit:
     explained: float
 
 
-def search_own_symbols(work: Workspace, graphics: Hypothesis) -> None:
-    strokes: Strokes = graphics.detail
+@posts(Overlap, Segment, Sighting)
+def search_own_symbols(work: Workspace, graphics: Graphics) -> None:
+    strokes: Thinned = graphics.pixels
     distances = np.minimum(cv2.distanceTransform(1 - strokes.mask, cv2.DIST_L2, 3) * 4, 254).astype(np.uint8)
     closeness = 255 - distances  # so that what lies off the page counts as far
     pixels = np.argwhere(strokes.skeleton)[:, ::-1]
@@ -71,7 +74,7 @@ def _templates(form: Form) -> tuple[list[Figure], Array]:
     return list(figures.values()), points[:, order]
 
 
-def _search(form: Form, anchors: Array, closeness: Array, strokes: Strokes) -> list[_Hit]:
+def _search(form: Form, anchors: Array, closeness: Array, strokes: Thinned) -> list[_Hit]:
     figures, templates = _templates(form)
     places = []
     for size in _SIZES:
@@ -106,7 +109,7 @@ def _search(form: Form, anchors: Array, closeness: Array, strokes: Strokes) -> l
     return hits
 
 
-def _explained(figure: Figure, box: Box, strokes: Strokes, size: float) -> float:
+def _explained(figure: Figure, box: Box, strokes: Thinned, size: float) -> float:
     rows, columns = window(grown(box, 1), strokes.mask.shape)
     ink, corner = strokes.skeleton[rows, columns], (columns.start, rows.start)
     drawn = np.zeros_like(ink)
@@ -124,23 +127,26 @@ def _explained(figure: Figure, box: Box, strokes: Strokes, size: float) -> float
     return np.count_nonzero(ink & drawn) / (int(np.count_nonzero(ink)) or 1)
 
 
-def _post(work: Workspace, graphics: Hypothesis, name: str, hit: _Hit) -> None:
+def _post(work: Workspace, graphics: Graphics, name: str, hit: _Hit) -> None:
     board, smaller = work.board, lambda other: min(area(hit.box), area(other.box))
-    met = [each for each in board.standing("segment") if shared_area(hit.box, each.box) > 0.5 * smaller(each)]
+    met = [each for each in board.standing(Segment) if shared_area(hit.box, each.box) > 0.5 * smaller(each)]
     segment = next((each for each in met if iou(hit.box, each.box) > _SAME), None)
     segment = segment or post_segment(work, graphics, hit.box, "search", 0.5)
     board.post(
-        "sighting",
+        Sighting(segment=segment, symbol=name),
         f"the strokes of {name} lie here",
         rests_on=[segment],
         box=hit.box,
-        facts={"segment": segment, "symbol": name},
         checks=[
             Check("share of its strokes on ink", hit.found, ">=", _FOUND),
             Check("share of the ink explained", hit.explained, ">=", _EXPLAINED),
         ],
     )
     for other in (each for each in met if each is not segment):
-        facts = {"sighted": segment, "other": other, "larger": area(hit.box) / area(other.box)}
         says = f"{segment.id} overlaps {other.id}"
-        board.post("overlap", says, rests_on=[segment, other], facts=facts, key=frozenset((segment, other)))
+        board.post(
+            Overlap(sighted=segment, other=other, larger=area(hit.box) / area(other.box)),
+            says,
+            rests_on=[segment, other],
+            key=frozenset((segment, other)),
+        )

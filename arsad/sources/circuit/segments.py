@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from dataclasses import replace
 from itertools import combinations
 
 import cv2
@@ -11,6 +12,7 @@ import numpy as np
 from scipy.ndimage import find_objects
 
 from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import (
     Array,
     Box,
@@ -30,6 +32,7 @@ from arsad.imaging.bilevel import closed
 from arsad.imaging.chains import trace
 from arsad.imaging.skew import skew_of, turned_by
 from arsad.sources.circuit.diagram import UNIT, layers_of
+from arsad.sources.circuit.hypotheses import CutBy, Graphics, Joining, Layers, Seconding, Segment, Strokes
 from arsad.sources.circuit.models import locate
 from arsad.sources.circuit.node_grammar import parse_ink
 from arsad.sources.sheet.workspace import Workspace
@@ -40,7 +43,6 @@ _SMALLEST, _LARGEST = 0.35, 3.5  # units, of the longer side
 _DENSITY_RADIUS = round(0.3 * UNIT)
 _BLOB_DISC = round(0.45 * UNIT)
 _WIRE_RUN = 0.17 * UNIT  # a thinner run through the closed picture is a wire
-_WIRE = 0.4
 _SURE_SLANTED = 0.5
 _TOUCHING = 0.12 * UNIT
 _LARGEST_JOINED = 2.2
@@ -48,13 +50,15 @@ _PAPER_PRIOR = 0.1  # on real sheets, the papers' sources cut out far more than 
 _MOST_SEGMENTS = 600  # from one source
 
 
-def locate_symbols(work: Workspace, layers: Hypothesis) -> None:
-    _post(work, layers, "locator", [(spot.box, spot.strength) for spot in layers.detail.spots])
+@posts(Segment)
+def locate_symbols(work: Workspace, layers: Layers) -> None:
+    _post(work, layers, "locator", [(spot.box, spot.strength) for spot in layers.maps.spots])
 
 
-def locate_on_slants(work: Workspace, layers: Hypothesis) -> None:
+@posts(Seconding, Segment)
+def locate_on_slants(work: Workspace, layers: Layers) -> None:
     """The locator is surest of symbols on level and upright wires, so it looks again from 45 degrees."""
-    contrast = layers["diagram"].detail.contrast
+    contrast = layers.diagram.canvas.contrast
     turned, turn = turned_by(contrast, 45)
     seen, back, found = locate(turned), cv2.invertAffineTransform(turn), []
     for spot in (each for each in seen.spots if each.strength > _SURE_SLANTED):
@@ -67,28 +71,32 @@ def locate_on_slants(work: Workspace, layers: Hypothesis) -> None:
     _post(work, layers, "slant", found)
 
 
-def join_pieces(work: Workspace, layers: Hypothesis) -> None:
+@posts(Joining, Segment)
+def join_pieces(work: Workspace, layers: Layers) -> None:
     """Two segments that all but touch may be pieces of one symbol, such as one new to the locator."""
-    skeleton, wires = work.latest("strokes").detail.skeleton, layers.detail.wires > _WIRE
-    located = [each for each in work.board.standing("segment") if each.facts.get("by") == "locator"]
+    located = [each for each in work.board.standing(Segment) if each.by == "locator"]
     pairs = [pair for pair in combinations(located, 2) if box_gap(pair[0].box, pair[1].box) < _TOUCHING]
     for first, second in pairs[:_MOST_SEGMENTS]:
         box = union([first.box, second.box])
         if _size(box) < _LARGEST_JOINED and area(box) > 1.15 * max(area(first.box), area(second.box)):
-            facts = _measures(work, skeleton, wires, box)
-            facts |= {"by": "joining", "overlaps": "", "covers": 0, "node": ""}
             whole = work.board.post(
-                "segment", "two pieces may be one symbol", rests_on=[layers], grade=0.3, box=box, facts=facts
+                _measured(work, box, "joining"),
+                "two pieces may be one symbol",
+                rests_on=[layers],
+                grade=0.3,
+                box=box,
             )
-            joining = {"whole": whole, "first": first, "second": second}
             work.board.post(
-                "joining", f"{whole.id} is {first.id} with {second.id}", rests_on=[whole], facts=joining
+                Joining(whole=whole, first=first, second=second),
+                f"{whole.id} is {first.id} with {second.id}",
+                rests_on=[whole],
             )
 
 
-def segment_by_density(work: Workspace, graphics: Hypothesis) -> None:
+@posts(Seconding, Segment)
+def segment_by_density(work: Workspace, graphics: Graphics) -> None:
     """Edwards and Chandran: the limit lies between the 2R + 1 pixels of a wire and the 3R + 1 of a tee."""
-    skeleton = graphics.detail.skeleton
+    skeleton = graphics.pixels.skeleton
     side = 2 * _DENSITY_RADIUS + 1
     counts = cv2.boxFilter(
         skeleton, cv2.CV_16U, (side, side), normalize=False, borderType=cv2.BORDER_CONSTANT
@@ -97,19 +105,21 @@ def segment_by_density(work: Workspace, graphics: Hypothesis) -> None:
     _post(work, graphics, "density", _pieces(dense, skeleton))
 
 
-def close_into_blobs(work: Workspace, graphics: Hypothesis) -> None:
+@posts(Seconding, Segment)
+def close_into_blobs(work: Workspace, graphics: Graphics) -> None:
     """Bhattacharya et al.: closing makes lumps of components; short runs, across and then down, are wires."""
-    blobs = closed(graphics.detail.mask, _BLOB_DISC)
-    run = round(max(_WIRE_RUN, 2.2 * graphics.detail.width)) | 1
+    blobs = closed(graphics.pixels.mask, _BLOB_DISC)
+    run = round(max(_WIRE_RUN, 2.2 * graphics.pixels.width)) | 1
     for shape in ((1, run), (run, 1)):
         blobs = cv2.morphologyEx(blobs, cv2.MORPH_OPEN, np.ones(shape, np.uint8))
-    _post(work, graphics, "blobs", _pieces(blobs, graphics.detail.mask))
+    _post(work, graphics, "blobs", _pieces(blobs, graphics.pixels.mask))
 
 
-def search_spaces(work: Workspace, graphics: Hypothesis) -> None:
+@posts(Seconding, Segment)
+def search_spaces(work: Workspace, graphics: Graphics) -> None:
     """De et al.: long level and upright lines are the H and V spaces. The rest, joined up, is the C space."""
-    mask, width = graphics.detail.mask, graphics.detail.width
-    length = round(max(2 * graphics["text_height"], 0.7) * UNIT) | 1
+    mask, width = graphics.pixels.mask, graphics.pixels.width
+    length = round(max(2 * graphics.text_height, 0.7) * UNIT) | 1
     level, upright = (
         cv2.morphologyEx(mask, cv2.MORPH_OPEN, np.ones(shape, np.uint8))
         for shape in ((1, length), (length, 1))
@@ -119,12 +129,9 @@ def search_spaces(work: Workspace, graphics: Hypothesis) -> None:
     _post(work, graphics, "spaces", _pieces(cv2.dilate(rest, np.ones((join, join), np.uint8)), rest))
 
 
-def post_segment(work: Workspace, ground: Hypothesis, box: Box, by: str, grade: float) -> Hypothesis:
-    strokes, layers = work.latest("strokes").detail, layers_of(work)
-    facts = _measures(work, strokes.skeleton, layers.wires > _WIRE if layers else strokes.mask, box)
-    facts |= {"by": by, "overlaps": "", "covers": 0, "node": ""}
+def post_segment(work: Workspace, ground: Hypothesis, box: Box, by: CutBy, grade: float) -> Segment:
     return work.board.post(
-        "segment", f"a symbol may stand here, by {by}", rests_on=[ground], grade=grade, box=box, facts=facts
+        _measured(work, box, by), f"a symbol may stand here, by {by}", rests_on=[ground], grade=grade, box=box
     )
 
 
@@ -139,10 +146,9 @@ def _size(box: Box) -> float:
     return longer_side(box) / UNIT
 
 
-def _post(work: Workspace, ground: Hypothesis, by: str, found: Iterable[tuple[Box, float]]) -> None:
-    strokes, layers = work.latest("strokes").detail, layers_of(work)
-    wires = layers.wires > _WIRE if layers else strokes.mask
-    earlier = [each for each in work.board.standing("segment") if each.facts.get("by") != "joining"]
+def _post(work: Workspace, ground: Hypothesis, by: CutBy, found: Iterable[tuple[Box, float]]) -> None:
+    strokes = work.latest(Strokes).pixels
+    earlier = [each for each in work.board.standing(Segment) if each.by != "joining"]
     for box, grade in found:
         shares = {other: shared_area(box, other.box) for other in earlier}
         met = [other for other, share in shares.items() if share > _WITHIN * min(area(box), area(other.box))]
@@ -153,36 +159,29 @@ def _post(work: Workspace, ground: Hypothesis, by: str, found: Iterable[tuple[Bo
             ]
         if met and iou(box, met[0].box) > _SAME:
             says = f"the {by} method cuts out the same place"
-            work.board.post(
-                "seconding", says, rests_on=[ground, met[0]], box=box, facts={"segment": met[0], "by": by}
-            )
+            work.board.post(Seconding(segment=met[0], by=by), says, rests_on=[ground, met[0]], box=box)
             continue
         covered = [other for other in met if shares[other] > _WITHIN * area(other.box)]
-        facts = _measures(work, strokes.skeleton, wires, box) | {
-            "by": by,
-            "overlaps": met[0] if met else "",
-            "covers": len(covered),
-            "node": "" if met or by in ("locator", "slant") else _as_node(strokes.skeleton, box),
-        }
+        node = "" if met or by in ("locator", "slant") else _as_node(strokes.skeleton, box)
         segment = work.board.post(
-            "segment",
+            replace(_measured(work, box, by), overlaps=met[0] if met else "", covers=len(covered), node=node),
             f"a symbol may stand here, by the {by} method",
             rests_on=[ground],
             grade=grade,
             box=box,
-            facts=facts,
         )
         earlier += [segment] if by == "locator" else []
 
 
-def _measures(work: Workspace, skeleton: Array, wires: Array, box: Box) -> dict[str, object]:
-    layers = layers_of(work)
-    return {
-        "size": _size(box),
-        "leads": leads_of(wires, box),
-        "on_wire": _on_wire(skeleton, wires, box) if layers else 0.0,
-        "hop": layers.near("hop", np.array(centre(box)), 0.3 * UNIT) if layers else 0.0,
-    }
+def _measured(work: Workspace, box: Box, by: CutBy) -> Segment:
+    strokes, layers = work.latest(Strokes).pixels, layers_of(work)
+    return Segment(
+        by=by,
+        size=_size(box),
+        leads=leads_of(layers.wire_mask if layers else strokes.mask, box),
+        on_wire=_on_wire(strokes.skeleton, layers.wire_mask, box) if layers else 0.0,
+        hop=layers.near("hop", np.array(centre(box)), 0.3 * UNIT) if layers else 0.0,
+    )
 
 
 def leads_of(wires: Array, box: Box) -> int:

@@ -12,10 +12,12 @@ import cv2
 import numpy as np
 from scipy.spatial import cKDTree
 
-from arsad.engine.blackboard import Check, Hypothesis, Trial
+from arsad.engine.blackboard import Check, Trial
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array, Box, grown, sample, window
 from arsad.sources.circuit.classify import Reading
 from arsad.sources.circuit.diagram import UNIT, layers_of
+from arsad.sources.circuit.hypotheses import Component, Fit, Graphics, Strokes
 from arsad.sources.sheet.workspace import Workspace
 from arsad.symbols.figure import Figure, any_figure, figure_of, turning
 from arsad.symbols.model import Form
@@ -29,7 +31,7 @@ _NUDGES = np.array([(0, 0), (1.2, 0), (-1.2, 0), (0, 1.2), (0, -1.2)])
 
 
 @dataclass(frozen=True)
-class Fit:
+class Fitted:
     figure: Figure  # stretched over the ink
     found: float
     explained: float
@@ -59,8 +61,8 @@ def spread(figure: Figure) -> Array:
     return np.concatenate([starts[side] + steps[side] * (along - side)[:, None], outermost])
 
 
-def fit(work: Workspace, reading: Reading, box: Box) -> Fit:
-    strokes, layers = work.latest("strokes").detail, layers_of(work)
+def fit(work: Workspace, reading: Reading, box: Box) -> Fitted:
+    strokes, layers = work.latest(Strokes).pixels, layers_of(work)
     figures, points = _variants(reading.form)
     turn = turning(reading.pose.turn, reading.pose.mirrored)
     points = points @ turn
@@ -78,7 +80,7 @@ def fit(work: Workspace, reading: Reading, box: Box) -> Fit:
     closeness = np.maximum(1 - cv2.distanceTransform(1 - strokes.mask[cut], cv2.DIST_L2, 3) / (2 * near), 0)
     tried = points[:, None] + _NUDGES[:, None] - origin
     found = sample(closeness, tried[..., 0], tried[..., 1]).mean(axis=2)
-    own = work.latest("graphics").detail.skeleton[cut] & (layers.wires[cut] < 0.5 if layers else 1)
+    own = work.latest(Graphics).pixels.skeleton[cut] & (layers.wires[cut] < 0.5 if layers else 1)
     ink = np.argwhere(own)[:, ::-1] + origin
     ink = ink[((ink >= corners[0]) & (ink <= corners[1])).all(axis=1)]
     distortion = np.abs(np.log(scales[:, 0] / scales[:, 1]))
@@ -100,7 +102,7 @@ def fit(work: Workspace, reading: Reading, box: Box) -> Fit:
     measures |= _stretched_lengths(
         reading.form, np.array(figure.lengths), np.hypot(*(turn * scales[index]).T)
     )
-    return Fit(figure, share, explained, measures)
+    return Fitted(figure, share, explained, measures)
 
 
 def _stretched_lengths(form: Form, lengths: Array, stretch: Array) -> dict[str, float]:
@@ -114,8 +116,10 @@ def _stretched_lengths(form: Form, lengths: Array, stretch: Array) -> dict[str, 
     return dict(zip(form.lengths, (solved / max(solved[0], 1e-6)).tolist(), strict=True))
 
 
-def fit_structure(work: Workspace, component: Hypothesis) -> None:
-    reading = component.detail
+@posts(Fit)
+def fit_structure(work: Workspace, component: Component) -> None:
+    if (reading := component.reading) is None:
+        return
     best = fit(work, reading, component.box)
     checks, broken = [], []
     for constraint in reading.form.constraints:
@@ -124,29 +128,26 @@ def fit_structure(work: Workspace, component: Hypothesis) -> None:
             checks.append(Check(constraint.text, value, constraint.relation, limit))
             broken += [] if constraint.allows(value, limit) else checks[-1:]
     if broken:
-        work.board.trials.append(Trial(component["segment"], {reading.symbol.name: broken[0]}))
+        work.board.trials.append(Trial(component.segment, {reading.symbol.name: broken[0]}))
     work.board.post(
-        "fit",
+        Fit(
+            component=component,
+            segment=component.segment,
+            found=best.found,
+            explained=best.explained,
+            broken=len(broken),
+            figure=best.figure,
+        ),
         f"{best.found:.0%} of its strokes are found, and explain {best.explained:.0%} of the ink",
         rests_on=[component],
         box=component.box,
-        facts={
-            "component": component,
-            "segment": component["segment"],
-            "found": best.found,
-            "explained": best.explained,
-            "broken": len(broken),
-        },
         checks=checks,
-        detail=best.figure,
     )
 
 
-def figure_for(work: Workspace, component: Hypothesis) -> Figure | None:
+def figure_for(work: Workspace, component: Component) -> Figure | None:
     """Its fitted figure; None for an unknown symbol."""
-    fitted = [
-        each.detail for each in work.board.standing("fit") if each["component"] is component and each.detail
-    ]
-    if fitted or not isinstance(component.detail, Reading):
+    fitted = [each.figure for each in work.board.standing(Fit) if each.component is component]
+    if fitted or component.reading is None:
         return fitted[0] if fitted else None
-    return fit(work, component.detail, component.box).figure
+    return fit(work, component.reading, component.box).figure

@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 import cv2
 import networkx as nx
 import numpy as np
 
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array, grown, runs, sample, unit, window
 from arsad.imaging.bilevel import skeleton_of
 from arsad.imaging.chains import dissolve, split, trace
 from arsad.sources.circuit.contacts import attach
 from arsad.sources.circuit.diagram import UNIT, layers_of
+from arsad.sources.circuit.hypotheses import Component, Diagram, Graphics
 from arsad.sources.circuit.mesh import Pixels, heading, prune
+from arsad.sources.circuit.net_hypotheses import Gap, PinContact, Wiring
 from arsad.sources.circuit.structure import figure_for
 from arsad.sources.sheet.workspace import Workspace
 from arsad.symbols.figure import Figure
@@ -36,76 +37,67 @@ _AHEAD = 0.75  # cosine: how nearly a wire's end must point at what it may reach
 _TOUCHING = 0.14 * UNIT
 
 
-@dataclass(frozen=True)
-class Wiring:
-    graph: nx.MultiGraph
-    figures: dict[Hypothesis, Figure | None]
-
-
-def trace_wires(work: Workspace, graphics: Hypothesis) -> None:
-    figures = {each: figure_for(work, each) for each in work.board.accepted("component") if any(each.box)}
+@posts(Gap, PinContact, Wiring)
+def trace_wires(work: Workspace, graphics: Graphics) -> None:
+    figures = {each: figure_for(work, each) for each in work.board.accepted(Component) if any(each.box)}
     graph = trace(skeleton_of(_wire_mask(work, graphics, figures), max_width=UNIT / 2))
     prune(graph, _BURR)
     for vertex in list(graph):
         dissolve(graph, vertex)
     contacts = attach(graph, figures)
-    darkest = cv2.dilate(work.latest("diagram").detail.contrast, np.ones((3, 3), np.uint8))
+    darkest = cv2.dilate(work.latest(Diagram).canvas.contrast, np.ones((3, 3), np.uint8))
     gaps = _gaps(graph, darkest)
     wiring = work.board.post(
-        "wiring",
+        Wiring(components=len(figures), graph=graph, figures=figures),
         f"{graph.number_of_edges()} stretches of wire",
         rests_on=[graphics],
-        facts={"components": len(figures)},
-        detail=Wiring(graph, figures),
     )
     for contact in contacts:
         component, wired = contact.component, graph.degree(contact.vertex) > 0
         end = graph.nodes[contact.vertex]["at"]
         work.board.post(
-            "pin_contact",
+            PinContact(
+                component=component,
+                pin=contact.pin,
+                wired=wired,
+                through=contact.through,
+                inked_across=bool(contact.through and _inked_across(work, contact.at, end)),
+                leads_on=contact.leads_on,
+                distance=math.dist(contact.at, end) / UNIT,
+                vertex=contact.vertex,
+            ),
             f"pin {contact.pin} of {component.id} " + ("meets a wire" if wired else "has no wire"),
             rests_on=[component, wiring],
             grade=0.3 if contact.through else 0.6,
             claims=[(component, contact.vertex)] if contact.disputed else [],
             path=np.array([contact.at, end][: 1 + wired]),
-            facts={
-                "component": component,
-                "pin": contact.pin,
-                "wired": wired,
-                "through": contact.through,
-                "inked_across": bool(contact.through and _inked_across(work, contact.at, end)),
-                "leads_on": contact.leads_on,
-                "distance": math.dist(contact.at, end) / UNIT,
-            },
-            detail=contact.vertex,
         )
     for end, target, aim in gaps:
         ends = np.array([graph.nodes[vertex]["at"] for vertex in (end, target)])
         work.board.post(
-            "gap",
+            Gap(
+                length=math.dist(*ends) / UNIT,
+                aim=aim,
+                end_to_end=graph.degree(target) == 1,
+                ink=_palest(darkest, *ends),
+                vertices=(end, target),
+            ),
             "a wire stops short of another",
             rests_on=[wiring],
             grade=0.3,
             path=ends,
             claims=[end],
-            facts={
-                "length": math.dist(*ends) / UNIT,
-                "aim": aim,
-                "end_to_end": graph.degree(target) == 1,
-                "ink": _palest(darkest, *ends),
-            },
-            detail=(end, target),
         )
 
 
-def _wire_mask(work: Workspace, graphics: Hypothesis, figures: dict[Hypothesis, Figure | None]) -> Array:
+def _wire_mask(work: Workspace, graphics: Graphics, figures: dict[Component, Figure | None]) -> Array:
     layers = layers_of(work)
     if layers is None:
-        mask = graphics.detail.mask.copy()
+        mask = graphics.pixels.mask.copy()
         for component in figures:
             mask[window(grown(component.box, 1), mask.shape)] = 0
         return mask
-    loose_ink = graphics.detail.mask.astype(bool)
+    loose_ink = graphics.pixels.mask.astype(bool)
     for component in figures:
         loose_ink[window(grown(component.box, 2), loose_ink.shape)] = False
     faint = layers.wires > np.where(loose_ink, _INKED_WIRE, _FAINT_WIRE)
@@ -142,7 +134,7 @@ def _flatten_hop(mask: Array, at: Array) -> None:
 
 def _inked_across(work: Workspace, start: Array, stop: Array) -> bool:
     """Whether one of a few lines side by side is dark all the way, in the finer picture."""
-    diagram = work.latest("diagram").detail
+    diagram = work.latest(Diagram).canvas
     scale, aside = diagram.fine_scale, unit(stop - start)[::-1] * (1, -1)
     start = start - unit(stop - start) * 3
     shifts = np.arange(-2.5, 3, 0.5)[:, None, None] * aside

@@ -9,15 +9,32 @@ import cv2
 import numpy as np
 
 from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array, Box, bounds, grown, path_length, sample
+from arsad.sources.assembly.leaders.hypotheses import Leader
+from arsad.sources.assembly.parts.hypotheses import Part, Region
 from arsad.sources.lines.curves import find_curves
 from arsad.sources.lines.hatching import Hatching
+from arsad.sources.lines.hypotheses import (
+    Artwork,
+    Dashes,
+    EntityShape,
+    Hatched,
+    Inscription,
+    LineStyle,
+    Pen,
+    PenUse,
+    Primitive,
+    Remainder,
+    Traced,
+)
 from arsad.sources.lines.joints import ended, find_ends, refitted
 from arsad.sources.lines.patterns import Drawn, drawn_strokes
 from arsad.sources.lines.remains import fill, find_blots, find_scraps, find_solids
 from arsad.sources.lines.stroke import Stroke, paint, pairs_of, places_of
 from arsad.sources.lines.strokes import described, path_of
 from arsad.sources.lines.texts import Phrase
+from arsad.sources.sheet.hypotheses import Linework
 from arsad.sources.sheet.workspace import Workspace
 
 _PEN_STEP = 1.25  # widths nearer than this to one another are one pen's
@@ -27,42 +44,45 @@ _PROBES = 11
 
 @dataclass(frozen=True)
 class Entity:
-    kind: str  # line, arc, circle, curve, hatch, solid or text
+    kind: EntityShape
     grounds: Sequence[Hypothesis]
     width: float = 0
-    style: str = "solid"
+    style: LineStyle = "solid"
     stroke: Stroke | None = None
     points: Array | None = None
     smooth: bool = False
     rings: list[Array] = field(default_factory=list)
     hatching: Hatching | None = None
     phrase: Phrase | None = None
+    text: str = ""
     pattern: tuple[float, ...] = ()  # the lengths of dash, gap, dash...
     leader: bool = False
-    part: Hypothesis | None = None
+    part: Part | None = None
 
 
-def draft_entities(work: Workspace, artwork: Hypothesis) -> None:
-    hatchings = [each for each in work.board.accepted("hatching") if each.detail]
-    hatched = {member for each in hatchings for member in each.rests_on}
+@posts(Pen, Primitive, Remainder)
+def draft_entities(work: Workspace, artwork: Artwork) -> None:
+    hatchings = work.board.accepted(Hatched)
+    hatched = {member for each in hatchings for member in each.members}
     drawn = [each for each in drawn_strokes(work) if each.hypothesis not in hatched]
     entities = list(_lines_and_curves(drawn))
     for each in hatchings:
-        width = float(np.median([member.detail.weight for member in each.rests_on]))
-        entities.append(Entity("hatch", [each], width, rings=each.detail.rings, hatching=each.detail))
-    mask, canvas = artwork.detail.mask, np.zeros_like(work.ink.mask)
+        width = float(np.median([member.grown.weight for member in each.members]))
+        entities.append(Entity("hatch", [each], width, rings=each.hatching.rings, hatching=each.hatching))
+    mask, canvas = artwork.tester.mask, np.zeros_like(work.ink.mask)
     for entity in entities:
         for path, width in _ink_of(entity):
             paint(canvas, path, _RAGGED * width + 1.5)
     entities += _remains(work, artwork, canvas)
     entities += [
-        Entity("text", [each], phrase=each.detail) for each in work.board.accepted("text") if each.detail
+        Entity("text", [each], phrase=each.phrase, text=each.text)
+        for each in work.board.accepted(Inscription)
     ]
     _post(work, artwork, _with_parts(work, _with_leaders(work, entities)))
     left = mask & (1 - cv2.dilate(canvas, np.ones((3, 3), np.uint8)))
     share = cv2.countNonZero(left) / max(cv2.countNonZero(work.ink.mask), 1)
     says = f"{share:.1%} of the ink is in no entity"
-    work.board.post("remainder", says, rests_on=[artwork], facts={"share": share})
+    work.board.post(Remainder(share=share), says, rests_on=[artwork])
 
 
 def _lines_and_curves(drawn: list[Drawn]) -> Iterator[Entity]:
@@ -78,7 +98,8 @@ def _lines_and_curves(drawn: list[Drawn]) -> Iterator[Entity]:
     for index, (each, traced, ends) in enumerate(zip(drawn, growns, find_ends(growns), strict=True)):
         if index not in curved:
             stroke = ended(traced.stroke, ends)
-            pattern = () if each.style == "solid" else each.hypothesis.detail.pattern(each.style == "chain")
+            dashes = each.hypothesis if each.style != "solid" else None
+            pattern = dashes.row.pattern(each.style == "chain") if isinstance(dashes, Dashes) else ()
             yield Entity(stroke.kind, [each.hypothesis], traced.weight, each.style, stroke, pattern=pattern)
 
 
@@ -88,16 +109,17 @@ def _ink_of(entity: Entity) -> Iterator[tuple[Array, float]]:
         yield stroke.spanning(stroke.start - stroke.width, stroke.stop + stroke.width).outline(), stroke.width
     else:
         members = entity.grounds[0].rests_on if entity.hatching else entity.grounds
-        yield from ((each.detail.stroke.outline(), each.detail.stroke.width) for each in members)
+        strokes = (each.grown.stroke for each in members if isinstance(each, Traced | Dashes))
+        yield from ((each.outline(), each.width) for each in strokes)
 
 
-def _remains(work: Workspace, artwork: Hypothesis, canvas: Array) -> Iterator[Entity]:
+def _remains(work: Workspace, artwork: Artwork, canvas: Array) -> Iterator[Entity]:
     """Adds them to the canvas as it goes."""
-    mask, thin = artwork.detail.mask, work.scale.thin
+    mask, thin = artwork.tester.mask, work.scale.thin
     for rings in list(find_solids(mask, canvas, thin)):
         fill(canvas, rings)
         yield Entity("solid", [artwork], rings=rings)
-    for points in list(find_scraps(work.latest("linework").detail.pieces, mask, canvas, round(thin / 2 + 1))):
+    for points in list(find_scraps(work.latest(Linework).pieces, mask, canvas, round(thin / 2 + 1))):
         paint(canvas, points, thin + 1.5)
         if len(points) == 2:
             yield Entity(
@@ -114,7 +136,7 @@ def _with_leaders(work: Workspace, entities: list[Entity]) -> list[Entity]:
     """Marks the lines that run along an item's leader."""
     legs = [
         Stroke.between(complex(*a), complex(*b))
-        for leader in work.board.accepted("leader")
+        for leader in work.board.accepted(Leader)
         for a, b in zip(leader.path, leader.path[1:], strict=False)
     ]
 
@@ -127,24 +149,22 @@ def _with_leaders(work: Workspace, entities: list[Entity]) -> list[Entity]:
 
 def _with_parts(work: Workspace, entities: list[Entity]) -> list[Entity]:
     """Gives each to the smallest part in whose region it lies. Centre lines and leaders are no part's."""
-    regions = [each for each in work.board.accepted("region") if each.detail and each.detail.rings]
+    regions = [each for each in work.board.accepted(Region) if each.rings]
     free = [index for index, e in enumerate(entities) if not (e.leader or e.phrase or e.style == "chain")]
     if not (regions and free):
         return entities
     probes = np.array([_probes(entities[index]) for index in free])
     margin, owned = work.scale.thick + 2, list(entities)
-    for region in sorted(regions, key=lambda each: -sum(map(path_length, each.detail.rings))):
-        x0, y0, x1, y1 = (
-            round(side) for side in grown(bounds(np.concatenate(region.detail.rings)), margin + 2)
-        )
+    for region in sorted(regions, key=lambda each: -sum(map(path_length, each.rings))):
+        x0, y0, x1, y1 = (round(side) for side in grown(bounds(np.concatenate(region.rings)), margin + 2))
         corner, area = complex(x0, y0), np.zeros((y1 - y0 + 1, x1 - x0 + 1), np.uint8)
-        rings = [places_of(ring) - corner for ring in region.detail.rings]
+        rings = [places_of(ring) - corner for ring in region.rings]
         fill(area, rings)
         for ring in rings:
             paint(area, np.r_[ring, ring[0]], 2 * margin)
         local = probes - corner
         for row in np.flatnonzero(sample(area, local.real, local.imag).mean(axis=1) > 0.8):
-            owned[free[row]] = replace(entities[free[row]], part=region["part"])
+            owned[free[row]] = replace(entities[free[row]], part=region.part)
     return owned
 
 
@@ -155,14 +175,14 @@ def _probes(entity: Entity) -> Array:
     return places[np.linspace(0, len(places) - 1, _PROBES).astype(int)]
 
 
-def _post(work: Workspace, artwork: Hypothesis, entities: list[Entity]) -> None:
+def _post(work: Workspace, artwork: Artwork, entities: list[Entity]) -> None:
     strokes = [each for each in entities if each.stroke and each.style == "solid"]
     widths = np.array([each.width for each in strokes] or [1])
     lengths = [each.stroke.length for each in strokes if each.stroke] or [1]
     finest, boldest = np.percentile(widths, [10, 92], weights=lengths, method="inverted_cdf").tolist()
     zoom = work.ink.zoom
     for entity in entities:
-        use = (
+        use: PenUse = (
             entity.kind
             if entity.kind in ("hatch", "solid", "text")
             else "leader"
@@ -171,26 +191,32 @@ def _post(work: Workspace, artwork: Hypothesis, entities: list[Entity]) -> None:
         )
         step = round(np.log(max(entity.width / finest, 0.3)) / np.log(_PEN_STEP)) if use == "line" else 0
         pen = work.board.post(
-            "pen",
-            f"{entity.style} lines about {finest * _PEN_STEP**step / zoom:.1f} px wide"
-            if use == "line"
-            else use,
+            Pen(use=use, style=entity.style, width=_PEN_STEP**step, boldest=boldest / finest),
+            (
+                f"{entity.style} lines about {finest * _PEN_STEP**step / zoom:.1f} px wide"
+                if use == "line"
+                else use
+            ),
             rests_on=[artwork],
-            facts={"use": use, "style": entity.style, "width": _PEN_STEP**step, "boldest": boldest / finest},
             key=(use, entity.style, step),
         )
         work.board.post(
-            "primitive",
+            Primitive(
+                shape=entity.kind,
+                pen=pen,
+                part=entity.part,
+                entity=entity,
+            ),
             _says(entity, zoom),
             rests_on=[*entity.grounds, pen],
             box=_box(entity),
-            path=path_of(entity.stroke)
-            if entity.stroke
-            else ()
-            if entity.points is None
-            else pairs_of(entity.points),
-            facts={"shape": entity.kind, "pen": pen} | ({"part": entity.part} if entity.part else {}),
-            detail=entity,
+            path=(
+                path_of(entity.stroke)
+                if entity.stroke
+                else ()
+                if entity.points is None
+                else pairs_of(entity.points)
+            ),
         )
 
 

@@ -12,7 +12,7 @@ import numpy as np
 from arsad.geometry import Array, runs, sample
 from arsad.sources.lines.profile import Profile, Tester
 from arsad.sources.lines.stroke import Stroke, fit, fit_arc, fit_line, paint, places_of, scatter
-from arsad.sources.sheet.primitives.linework import Linework
+from arsad.sources.sheet.hypotheses import Linework
 
 _ROUNDS = 14
 _SHORTEST = 2.2  # widths: a shorter mark has no direction

@@ -6,7 +6,7 @@ import cmath
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, Literal
 
 import cv2
 import numpy as np
@@ -15,6 +15,9 @@ from arsad.geometry import Array, fit_circle
 
 _LEAST_SAG = 0.8  # pixels: a flatter arc is a line
 _BETTER = 0.55  # an arc must leave at most this share of a line's scatter
+
+
+StrokeShape = Literal["line", "arc", "circle"]
 
 
 @dataclass(frozen=True)
@@ -54,7 +57,7 @@ class Stroke:
         return self.length * abs(self.bend) > math.tau - 1e-6
 
     @property
-    def kind(self) -> str:
+    def kind(self) -> StrokeShape:
         return "circle" if self.closed else "arc" if self.bend else "line"
 
     def at(self, along: Any) -> Any:

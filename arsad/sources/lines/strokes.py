@@ -7,14 +7,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array
 from arsad.sources.lines.growing import Grown, grow_all
+from arsad.sources.lines.hypotheses import Agreement, Artwork, Inscription, Portion, Traced, TracedBy, Tracing
 from arsad.sources.lines.neighbours import Neighbours
 from arsad.sources.lines.profile import Tester
 from arsad.sources.lines.projection import projected_lines
 from arsad.sources.lines.stroke import Stroke, fit_line, pairs_of
 from arsad.sources.lines.texts import own_ink
+from arsad.sources.sheet.hypotheses import Lettering, Linework
 from arsad.sources.sheet.workspace import Workspace
 
 _WIDEST = 4  # thick strokes
@@ -22,22 +24,25 @@ _SHORTEST_PROJECTED = 20  # thin strokes
 _WORN = 1.5  # thin strokes: a wider break was meant
 
 
-def set_text_aside(work: Workspace, tracing: Hypothesis) -> None:
-    mask, marks = work.ink.mask.copy(), work.latest("lettering").detail
-    for text in work.board.accepted("text"):
-        place, own = own_ink(marks, work.ink, text.detail)
+@posts(Artwork)
+def set_text_aside(work: Workspace, tracing: Tracing) -> None:
+    mask, marks = work.ink.mask.copy(), work.latest(Lettering).marks
+    for text in work.board.accepted(Inscription):
+        place, own = own_ink(marks, work.ink, text.phrase)
         mask[place] &= 1 - own
-    work.board.post("artwork", "the ink without its text", rests_on=[tracing], detail=Tester(work.ink, mask))
+    work.board.post(Artwork(tester=Tester(work.ink, mask)), "the ink without its text", rests_on=[tracing])
 
 
-def grow_strokes(work: Workspace, artwork: Hypothesis) -> None:
+@posts(Traced)
+def grow_strokes(work: Workspace, artwork: Artwork) -> None:
     thick = work.scale.thick
-    for grown in grow_all(work.latest("linework").detail, artwork.detail, thick, _WIDEST * thick + 2):
+    for grown in grow_all(work.latest(Linework), artwork.tester, thick, _WIDEST * thick + 2):
         _post_stroke(work, artwork, grown, "growing")
 
 
-def project_lines(work: Workspace, artwork: Hypothesis) -> None:
-    tester, thin = artwork.detail, work.scale.thin
+@posts(Traced)
+def project_lines(work: Workspace, artwork: Artwork) -> None:
+    tester, thin = artwork.tester, work.scale.thin
     for line in projected_lines(tester.mask, tester.zoom, _SHORTEST_PROJECTED * thin, _WORN * thin):
         width, edge = tester.gauge(line, _WIDEST * work.scale.thick + 2)
         line = replace(line, width=width)
@@ -48,37 +53,37 @@ def project_lines(work: Workspace, artwork: Hypothesis) -> None:
             _post_stroke(work, artwork, grown, "projection")
 
 
-def compare_strokes(work: Workspace, artwork: Hypothesis) -> None:
+@posts(Agreement, Portion)
+def compare_strokes(work: Workspace, artwork: Artwork) -> None:
     """For each projected line: how the grown strokes share its ink."""
-    strokes = work.board.standing("stroke")
-    grown = [each for each in strokes if each["by"] == "growing"]
-    neighbours = Neighbours([each.detail.stroke for each in grown])
-    for projected in (each for each in strokes if each["by"] == "projection"):
-        line, clean = projected.detail.stroke, projected.detail.clean
+    strokes = work.board.standing(Traced)
+    grown = [each for each in strokes if each.by == "growing"]
+    neighbours = Neighbours([each.grown.stroke for each in grown])
+    for projected in (each for each in strokes if each.by == "projection"):
+        line, clean = projected.grown.stroke, projected.grown.clean
         taken, pieces, best = np.zeros(len(clean), bool), [], 0.0
         for other in (grown[index] for index in neighbours.near(line.points(4), line.width / 2)):
-            stroke = other.detail.stroke
+            stroke = other.grown.stroke
             on = stroke.distance(clean) < stroke.width / 2 + 1
             taken, best = taken | on, max(best, float(on.mean()))
             alike = not stroke.bend and abs(stroke.width - line.width) < 0.2 * line.width + 0.4
             if alike and on.any() and line.distance(stroke.outline()).max() < line.width / 2 + 1:
                 pieces.append(other)
-        spans = np.sort([line.locate(each.detail.stroke.outline())[0] for each in pieces]).reshape(-1, 2)
+        spans = np.sort([line.locate(each.grown.stroke.outline())[0] for each in pieces]).reshape(-1, 2)
         work.board.post(
-            "agreement",
+            Agreement(
+                projected=projected,
+                known=float(taken.mean()),
+                in_one=best,
+                pieces=len(pieces),
+                in_pieces=float(np.diff(spans).sum() / line.length),
+            ),
             f"{taken.mean():.0%} of {projected.id} was also grown",
             rests_on=[artwork],
-            facts={
-                "projected": projected,
-                "known": float(taken.mean()),
-                "in_one": best,
-                "pieces": len(pieces),
-                "in_pieces": float(np.diff(spans).sum() / line.length),
-            },
         )
         for piece in pieces if len(pieces) > 1 else ():
             says = f"{piece.id} lies along {projected.id}"
-            work.board.post("portion", says, rests_on=[artwork], facts={"of": projected, "stroke": piece})
+            work.board.post(Portion(of=projected, stroke=piece), says, rests_on=[artwork])
 
 
 def path_of(stroke: Stroke) -> Array:
@@ -92,14 +97,12 @@ def described(stroke: Stroke, zoom: float) -> str:
     return f"a line {stroke.length / zoom:.0f} px long at {round(-np.angle(stroke.way, deg=True)) % 180}°"
 
 
-def _post_stroke(work: Workspace, artwork: Hypothesis, grown: Grown, by: str) -> None:
+def _post_stroke(work: Workspace, artwork: Artwork, grown: Grown, by: TracedBy) -> None:
     stroke = grown.stroke
     work.board.post(
-        "stroke",
+        Traced(by=by, shape=stroke.kind, alone=grown.alone, grown=grown),
         described(stroke, work.ink.zoom),
         rests_on=[artwork],
         grade=0.5 + grown.alone / 2,
         path=path_of(stroke),
-        facts={"by": by, "shape": stroke.kind, "alone": grown.alone},
-        detail=grown,
     )

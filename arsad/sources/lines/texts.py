@@ -8,12 +8,14 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array, Box, grown, joined, union, window
+from arsad.sources.lines.hypotheses import Inscription, Tracing
 from arsad.sources.lines.stroke import fit_arc, fit_line, places_of, scatter
+from arsad.sources.sheet.hypotheses import Lettering
 from arsad.sources.sheet.ink import Ink
 from arsad.sources.sheet.text.reader import Text
-from arsad.sources.sheet.text.words import Lettering, Word, find_words
+from arsad.sources.sheet.text.words import Marks, WordCut, find_words
 from arsad.sources.sheet.workspace import Workspace
 
 _SPACE = 1.0  # heights: the widest between two words of one text
@@ -23,7 +25,7 @@ _SURE = 0.9  # what is read so well on the level is not tried on its side
 @dataclass(frozen=True)
 class Phrase:
     box: Box
-    letters: Array  # labels in Lettering.labels
+    letters: Array  # labels in Marks.labels
     others: Array  # and in Ink.labels: points, accents and whatever else lies within it
     upright: bool
     baseline: float  # y, or x if upright
@@ -31,8 +33,9 @@ class Phrase:
     seated: float  # the share of its letters that stand on the baseline
 
 
-def find_texts(work: Workspace, lettering: Hypothesis) -> None:
-    marks: Lettering = lettering.detail
+@posts(Inscription, Tracing)
+def find_texts(work: Workspace, lettering: Lettering) -> None:
+    marks: Marks = lettering.marks
     settled, found = np.zeros(len(marks.blobs), bool), []
     for upright in (False, True):
         axes = [1, 0, 3, 2, 4] if upright else slice(None)
@@ -47,10 +50,12 @@ def find_texts(work: Workspace, lettering: Hypothesis) -> None:
     heights = np.array([phrase.height for phrase, read in found if read.confidence > _SURE and read.text[2:]])
     for phrase, read in found:
         _post(work, lettering, phrase, read, int((abs(heights - phrase.height) < 0.25 * phrase.height).sum()))
-    work.board.post("tracing", "the line work is to be traced", rests_on=[lettering])
+    work.board.post(Tracing(), "the line work is to be traced", rests_on=[lettering])
 
 
-def _phrases(words: list[Word], glyphs: Array, blobs: Array, mask: Array, upright: bool) -> Iterator[Phrase]:
+def _phrases(
+    words: list[WordCut], glyphs: Array, blobs: Array, mask: Array, upright: bool
+) -> Iterator[Phrase]:
     if not words:
         return
     x0, y0, x1, y1 = np.array([word.box for word in words]).T
@@ -101,7 +106,7 @@ def _in_line(mask: Array, phrase: Phrase) -> bool:
     )
 
 
-def own_ink(marks: Lettering, ink: Ink, phrase: Phrase) -> tuple[tuple[slice, slice], Array]:
+def own_ink(marks: Marks, ink: Ink, phrase: Phrase) -> tuple[tuple[slice, slice], Array]:
     place = window(grown(phrase.box, 1), marks.labels.shape)
     own = np.isin(marks.labels[place], phrase.letters) | np.isin(ink.labels[place], phrase.others)
     return place, own.view(np.uint8)
@@ -117,7 +122,7 @@ def _is_one_stroke(outline: Array) -> bool:
     return scatter(arc, places) < min(0.6 * width, 0.07 * arc.radius + 0.3)
 
 
-def _read(work: Workspace, marks: Lettering, phrase: Phrase) -> Text:
+def _read(work: Workspace, marks: Marks, phrase: Phrase) -> Text:
     x0, y0, x1, y1 = phrase.box
     live = [
         word
@@ -134,35 +139,34 @@ def _read(work: Workspace, marks: Lettering, phrase: Phrase) -> Text:
     return work.reader.text(work.reader.look(np.ascontiguousarray(np.rot90(crop, -side))))
 
 
-def _post(work: Workspace, lettering: Hypothesis, phrase: Phrase, read: Text, company: int) -> None:
-    marks: Lettering = lettering.detail
+def _post(work: Workspace, lettering: Lettering, phrase: Phrase, read: Text, company: int) -> None:
+    marks: Marks = lettering.marks
     place, own = own_ink(marks, work.ink, phrase)
     characters = read.text.replace(" ", "")
     outlines = cv2.findContours(own, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_NONE)[0]
     length = phrase.box[2 + phrase.upright] - phrase.box[phrase.upright]
     work.board.post(
-        "text",
+        Inscription(
+            text=read.text,
+            confidence=read.confidence,
+            characters=len(characters),
+            letters=sum(each.isalnum() for each in characters),
+            shaped=sum(not _is_one_stroke(outline) for outline in outlines),
+            digits=sum(each.isdigit() for each in characters),
+            density=float(own.mean()),
+            company=company,
+            seated=phrase.seated,
+            in_line=_in_line(work.ink.mask, phrase),
+            upright=phrase.upright,
+            height=phrase.height / work.scale.text_height,
+            room=length / max(phrase.height, 1) / len(characters),
+            cut_free=float(marks.freed[phrase.letters].mean()),
+            clutter=1 - int(own.sum()) / max(int(work.ink.mask[place].sum()), 1),
+            phrase=phrase,
+        ),
         f"the text '{read.text}'",
         rests_on=[lettering],
         grade=read.confidence * (1 - 0.5 / (1 + len(characters))) * (0.9 if phrase.upright else 1),
         box=phrase.box,
         claims=phrase.letters.tolist(),
-        facts={
-            "text": read.text,
-            "confidence": read.confidence,
-            "characters": len(characters),
-            "letters": sum(each.isalnum() for each in characters),
-            "shaped": sum(not _is_one_stroke(outline) for outline in outlines),
-            "digits": sum(each.isdigit() for each in characters),
-            "density": float(own.mean()),
-            "company": company,
-            "seated": phrase.seated,
-            "in_line": _in_line(work.ink.mask, phrase),
-            "upright": phrase.upright,
-            "height": phrase.height / work.scale.text_height,
-            "room": length / max(phrase.height, 1) / len(characters),
-            "cut_free": float(marks.freed[phrase.letters].mean()),
-            "clutter": 1 - int(own.sum()) / max(int(work.ink.mask[place].sum()), 1),
-        },
-        detail=phrase,
     )

@@ -10,6 +10,7 @@ import numpy as np
 
 from arsad.geometry import Array, Box, bounds
 from arsad.imaging.components import compact, label
+from arsad.imaging.skew import turned_by
 
 _PAPER_GRID = 256  # the paper's tone is estimated on a picture with this long side
 _PAPER_WINDOW = 15  # cells of that grid: wider than any solid section
@@ -71,7 +72,7 @@ def binarise(darkness: Array, *, zoom: float = 1, degrees: float = 0) -> Ink:
     if zoom != 1:
         method = cv2.INTER_CUBIC if zoom > 1 else cv2.INTER_AREA
         darkness = cv2.resize(darkness, None, fx=zoom, fy=zoom, interpolation=method)
-    darkness, from_page = _turned(darkness, degrees)
+    darkness, from_page = turned_by(darkness, degrees, sharp=True)
     from_page[:, :2] *= zoom
     reach = 2 * round(max(2, 1.2 * spread)) + 1
     nearby = cv2.dilate(darkness, np.ones((reach, reach), np.uint8))
@@ -87,21 +88,6 @@ def binarise(darkness: Array, *, zoom: float = 1, degrees: float = 0) -> Ink:
     labels.ravel()[inked[speck[owner]]] = 0
     blobs[speck] = 0
     return Ink(darkness, mask, compact(labels, len(blobs)), blobs, floor, zoom, from_page)
-
-
-def _turned(image: Array, degrees: float) -> tuple[Array, Array]:
-    """Anticlockwise, on a canvas that holds all of it; and the matrix that does so."""
-    if not degrees:
-        return image, np.eye(2, 3)
-    turn = cv2.getRotationMatrix2D((0, 0), degrees, 1).round(12)
-    corners = np.array([(0, 0), (1, 0), (0, 1), (1, 1)]) * image.shape[::-1] @ turn[:, :2].T
-    turn[:, 2] = -corners.min(axis=0)
-    if degrees % 90 == 0:
-        return np.ascontiguousarray(np.rot90(image, round(degrees / 90))), turn
-    of_middles = turn.copy()
-    of_middles[:, 2] += turn[:, :2].sum(axis=1) / 2 - 0.5
-    size = np.ceil(np.ptp(corners, axis=0)).astype(int)
-    return cv2.warpAffine(image, of_middles, size, flags=cv2.INTER_LANCZOS4), turn
 
 
 def _softness(darkness: Array) -> float:

@@ -7,7 +7,8 @@ import math
 import cv2
 import numpy as np
 
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
+from arsad.sources.sheet.hypotheses import Page, Paper
 from arsad.sources.sheet.workspace import Workspace
 
 _PIXELS = 1e6
@@ -15,7 +16,8 @@ _CELLS = 24  # across and down
 _STROKE_WINDOW = np.ones((15, 15), np.uint8)
 
 
-def survey_paper(work: Workspace, page: Hypothesis) -> None:
+@posts(Paper)
+def survey_paper(work: Workspace, page: Page) -> None:
     grey = work.picture.grey
     if (step := math.ceil(math.sqrt(grey.size / _PIXELS))) > 1 and min(grey.shape) > step:
         grey = cv2.resize(grey, None, fx=1 / step, fy=1 / step, interpolation=cv2.INTER_AREA)
@@ -26,8 +28,7 @@ def survey_paper(work: Workspace, page: Hypothesis) -> None:
     # What is left when the strokes are taken away is even on paper, and in a photograph is not.
     shaded = float((cv2.absdiff(ground, cv2.blur(ground, (41, 41))) > 8).mean())
     work.board.post(
-        "paper",
+        Paper(clear=clear, marked=float(marks.mean()), shaded=shaded),
         f"{clear:.0%} of the page is clear, and {shaded:.0%} unevenly shaded",
         rests_on=[page],
-        facts={"clear": clear, "marked": float(marks.mean()), "shaded": shaded},
     )

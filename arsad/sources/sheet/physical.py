@@ -6,8 +6,9 @@ import math
 
 import cv2
 
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.sources.sheet import ink as inking
+from arsad.sources.sheet.hypotheses import Page, Posture, SheetInk, SheetScale
 from arsad.sources.sheet.scale import measure
 from arsad.sources.sheet.workspace import Workspace
 
@@ -18,40 +19,44 @@ _MAX_ZOOM = 4
 _MAX_ENLARGED_PIXELS = 20e6
 
 
-def binarise(work: Workspace, page: Hypothesis) -> None:
+@posts(SheetInk)
+def binarise(work: Workspace, page: Page) -> None:
     _post_ink(work)
 
 
-def enlarge(work: Workspace, scale: Hypothesis) -> None:
+@posts(SheetInk)
+def enlarge(work: Workspace, scale: SheetScale) -> None:
     """Binarise again, from grey pixels enlarged until the lettering has room for its strokes."""
     room = math.sqrt(_MAX_ENLARGED_PIXELS / work.picture.grey.size)
-    zoom = max(1, min(_COMFORTABLE_TEXT / scale["text_height"], _MAX_ZOOM, room))
-    _post_ink(work, zoom, scale["ink"]["turned"], resized="enlarged")
+    zoom = max(1, min(_COMFORTABLE_TEXT / scale.text_height, _MAX_ZOOM, room))
+    _post_ink(work, zoom, scale.ink.turned, resized="enlarged")
 
 
-def reduce(work: Workspace, scale: Hypothesis) -> None:
-    zoom = min(1, max(_AMPLE_TEXT / scale["text_height"], _FINEST_LINE / scale["thin"]))
-    _post_ink(work, zoom, scale["ink"]["turned"], resized="reduced")
+@posts(SheetInk)
+def reduce(work: Workspace, scale: SheetScale) -> None:
+    zoom = min(1, max(_AMPLE_TEXT / scale.text_height, _FINEST_LINE / scale.thin))
+    _post_ink(work, zoom, scale.ink.turned, resized="reduced")
 
 
-def straighten(work: Workspace, turn: Hypothesis) -> None:
-    _post_ink(work, degrees=turn["turn"] + turn["skew"])
+@posts(SheetInk)
+def straighten(work: Workspace, posture: Posture) -> None:
+    _post_ink(work, degrees=posture.turn + posture.skew)
 
 
-def level(work: Workspace, turn: Hypothesis) -> None:
-    _post_ink(work, degrees=turn["skew"])
+@posts(SheetInk)
+def level(work: Workspace, posture: Posture) -> None:
+    _post_ink(work, degrees=posture.skew)
 
 
-def measure_scale(work: Workspace, ink: Hypothesis) -> None:
-    work.board.drop_pixels("ink")
-    scale, zoom = measure(ink.detail), ink.detail.zoom
+@posts(SheetScale)
+def measure_scale(work: Workspace, ink: SheetInk) -> None:
+    work.board.drop_pixels(SheetInk)
+    scale, zoom = measure(ink.pixels), ink.pixels.zoom
     thin, thick, text_height = scale.thin / zoom, scale.thick / zoom, scale.text_height / zoom
     work.board.post(
-        "scale",
+        SheetScale(ink=ink, thin=thin, thick=thick, text_height=text_height, units=scale),
         f"strokes {thin:.1f} to {thick:.1f} px wide, text {text_height:.0f} px high",
         rests_on=[ink],
-        facts={"ink": ink, "thin": thin, "thick": thick, "text_height": text_height},
-        detail=scale,
     )
 
 
@@ -60,10 +65,7 @@ def _post_ink(work: Workspace, zoom: float = 1, degrees: float = 0, resized: str
     share = cv2.countNonZero(ink.mask) / ink.mask.size
     says = f"ink on {share:.1%} of the page" + f", {resized} {max(zoom, 1 / zoom):.1f} times" * bool(resized)
     says += f", turned by {degrees:.1f} degrees" * bool(degrees)
-    facts = {
-        "share": share,
-        "enlarged": resized == "enlarged",
-        "reduced": resized == "reduced",
-        "turned": degrees,
-    }
-    work.board.post("ink", says, rests_on=[work.latest("page")], facts=facts, detail=ink)
+    posted = SheetInk(
+        share=share, enlarged=resized == "enlarged", reduced=resized == "reduced", turned=degrees, pixels=ink
+    )
+    work.board.post(posted, says, rests_on=[work.latest(Page)])

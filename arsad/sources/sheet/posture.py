@@ -11,9 +11,10 @@ from itertools import islice
 import numpy as np
 from scipy.spatial import cKDTree
 
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array, Box, grown, joined, window
 from arsad.imaging.skew import ruled_skew
+from arsad.sources.sheet.hypotheses import Posture, SheetScale
 from arsad.sources.sheet.text.reader import Text
 from arsad.sources.sheet.workspace import Workspace
 
@@ -23,22 +24,18 @@ _SETTLED = 1.7  # a lead that further reading will not overturn
 _PROSE = 0.4  # the weight of a word, against a figure's
 
 
-def measure_posture(work: Workspace, scale: Hypothesis) -> None:
+@posts(Posture)
+def measure_posture(work: Workspace, scale: SheetScale) -> None:
     skew, sharpness = ruled_skew(work.ink.mask)
     evidence = _legibility(work)
     turns = int(np.argmax(evidence))
     lying = ("upright", "on its right side", "upside down", "on its left side")[turns]
     work.board.post(
-        "posture",
+        Posture(
+            scale=scale, skew=skew, sharpness=sharpness, turn=90 * turns, lead=evidence[turns] - evidence[0]
+        ),
         f"the sheet seems to lie {lying}, and {skew:.1f} degrees off level",
         rests_on=[scale],
-        facts={
-            "scale": scale,
-            "skew": skew,
-            "sharpness": sharpness,
-            "turn": 90 * turns,
-            "lead": evidence[turns] - evidence[0],
-        },
     )
 
 

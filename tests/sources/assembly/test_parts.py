@@ -10,7 +10,7 @@ from arsad.export.relation_graph import to_graphml
 from arsad.packs.knowledge import load_knowledge
 from arsad.result.explain import Explainer
 from arsad.sources.assembly.parts.names import meaning_of_name
-from arsad.sources.registry import SOURCES
+from arsad.sources.registry import REPERTOIRE
 from samples import draw
 from samples.sketchpad import Sheet, rectangle
 from tests.helpers import kinds, owners, pairs, read, switched_off
@@ -133,5 +133,5 @@ def test_a_name_that_the_shape_clearly_belies_is_a_finding():
     ],
 )
 def test_names(name, meaning):
-    found = meaning_of_name(name, name, load_knowledge([], SOURCES))
+    found = meaning_of_name(name, name, load_knowledge([], REPERTOIRE))
     assert (found and found.names) == meaning

@@ -5,7 +5,7 @@ from PIL import Image
 import arsad
 from arsad.inputs.lists.headings import meaning_of
 from arsad.packs.knowledge import load_knowledge
-from arsad.sources.registry import SOURCES
+from arsad.sources.registry import REPERTOIRE
 from samples.sketchpad import Sheet
 from tests.helpers import knowledge_folder, read, rows
 
@@ -133,5 +133,5 @@ def test_a_skewed_scan():
     ],
 )
 def test_vocabulary(headings):
-    knowledge = load_knowledge([], SOURCES)
+    knowledge = load_knowledge([], REPERTOIRE)
     assert [meaning_of(heading, knowledge)[0] for heading in headings] == ["number", "name", "quantity"]

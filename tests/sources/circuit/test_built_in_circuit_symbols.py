@@ -8,11 +8,11 @@ from arsad.errors import KnowledgeError
 from arsad.imaging.contrast import patch
 from arsad.packs.knowledge import load_knowledge
 from arsad.sources.circuit.classify import rank
-from arsad.sources.registry import SOURCES
+from arsad.sources.registry import REPERTOIRE
 from arsad.symbols.picture import picture_of
 from tests.helpers import knowledge_folder
 
-SYMBOLS = load_knowledge([], SOURCES).circuit_symbols
+SYMBOLS = load_knowledge([], REPERTOIRE).circuit_symbols
 KINDS = """resistor capacitor inductor transformer diode zener led battery dc-source ac-source current-source
 dependent-source ammeter voltmeter switch fuse lamp ground supply port npn pnp nmos pmos jfet opamp ic buffer
 inverter and nand or nor xor xnor"""
@@ -48,4 +48,4 @@ def test_a_fault_in_a_symbol_file_is_named(tmp_path, entries, message):
         f"version: 1\nsymbol: a\nkind: a\ndescription: A bar.\nstrokes:\n  a: line (0, 0) (0, 1)\n{entries}"
     )
     with pytest.raises(KnowledgeError, match=message):
-        load_knowledge([knowledge_folder(tmp_path, text)], SOURCES)
+        load_knowledge([knowledge_folder(tmp_path, text)], REPERTOIRE)

@@ -9,14 +9,16 @@ from __future__ import annotations
 import cv2
 import numpy as np
 
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array, centre, contains, grown, window
 from arsad.sources.assembly.callouts import carriers
 from arsad.sources.assembly.callouts.carriers import Carrier
+from arsad.sources.assembly.callouts.hypotheses import Mount, MountStyle, Style, Word
 from arsad.sources.assembly.callouts.word_facts import post_word
+from arsad.sources.sheet.hypotheses import Circle, Lettering, Line, Linework, Table
 from arsad.sources.sheet.primitives.arcs import Arc
 from arsad.sources.sheet.primitives.linework import post_circle, post_line
-from arsad.sources.sheet.text.words import Word, without_lines
+from arsad.sources.sheet.text.words import WordCut, without_lines
 from arsad.sources.sheet.workspace import Workspace
 
 _WIDEST_WORD = 5.0  # in its own heights
@@ -29,32 +31,34 @@ _BALLOON_FILL = (0.2, 0.8)  # the number's height over the balloon's diameter
 _WORDS = {"balloon": "a word in a balloon", "shelf": "a word on a shelf", "bare": "a word that stands free"}
 
 
-def find_mounts(work: Workspace, lettering: Hypothesis) -> None:
-    circles = [arc for arc in work.latest("linework").detail.arcs if arc.is_circle]
+@posts(Circle, Line, Mount, Word)
+def find_mounts(work: Workspace, lettering: Lettering) -> None:
+    circles = [arc for arc in work.latest(Linework).curved if arc.is_circle]
     balloons = [circle.box for circle in circles if _mount_in_circle(work, lettering, circle)]
-    taken = balloons + [table.box for table in work.board.accepted("table")]
-    for word in lettering.detail.words:
+    taken = balloons + [table.box for table in work.board.accepted(Table)]
+    for word in lettering.marks.words:
         short = word.glyphs <= _MAX_GLYPHS and word.box[2] - word.box[0] <= _WIDEST_WORD * word.height
         if short and not any(contains(box, centre(word.box)) for box in taken):
             _mount_word(work, lettering, word)
 
 
-def search_shelves(work: Workspace, style: Hypothesis) -> None:
+@posts(Line, Mount, Word)
+def search_shelves(work: Workspace, style: Style) -> None:
     """A second look, from the shelves: cut out whatever stands where this sheet puts its numbers.
 
     It finds numbers that are worn, or so tangled with a line that they were not taken for text.
     """
-    height, lines = style["height"] * work.scale.text_height, work.lines
-    alike = np.abs(lines.lengths / (style["shelf_length"] * height) - 1.1) < 0.5
-    shelved = [mount for mount in work.board.standing("mount") if mount["style"] == "shelf"]
+    height, lines = style.height * work.scale.text_height, work.lines
+    alike = np.abs(lines.lengths / (style.shelf_length * height) - 1.1) < 0.5
+    shelved = [mount for mount in work.board.standing(Mount) if mount.style == "shelf"]
     for index in np.flatnonzero(lines.horizontal & alike):
         shelf = Carrier(lines.ends[index][np.argsort(lines.ends[index][:, 0])], height, int(index))
         if carriers.free_ends(work, shelf.outline, height) != 1:
             continue
         foot = shelf.outline[:, 1].mean() - max(
-            style["shelf_drop"] * height - 0.12 * height, work.scale.thick / 2 + 1
+            style.shelf_drop * height - 0.12 * height, work.scale.thick / 2 + 1
         )
-        top = shelf.outline[:, 1].mean() - (style["shelf_drop"] + 1.12) * height
+        top = shelf.outline[:, 1].mean() - (style.shelf_drop + 1.12) * height
         band = (shelf.outline[0, 0] - 0.1 * height, top, shelf.outline[1, 0] + 0.1 * height, foot)
         place = window(band, work.ink.mask.shape)
         passing = lines.reaching(band) & (
@@ -67,17 +71,17 @@ def search_shelves(work: Workspace, style: Hypothesis) -> None:
         if cut is None or not 0.8 < cut[0].height / height < 1.25:
             continue
         word, crop = cut
-        known = [mount["word"] for mount in shelved if contains(grown(band, 2), centre(mount.box))]
+        known = [mount.word for mount in shelved if contains(grown(band, 2), centre(mount.box))]
         if not any(np.abs(np.subtract(old.box, word.box)).max() < 0.22 * height for old in known):
             posted = post_word(work, style, word, crop, 0.0, known[0] if known else None)
             post_mount(work, posted, "shelf", shelf)
 
 
-def _mount_word(work: Workspace, lettering: Hypothesis, word: Word) -> None:
-    clutter = lettering.detail.clutter(word, work.ink)
+def _mount_word(work: Workspace, lettering: Lettering, word: WordCut) -> None:
+    clutter = lettering.marks.clutter(word, work.ink)
     if clutter > (_MAX_FREED_CLUTTER if word.freed else _MAX_CLUTTER):
         return
-    found: dict[str, Carrier] = {}
+    found: dict[MountStyle, Carrier] = {}
     if not word.freed and (enclosure := carriers.enclosure_round(work, word.box)):
         found["balloon"] = enclosure
     else:
@@ -87,12 +91,12 @@ def _mount_word(work: Workspace, lettering: Hypothesis, word: Word) -> None:
         if not word.freed and (lone or carriers.lines_pointing_at(work, word.box)):
             found["bare"] = Carrier(np.reshape(word.box, (2, 2)), word.height)
     if found:
-        posted = post_word(work, lettering, word, lettering.detail.crop(word, work.ink), clutter)
+        posted = post_word(work, lettering, word, lettering.marks.crop(word, work.ink), clutter)
         for style, carrier in found.items():
             post_mount(work, posted, style, carrier)
 
 
-def _mount_in_circle(work: Workspace, lettering: Hypothesis, circle: Arc) -> bool:
+def _mount_in_circle(work: Workspace, lettering: Lettering, circle: Arc) -> bool:
     """Take the number from whatever ink the circle holds, so that it may touch the ring or a line."""
     if not _BALLOON_RADIUS[0] <= circle.radius / work.scale.text_height <= _BALLOON_RADIUS[1]:
         return False
@@ -115,7 +119,7 @@ def _mount_in_circle(work: Workspace, lettering: Hypothesis, circle: Arc) -> boo
 
 def _cut_word(
     work: Workspace, content: Array, place: tuple[slice, slice], *, min_height: float
-) -> tuple[Word, Array] | None:
+) -> tuple[WordCut, Array] | None:
     """All blobs of some size in a part of the sheet, as one word and its darkness."""
     if not content.any():
         return None
@@ -129,38 +133,37 @@ def _cut_word(
     darkness = work.ink.darkness[place] * cv2.dilate(own, np.ones((3, 3), np.uint8))
     left, top = place[1].start + x, place[0].start + y
     glyphs = np.count_nonzero(blobs[kept, 3] > 0.6 * height)
-    word = Word((left, top, left + width, top + height), kept, int(glyphs), freed=False, in_phrase=False)
+    word = WordCut((left, top, left + width, top + height), kept, int(glyphs), freed=False, in_phrase=False)
     return word, darkness[window((x - 1, y - 1, x + width + 1, y + height + 1), darkness.shape)]
 
 
 def post_mount(
     work: Workspace,
-    word: Hypothesis,
-    style: str,
+    word: Word,
+    style: MountStyle,
     carrier: Carrier,
-    ring: Hypothesis | None = None,
+    ring: Circle | None = None,
     split: bool = False,
-) -> Hypothesis:
+) -> Mount:
     shelf = style == "shelf"
     drawn = ring if carrier.line is None else post_line(work, carrier.line)
     return work.board.post(
-        "mount",
+        Mount(
+            word=word,
+            style=style,
+            round=ring is not None,
+            split=split,
+            size=np.ptp(carrier.outline[:, 1]) / work.scale.text_height if style == "balloon" else 0.0,
+            on_long_line=style == "bare" and carriers.on_long_line(work, word.box),
+            free_ends=carriers.free_ends(work, carrier.outline, carrier.height) if shelf else 0,
+            uprights=carriers.uprights_through(work, carrier.outline, word.box) if shelf else 0,
+            arrowheads=carriers.arrowheads_on(work, carrier.outline) if shelf else 0,
+            carrier=carrier,
+        ),
         _WORDS[style],
         rests_on=[word, drawn] if drawn else [word],
         grade=0.5,
         box=word.box,
         path=carrier.outline if style != "bare" else (),
         claims=[word],
-        facts={
-            "word": word,
-            "style": style,
-            "round": ring is not None,
-            "split": split,
-            "size": np.ptp(carrier.outline[:, 1]) / work.scale.text_height if style == "balloon" else 0.0,
-            "on_long_line": style == "bare" and carriers.on_long_line(work, word.box),
-            "free_ends": carriers.free_ends(work, carrier.outline, carrier.height) if shelf else 0,
-            "uprights": carriers.uprights_through(work, carrier.outline, word.box) if shelf else 0,
-            "arrowheads": carriers.arrowheads_on(work, carrier.outline) if shelf else 0,
-        },
-        detail=carrier,
     )

@@ -8,8 +8,10 @@ import cv2
 import numpy as np
 
 from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array, centre, contains, grown
 from arsad.inputs.item_numbers import canonical, item_numbers, value
+from arsad.sources.assembly.callouts.hypotheses import ReadBy, Reading, Word
 from arsad.sources.sheet.text.reader import Text
 from arsad.sources.sheet.workspace import Workspace
 
@@ -20,8 +22,9 @@ _ITALIC_SLANT = 0.27  # tan 15°, the slope of ISO 3098 italics
 _HOW = {"ocr": "", "second look": " on a second look", "pdf": " in the PDF", "correction": ", as corrected"}
 
 
-def read_word(work: Workspace, word: Hypothesis) -> None:
-    seen = work.reader.look(word.detail)
+@posts(Reading)
+def read_word(work: Workspace, word: Word) -> None:
+    seen = work.reader.look(word.crop)
     free = work.reader.text(seen)
     digits = work.reader.numbers(seen, work.knowledge.look_alikes)
     if free.text and not free.text.isdigit():
@@ -33,14 +36,16 @@ def read_word(work: Workspace, word: Hypothesis) -> None:
             post_reading(work, word, reading, "ocr")
 
 
-def reread_word(work: Workspace, word: Hypothesis) -> None:
+@posts(Reading)
+def reread_word(work: Workspace, word: Word) -> None:
     """A second look, as digits alone: upright, bolder and wider, keeping even faint readings."""
     for reading in _pooled(_other_looks(work, word), max)[:_MAX_RIVALS]:
         if reading.confidence >= _WORTH_POSTING / 8:
             post_reading(work, word, reading, "second look")
 
 
-def read_live_word(work: Workspace, word: Hypothesis) -> None:
+@posts(Reading)
+def read_live_word(work: Workspace, word: Word) -> None:
     """Take the word from the PDF's own text, where that has it."""
     _, top, _, bottom = word.box
     place = grown(word.box, 0.1 * (bottom - top))
@@ -50,10 +55,10 @@ def read_live_word(work: Workspace, word: Hypothesis) -> None:
         post_reading(work, word, Text(text, 1.0), "pdf")
 
 
-def _other_looks(work: Workspace, word: Hypothesis) -> list[list[Text]]:
+def _other_looks(work: Workspace, word: Word) -> list[list[Text]]:
     reader = work.reader
     return [
-        reader.numbers(reader.look(variant), work.knowledge.look_alikes) for variant in _variants(word.detail)
+        reader.numbers(reader.look(variant), work.knowledge.look_alikes) for variant in _variants(word.crop)
     ]
 
 
@@ -76,30 +81,29 @@ def _variants(crop: Array) -> list[Array]:
 
 
 def post_reading(
-    work: Workspace, word: Hypothesis, reading: Text, by: str, *grounds: Hypothesis
-) -> list[Hypothesis]:
+    work: Workspace, word: Word, reading: Text, by: ReadBy, *grounds: Hypothesis
+) -> list[Reading]:
     """One for each item number that the text gives."""
     return [
         work.board.post(
-            "reading",
+            Reading(
+                word=word,
+                text=reading.text,
+                by=by,
+                is_number=bool(number),
+                number=canonical(number),
+                value=value(number),
+                place=place,
+                plain=number.isdigit() and number == canonical(number) == reading.text,
+                is_letter=len(reading.text) == 1 and reading.text.isalpha(),
+                glyph_aspect=word.aspect / max(1, len(reading.text)),
+                missing_digits=word.glyphs - len(reading.text.replace(" ", "")),
+            ),
             f"it reads '{reading.text}'" + _HOW[by],
             rests_on=[word, *grounds],
             grade=reading.confidence,
             box=word.box,
             claims=[(word, place)],
-            facts={
-                "word": word,
-                "text": reading.text,
-                "by": by,
-                "is_number": bool(number),
-                "number": canonical(number),
-                "value": value(number),
-                "place": place,
-                "plain": number.isdigit() and number == canonical(number) == reading.text,
-                "is_letter": len(reading.text) == 1 and reading.text.isalpha(),
-                "glyph_aspect": word["aspect"] / max(1, len(reading.text)),
-                "missing_digits": word["glyphs"] - len(reading.text.replace(" ", "")),
-            },
         )
         for place, number in enumerate(item_numbers(reading.text) or [""])
     ]

@@ -7,43 +7,44 @@ import numpy as np
 
 from arsad.engine.blackboard import Hypothesis
 from arsad.geometry import Array, Box, centre, contains, grown, window
-from arsad.sources.sheet.text.words import Word
+from arsad.sources.assembly.callouts.hypotheses import Word
+from arsad.sources.sheet.hypotheses import Border, Table, TitleBlock
+from arsad.sources.sheet.text.words import WordCut
 from arsad.sources.sheet.workspace import Workspace
 
 
 def post_word(
     work: Workspace,
     ground: Hypothesis,
-    word: Word,
+    word: WordCut,
     crop: Array,
     clutter: float,
-    replaces: Hypothesis | None = None,
-) -> Hypothesis:
+    replaces: Word | None = None,
+) -> Word:
     """A word that `replaces` another is a wider cut of the same lettering, and shares its `seat`."""
     board, middle = work.board, centre(word.box)
     return board.post(
-        "word",
+        Word(
+            seat=replaces.seat if replaces else len(board.hypotheses),
+            recut=replaces is not None,
+            height=word.height / work.scale.text_height,
+            aspect=(word.box[2] - word.box[0]) / word.height,
+            glyphs=word.glyphs,
+            plain_strokes=_plain_strokes(crop),
+            in_line=_in_line(work.ink.mask, word.box),
+            clutter=clutter,
+            crowding=crowding(work.ink.mask, word.box),
+            touches_lines=word.freed,
+            in_phrase=word.in_phrase,
+            in_table=any(
+                contains(h.box, middle) for h in (*board.standing(Table), *board.standing(TitleBlock))
+            ),
+            in_margin=any(not contains(frame.box, middle) for frame in board.standing(Border)),
+            crop=crop,
+        ),
         f"a short word, {word.height / work.ink.zoom:.0f} px high",
         rests_on=[ground],
         box=word.box,
-        facts={
-            "seat": replaces["seat"] if replaces else len(board.hypotheses),
-            "recut": replaces is not None,
-            "height": word.height / work.scale.text_height,
-            "aspect": (word.box[2] - word.box[0]) / word.height,
-            "glyphs": word.glyphs,
-            "plain_strokes": _plain_strokes(crop),
-            "in_line": _in_line(work.ink.mask, word.box),
-            "clutter": clutter,
-            "crowding": crowding(work.ink.mask, word.box),
-            "touches_lines": word.freed,
-            "in_phrase": word.in_phrase,
-            "in_table": any(
-                contains(h.box, middle) for h in board.standing("table") + board.standing("title_block")
-            ),
-            "in_margin": any(not contains(frame.box, middle) for frame in board.standing("frame")),
-        },
-        detail=crop,
     )
 
 

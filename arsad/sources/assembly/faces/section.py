@@ -13,11 +13,14 @@ from typing import NamedTuple
 import cv2
 import numpy as np
 
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array, Point, grown, point, unit
 from arsad.sources.assembly.faces.axes import Axis, Mirrors, find_axes, halves
 from arsad.sources.assembly.faces.cutting import cut_faces
 from arsad.sources.assembly.faces.faces import CROSSED, FILLS, HATCHED, OUTSIDE, Faces, row_of
+from arsad.sources.assembly.faces.hypotheses import CentreLine, Face, Views
+from arsad.sources.assembly.leaders.hypotheses import Leader
+from arsad.sources.sheet.hypotheses import Linework, Table, TitleBlock
 from arsad.sources.sheet.workspace import Workspace
 
 _SYMMETRIC = 0.72  # overlap of a face with its mirror image
@@ -142,18 +145,18 @@ class Section:
         ]
 
 
-def find_faces(work: Workspace, linework: Hypothesis) -> None:
-    leaders = [leader for leader in work.board.accepted("leader") if leader.detail]
-    drawn = linework.detail
+@posts(Views)
+def find_faces(work: Workspace, linework: Linework) -> None:
+    leaders = [leader for leader in work.board.accepted(Leader) if not leader.shared]
     faces = cut_faces(
         work.ink,
         work.scale,
-        drawn.skeleton,
-        drawn.pieces,
+        linework.skeleton,
+        linework.pieces,
         [leader.path for leader in leaders],
         _marks(leaders),
     )
-    for furniture in (*work.board.accepted("table"), *work.board.standing("title_block")):
+    for furniture in (*work.board.accepted(Table), *work.board.standing(TitleBlock)):
         low, high = np.reshape(grown(furniture.box, work.scale.thick), (2, 2))
         faces.fills[np.all((faces.boxes[:, :2] >= low) & (faces.boxes[:, 2:] <= high), axis=1)] = OUTSIDE
     faces = replace(faces)  # without what it has cached
@@ -163,22 +166,21 @@ def find_faces(work: Workspace, linework: Hypothesis) -> None:
     section = Section(faces, axes, 0.15 * max(work.ink.mask.shape))
     largest = int(np.argmax(faces.areas * (faces.fills == HATCHED)))
     work.board.post(
-        "section",
+        Views(
+            faces=len(faces.areas),
+            hatched=hatched,
+            coarseness=work.scale.thick / section.view_size(largest) if hatched else 0.0,
+            two_line_widths=bool(faces.strokes.thin.any()),
+            section=section,
+        ),
         f"{len(faces.areas)} faces, {hatched} of them hatched",
         rests_on=[linework],
-        facts={
-            "faces": len(faces.areas),
-            "hatched": hatched,
-            "coarseness": work.scale.thick / section.view_size(largest) if hatched else 0.0,
-            "two_line_widths": bool(faces.strokes.thin.any()),
-        },
-        detail=section,
     )
 
 
-def post_face(work: Workspace, index: int) -> Hypothesis:
-    section = work.latest("section")
-    faces, text = section.detail.faces, work.scale.text_height
+def post_face(work: Workspace, index: int) -> Face:
+    section = work.latest(Views)
+    faces, text = section.section.faces, work.scale.text_height
     fill, angle, pitch = FILLS[faces.fills[index]], math.degrees(faces.angles[index]), faces.pitches[index]
     x0, y0, x1, y1 = box = faces.box(index)
     says = {"outside": "the paper outside the views", "crossed": "a cross-hatched face"}.get(
@@ -187,49 +189,46 @@ def post_face(work: Workspace, index: int) -> Hypothesis:
     if fill == "hatched" and not math.isnan(angle):
         says += f" ({angle:.0f}°" + (")" if math.isnan(pitch) else f", every {pitch / work.ink.zoom:.0f} px)")
     return work.board.post(
-        "face",
+        Face(
+            fill=fill,
+            angle=None if math.isnan(angle) else angle,
+            pitch=None if math.isnan(pitch) else pitch / text,
+            size=math.sqrt(faces.areas[index]) / text,
+            share=math.sqrt(faces.areas[index]) / section.section.view_size(index),
+            thickness=faces.areas[index] / max(x1 - x0, y1 - y0) / work.scale.thick,
+            fullness=section.section.fullness(index) if fill != "outside" else 0.0,
+            on_axis=fill != "outside" and bool(section.section.axes_through(index)),
+            index=index,
+        ),
         says,
         rests_on=[section],
         box=box,
-        facts={
-            "fill": fill,
-            "angle": None if math.isnan(angle) else angle,
-            "pitch": None if math.isnan(pitch) else pitch / text,
-            "size": math.sqrt(faces.areas[index]) / text,
-            "share": math.sqrt(faces.areas[index]) / section.detail.view_size(index),
-            "thickness": faces.areas[index] / max(x1 - x0, y1 - y0) / work.scale.thick,
-            "fullness": section.detail.fullness(index) if fill != "outside" else 0.0,
-            "on_axis": fill != "outside" and bool(section.detail.axes_through(index)),
-        },
-        detail=index,
         key=index,
     )
 
 
-def post_axis(work: Workspace, axis: Axis) -> Hypothesis:
+def post_axis(work: Workspace, axis: Axis) -> CentreLine:
     dx, dy = axis.heading
     return work.board.post(
-        "axis",
+        CentreLine(chain=axis.gaps > 1, axis=axis),
         f"a {'chain' if axis.gaps > 1 else 'thin'} line at {math.degrees(math.atan2(-dy, dx)) % 180:.0f}°",
-        rests_on=[work.latest("section")],
+        rests_on=[work.latest(Views)],
         path=axis.ends,
-        facts={"chain": axis.gaps > 1},
-        detail=axis,
         key=axis,
     )
 
 
-def _marks(leaders: list[Hypothesis]) -> list[tuple[Point, float]]:
+def _marks(leaders: list[Leader]) -> list[tuple[Point, float]]:
     """The circles that hold the leaders' dots and arrowheads.
 
     A mark unlike the sheet's others is a small dark section that hides the true end, and is left alone.
     """
     marks = []
     for leader in leaders:
-        (tail, tip), size, arrow = np.array(leader.path[-2:]), leader.detail[1].size, leader["end"] == "arrow"
-        kin = [each.detail[1].size for each in leaders if each["end"] == leader["end"]]
+        (tail, tip), size, arrow = np.array(leader.path[-2:]), leader.mark.size, leader.end == "arrow"
+        kin = [each.mark.size for each in leaders if each.end == leader.end]
         usual = len(kin) >= _USUAL_END * len(leaders) or (arrow and len(kin) >= _SEVERAL_ARROWS)
-        if usual or leader["end_fit"] > _CLEAR_END or leader["by_stencil"]:
+        if usual or leader.end_fit > _CLEAR_END or leader.by_stencil:
             size = size if arrow or size < 1.8 * np.median(kin) else float(np.median(kin))
             marks.append((point(tip - unit(tip - tail) * 0.6 * size * arrow), 0.55 * size))
     return marks

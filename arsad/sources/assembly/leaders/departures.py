@@ -9,9 +9,9 @@ import cv2
 import numpy as np
 from scipy.ndimage import maximum_filter1d, uniform_filter1d
 
-from arsad.engine.blackboard import Hypothesis
 from arsad.geometry import Array, bounds, centre, contains, grown, sample, unit
 from arsad.sources.assembly.callouts.carriers import Carrier, lines_pointing_at
+from arsad.sources.assembly.callouts.hypotheses import Mount
 from arsad.sources.sheet.text.words import blob_under
 from arsad.sources.sheet.workspace import Workspace
 
@@ -45,13 +45,13 @@ def joint_radius(work: Workspace, height: float) -> float:
     return _JOINT * height + 1.5 * work.scale.thick
 
 
-def departures(work: Workspace, mount: Hypothesis) -> list[Departure]:
+def departures(work: Workspace, mount: Mount) -> list[Departure]:
     box = mount.box
-    if mount["style"] == "bare":
+    if mount.style == "bare":
         return [Departure(near, far, index) for index, near, far in lines_pointing_at(work, box)]
-    if mount["style"] == "balloon":
-        return _from_balloon(work, mount.detail)
-    return [d for d in _from_shelf(work, mount.detail, box) if not _in_glyph(work, d, mount.detail.height)]
+    if mount.style == "balloon":
+        return _from_balloon(work, mount.carrier)
+    return [d for d in _from_shelf(work, mount.carrier, box) if not _in_glyph(work, d, mount.carrier.height)]
 
 
 def distinct(starts: list[Departure], width: float) -> list[Departure]:
@@ -108,22 +108,22 @@ def _in_glyph(work: Workspace, departure: Departure, height: float) -> bool:
     return bool(0.6 * height < high < 1.25 * height and wide < 1.25 * height and area > 0.13 * wide * high)
 
 
-def fan(work: Workspace, mount: Hypothesis) -> list[Departure]:
+def fan(work: Workspace, mount: Mount) -> list[Departure]:
     """A second look that needs no primitive: rays in every direction, kept where they stay on ink."""
-    carrier: Carrier = mount.detail
+    carrier: Carrier = mount.carrier
     box, height = mount.box, carrier.height
-    if mount["style"] == "shelf":
+    if mount.style == "shelf":
         origins = [(end, 0.15 * height) for end in carrier.outline]
     else:
         extent = bounds(carrier.outline)
         clear = max(extent[2] - extent[0], extent[3] - extent[1]) / 2
         origins = [(np.array(centre(extent)), clear + 0.1 * height)]
-        if mount["style"] == "bare":  # its leader starts some way off, and aims only roughly
+        if mount.style == "bare":  # its leader starts some way off, and aims only roughly
             origins = [(origins[0][0] + np.multiply(aim, height), clear + 1.1 * height) for aim in _AIMS]
     found: list[Departure] = []
     seen = [ray for origin, clear in origins for ray in _rays(work, origin, clear, height)]
     for _, ray in sorted(seen, key=lambda entry: -entry[0]):
-        along_shelf = mount["style"] == "shelf" and abs(ray.heading[1]) < 0.08
+        along_shelf = mount.style == "shelf" and abs(ray.heading[1]) < 0.08
         in_word = any(contains(box, at) for at in np.linspace(ray.start, ray.towards, 8))
         in_word = in_word or _in_glyph(
             work, Departure(ray.start, (ray.start + ray.towards) / 2, None), height

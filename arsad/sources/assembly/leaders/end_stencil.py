@@ -13,6 +13,7 @@ import cv2
 import numpy as np
 
 from arsad.geometry import Array
+from arsad.sources.assembly.callouts.hypotheses import EndShape
 from arsad.sources.assembly.leaders.ends import Approach, End
 
 _MIN_COVERAGE = 0.86
@@ -21,7 +22,7 @@ _MIN_AREA = 6  # pixels of the mark outside the leader's own width
 
 @dataclass(frozen=True)
 class Stencil:
-    shape: str
+    shape: EndShape
     size: float
     mark: Array  # weights, summing to 1, of the pixels that must be ink
     halo: Array  # and of those round it, which are paper unless something else is drawn there

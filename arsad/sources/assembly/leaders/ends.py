@@ -9,6 +9,7 @@ import cv2
 import numpy as np
 
 from arsad.geometry import Array, runs
+from arsad.sources.assembly.callouts.hypotheses import EndShape
 from arsad.sources.assembly.leaders.tracker import CLEAN, Track, strip
 from arsad.sources.sheet.ink import Ink
 
@@ -27,7 +28,7 @@ _MAX_RIVALS = 2  # of each shape
 
 @dataclass(frozen=True)
 class End:
-    shape: str
+    shape: EndShape
     index: int  # pixels along the track
     fit: float  # how well the ink has that shape, 0..1
     size: float = 0.0  # pixels: a dot's diameter, an arrowhead's length

@@ -13,8 +13,9 @@ from itertools import pairwise
 import cv2
 import numpy as np
 
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array, bounds, centre, contains, grown, runs
+from arsad.sources.assembly.callouts.hypotheses import Callout, Mount, Style
 from arsad.sources.assembly.leaders.departures import (
     Departure,
     departures,
@@ -26,7 +27,9 @@ from arsad.sources.assembly.leaders.departures import (
 )
 from arsad.sources.assembly.leaders.end_stencil import learn_stencil
 from arsad.sources.assembly.leaders.ends import Approach, End, approach_of, find_ends
+from arsad.sources.assembly.leaders.hypotheses import Leader, Side, Slope, UsualEnd
 from arsad.sources.assembly.leaders.tracker import BLANK, CLEAN, COVERED, Track, follow
+from arsad.sources.sheet.hypotheses import Line
 from arsad.sources.sheet.primitives.linework import post_line
 from arsad.sources.sheet.workspace import Workspace
 
@@ -46,10 +49,10 @@ _END_WORDS = {"dot": "in a dot", "ring": "in a small ring", "arrow": "in an arro
 
 
 @dataclass(frozen=True, eq=False)
-class _Route:
+class Route:
     """One way from a mount: straight stretches, each cut off where the next bends away."""
 
-    mount: Hypothesis
+    mount: Mount
     departure: Departure
     behind: tuple[tuple[Track, int], ...]
     start: Departure  # of the last stretch
@@ -59,69 +62,70 @@ class _Route:
     turns: int  # strokes that start where this one stops
 
 
-def track_leaders(work: Workspace, mount: Hypothesis) -> None:
+@posts(Leader, Line)
+def track_leaders(work: Workspace, mount: Mount) -> None:
     _track_all(work, mount, departures(work, mount))
 
 
-def sweep_for_leaders(work: Workspace, mount: Hypothesis) -> None:
+@posts(Leader)
+def sweep_for_leaders(work: Workspace, mount: Mount) -> None:
     _track_all(work, mount, fan(work, mount))
 
 
-def learn_leader_ends(work: Workspace, style: Hypothesis) -> None:
+@posts(UsualEnd)
+def learn_leader_ends(work: Workspace, style: Style) -> None:
     """Post the dot, ring or arrowhead that the convincing leaders have in common."""
     board = work.board
     best = {
-        leader["mount"]: leader
-        for leader in sorted(board.standing("leader"), key=board.grade)
-        if leader.detail and not leader["corrected"]
+        leader.mount: leader for leader in sorted(board.standing(Leader), key=board.grade) if leader.route
     }
-    mounts = {
-        callout.facts.get("mount") for callout in board.standing("callout") if board.grade(callout) >= 0.8
-    }
+    mounts = {callout.mount for callout in board.standing(Callout) if board.grade(callout) >= 0.8}
     clear = [leader for mount, leader in best.items() if mount in mounts and leader.prior >= _GOOD_EXAMPLE]
-    clear = [leader for leader in clear if leader["line_beyond"] < 0.15]
+    clear = [leader for leader in clear if leader.line_beyond < 0.15]
     for shape in ("dot", "ring", "arrow"):
         examples = sorted(
-            (leader for leader in clear if leader["end"] == shape), key=lambda leader: -leader.prior
+            (leader for leader in clear if leader.end == shape), key=lambda leader: -leader.prior
         )
-        taught = [(leader.detail[0].approach, leader.detail[1]) for leader in examples[: _EXAMPLES[1]]]
+        taught = [(leader.route.approach, leader.mark) for leader in examples[: _EXAMPLES[1]] if leader.route]
         if len(examples) >= max(_EXAMPLES[0], 0.12 * len(clear)) and (stencil := learn_stencil(taught)):
             board.post(
-                "stencil",
+                UsualEnd(
+                    end=shape,
+                    size=stencil.size / taught[0][0].height,
+                    examples=len(examples),
+                    stencil=stencil,
+                ),
                 f"the sheet's own {shape}, learnt from {len(taught)} leaders",
                 rests_on=[style],
-                facts={"end": shape, "size": stencil.size / taught[0][0].height, "examples": len(examples)},
-                detail=stencil,
             )
 
 
-def match_stencil(work: Workspace, stencil: Hypothesis) -> None:
+@posts(Leader)
+def match_stencil(work: Workspace, stencil: UsualEnd) -> None:
     board = work.board
-    mounts = {
-        callout.facts.get("mount") for callout in board.standing("callout") if board.grade(callout) >= 0.3
-    }
-    routes = (leader.detail[0] for leader in board.every("leader") if leader.detail)
+    mounts = {callout.mount for callout in board.standing(Callout) if board.grade(callout) >= 0.3}
+    routes = (leader.route for leader in board.every(Leader))
     for route in dict.fromkeys(filter(None, routes)):
-        for end in stencil.detail.find(route.approach) if route.mount in mounts else ():
+        for end in stencil.stencil.find(route.approach) if route.mount in mounts else ():
             _post(work, route, end, stencil)
 
 
-def _track_all(work: Workspace, mount: Hypothesis, starts: list[Departure]) -> None:
+def _track_all(work: Workspace, mount: Mount, starts: list[Departure]) -> None:
     starts = distinct(starts, work.scale.thick)[:_MAX_DEPARTURES]
-    followed = {start.line for start in starts if start.offset < _JOINED * mount.detail.height} - {None}
+    followed = {start.line for start in starts if start.offset < _JOINED * mount.carrier.height} - {None}
     for departure in starts:
         _track(work, mount, departure, (), departure, followed)
 
 
 def _track(
     work: Workspace,
-    mount: Hypothesis,
+    mount: Mount,
     first: Departure,
     behind: tuple[tuple[Track, int], ...],
     start: Departure,
     followed: set[int | None],
 ) -> None:
-    height = mount.detail.height
+    height = mount.carrier.height
     track = follow(
         work.ink, work.scale, start.start, start.towards, height=height, bridge=not start.along_shelf
     )
@@ -141,7 +145,7 @@ def _track(
         and not any(end.fit > _IN_CLEAR_PAPER for end in ends[1:])
     ):
         turns = resumed(work, track.points[elbow], track.heading, height)
-    route = _Route(
+    route = Route(
         mount,
         first,
         behind,
@@ -159,10 +163,8 @@ def _track(
                 _track(work, mount, first, (*behind, (track, elbow)), turn, followed)
 
 
-def _is_shelf(mount: Hypothesis, track: Track, length: int) -> bool:
-    return bool(
-        mount["style"] == "shelf" and abs(track.heading[1]) < 0.08 and length < 4 * mount.detail.height
-    )
+def _is_shelf(mount: Mount, track: Track, length: int) -> bool:
+    return bool(mount.style == "shelf" and abs(track.heading[1]) < 0.08 and length < 4 * mount.carrier.height)
 
 
 def _crossings(states: Array, width: float) -> int:
@@ -175,9 +177,9 @@ def _slopes(track: Track, length: int) -> bool:
     return bool(np.abs(track.heading).min() * length > _AXIS_PARALLEL * length + 1.5)
 
 
-def _post(work: Workspace, route: _Route, end: End, stencil: Hypothesis | None = None) -> None:
+def _post(work: Workspace, route: Route, end: End, stencil: UsualEnd | None = None) -> None:
     mount, track, departure = route.mount, route.track, route.departure
-    height, last = mount.detail.height, min(end.index, track.stop - 1)
+    height, last = mount.carrier.height, min(end.index, track.stop - 1)
     tip = track.points[last] + track.heading * (end.index - last)
     path = [*(earlier.points[0] for earlier, _ in route.behind), track.points[0], tip]
     states = np.concatenate(
@@ -192,77 +194,73 @@ def _post(work: Workspace, route: _Route, end: End, stencil: Hypothesis | None =
         for (before, cut), (after_bend, _) in pairwise(stretches)
         if before.heading @ after_bend.heading < _STRAIGHT_ON
     ]
-    side = "left" if path[0][0] < centre(mount.box)[0] else "right"
-    slope = "up" if tip[1] < path[0][1] else "down"
-    course = f"from the {side} of its shelf, going {slope}" if mount["style"] == "shelf" else f"going {slope}"
+    side: Side = "left" if path[0][0] < centre(mount.box)[0] else "right"
+    slope: Slope = "up" if tip[1] < path[0][1] else "down"
+    course = f"from the {side} of its shelf, going {slope}" if mount.style == "shelf" else f"going {slope}"
     bends = {0: "", 1: ", with a bend"}.get(len(bent), ", with bends")
     strokes = [
         start.line for start in (departure, route.start) if start.line is not None and not start.along_shelf
     ]
     grounds = [mount, *([post_line(work, departure.line)] if departure.line is not None else [])]
     work.board.post(
-        "leader",
+        Leader(
+            mount=mount,
+            end=end.shape,
+            side=side,
+            slope=slope,
+            doubles_back=mount.style == "shelf" and (side == "left") == (tip[0] > path[0][0]),
+            shared=False,
+            corrected=False,
+            by_stencil=stencil is not None,
+            length=len(states) / height,
+            last_stretch=end.index / height,
+            bends=len(bent),
+            breaks=len(route.behind) - len(bent),
+            bearing=math.degrees(math.atan2(*(tip - centre(mount.box))[::-1])),
+            bends_after_slope=any(cut > height and _slopes(before, cut) for before, cut in bent),
+            crossings=_crossings(states, track.width),
+            crossings_before_bend=sum(
+                _crossings(t.states[:cut], t.width) for t, cut in bent if not _is_shelf(mount, t, cut)
+            ),
+            end_fit=end.fit,
+            in_arrowhead=end.shape == "dot"
+            and any(0 < a.index - end.index < 1.1 * a.size for a in route.arrows),
+            oblique=_slopes(track, end.index),
+            width=track.width / work.scale.thin,
+            widening=(track.width + 1) / ((route.behind[0][0] if route.behind else track).width + 1),
+            clean=float(np.mean(states == CLEAN)) if len(states) else 0.0,
+            gaps=int(np.sum(gaps[:, 1] - gaps[:, 0] > track.width)),
+            offset=departure.offset / height,
+            end_size=end.size / height,
+            end_boldness=end.size / work.scale.thick,
+            ink_beyond=len(after) / height,
+            line_beyond=int(np.sum(after == CLEAN)) / height,
+            turns=route.turns if end.shape == "bare" else 0,
+            ends_at_number=(end.shape == "bare" or end.fit < 0.75)
+            and _at_a_number(work, mount, tip, len(states) > height),
+            mark=end,
+            route=route,
+        ),
         f"a leader {course}{bends}, ending {_END_WORDS[end.shape]}",
         rests_on=[*grounds, stencil] if stencil else grounds,
         grade=0.2 + 0.25 * end.fit if end.shape == "bare" else 0.9 * end.fit,
         path=path,
         claims=[departure, *strokes],
-        facts={
-            "mount": mount,
-            "end": end.shape,
-            "side": side,
-            "slope": slope,
-            "doubles_back": mount["style"] == "shelf" and (side == "left") == (tip[0] > path[0][0]),
-            "shared": False,
-            "corrected": False,
-            "by_stencil": stencil is not None,
-            "length": len(states) / height,
-            "last_stretch": end.index / height,
-            "bends": len(bent),
-            "breaks": len(route.behind) - len(bent),
-            "bearing": math.degrees(math.atan2(*(tip - centre(mount.box))[::-1])),
-            "bends_after_slope": any(cut > height and _slopes(before, cut) for before, cut in bent),
-            "crossings": _crossings(states, track.width),
-            "crossings_before_bend": sum(
-                _crossings(t.states[:cut], t.width) for t, cut in bent if not _is_shelf(mount, t, cut)
-            ),
-            "end_fit": end.fit,
-            "in_arrowhead": end.shape == "dot"
-            and any(0 < a.index - end.index < 1.1 * a.size for a in route.arrows),
-            "oblique": _slopes(track, end.index),
-            "width": track.width / work.scale.thin,
-            "widening": (track.width + 1) / ((route.behind[0][0] if route.behind else track).width + 1),
-            "clean": float(np.mean(states == CLEAN)) if len(states) else 0.0,
-            "gaps": int(np.sum(gaps[:, 1] - gaps[:, 0] > track.width)),
-            "offset": departure.offset / height,
-            "end_size": end.size / height,
-            "end_boldness": end.size / work.scale.thick,
-            "ink_beyond": len(after) / height,
-            "line_beyond": int(np.sum(after == CLEAN)) / height,
-            "turns": route.turns if end.shape == "bare" else 0,
-            "ends_at_number": (end.shape == "bare" or end.fit < 0.75)
-            and _at_a_number(work, mount, tip, len(states) > height),
-        },
-        detail=(route, end),
     )
 
 
-def _at_a_number(work: Workspace, mount: Hypothesis, tip: Array, own_too: bool) -> bool:
+def _at_a_number(work: Workspace, mount: Mount, tip: Array, own_too: bool) -> bool:
     """Whether the tip lies on the balloon or shelf of a word that has been read as a number."""
-    joint = joint_radius(work, mount.detail.height)
-    for callout in work.board.standing("callout"):
-        other = callout.facts.get("mount")
-        if (
-            other is None
-            or callout.prior < 0.5
-            or math.dist(tip, centre(other.box)) > 3 * other.detail.height
-        ):
+    joint = joint_radius(work, mount.carrier.height)
+    for callout in work.board.standing(Callout):
+        other = callout.mount
+        if callout.prior < 0.5 or math.dist(tip, centre(other.box)) > 3 * other.carrier.height:
             continue
-        outline = other.detail.outline
-        foreign = other["style"] == "balloon" and own_too if other is mount else other["style"] != "bare"
+        outline = other.carrier.outline
+        foreign = other.style == "balloon" and own_too if other is mount else other.style != "bare"
         if (
             foreign
-            and other.detail.height > 0.8 * mount.detail.height
+            and other.carrier.height > 0.8 * mount.carrier.height
             and contains(grown(bounds(outline), joint), tip)
         ):
             distance = cv2.pointPolygonTest(outline.astype(np.float32), (float(tip[0]), float(tip[1])), True)

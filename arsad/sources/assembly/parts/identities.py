@@ -10,11 +10,15 @@ import cv2
 import numpy as np
 
 from arsad.engine.blackboard import Check, Hypothesis, Trial
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array, bounds, grown, window
 from arsad.sources.assembly.faces.faces import OUTSIDE, Faces
+from arsad.sources.assembly.faces.hypotheses import Face, Views
 from arsad.sources.assembly.parts.evidence import SheetEvidence, key_face
+from arsad.sources.assembly.parts.hypotheses import Identity, Part, Piece, Turn
 from arsad.sources.assembly.parts.names import meaning_of_name
 from arsad.sources.assembly.parts.pieces import post_piece
+from arsad.sources.assembly.parts_list.hypotheses import Row
 from arsad.sources.sheet.workspace import Workspace
 from arsad.symbols.match import KeyFace, Match, Misfit, match
 from arsad.symbols.model import Symbol
@@ -29,17 +33,17 @@ _COVERED = 0.6  # share of a face that must lie in a symbol's area
 def evidence_of(work: Workspace) -> SheetEvidence:
     reader = work.reader
     return SheetEvidence(
-        work.latest("section").detail, work.ink, work.scale, lambda crop: reader.text(reader.look(crop)).text
+        work.latest(Views).section, work.ink, work.scale, lambda crop: reader.text(reader.look(crop)).text
     )
 
 
-def pointed_keys(work: Workspace, evidence: SheetEvidence) -> Iterator[tuple[Hypothesis, KeyFace]]:
+def pointed_keys(work: Workspace, evidence: SheetEvidence) -> Iterator[tuple[Piece, KeyFace]]:
     """The pieces that leaders point at. While one is in hand, the evidence hides the other parts."""
-    pointed = [piece for piece in work.board.accepted("piece") if piece["pointed"]]
-    for part in work.board.standing("part"):
-        evidence.hide_behind([piece["face"].detail for piece in pointed if piece["part"] is not part])
-        for piece in [piece for piece in pointed if piece["part"] is part][:_MAX_KEYS]:
-            yield piece, key_face(work.latest("section").detail, piece["face"].detail)
+    pointed = [piece for piece in work.board.accepted(Piece) if piece.pointed]
+    for part in work.board.standing(Part):
+        evidence.hide_behind([piece.face.index for piece in pointed if piece.part is not part])
+        for piece in [piece for piece in pointed if piece.part is part][:_MAX_KEYS]:
+            yield piece, key_face(work.latest(Views).section, piece.face.index)
 
 
 def try_symbols(
@@ -62,7 +66,8 @@ def try_symbols(
     return found[:_MAX_RIVALS], {name: check for name, check in failed.items() if name not in posted}
 
 
-def match_symbols(work: Workspace, section: Hypothesis) -> None:
+@posts(Identity)
+def match_symbols(work: Workspace, section: Views) -> None:
     """Try every symbol at the faces that each part's leaders point at."""
     evidence = evidence_of(work)
     for piece, key in pointed_keys(work, evidence):
@@ -71,7 +76,7 @@ def match_symbols(work: Workspace, section: Hypothesis) -> None:
         for each, symbol in found:
             _post(
                 work,
-                piece["part"],
+                piece.part,
                 f"has the shape of {symbol.name}"
                 + (f", {each.form.name}" if each.form.name else "")
                 + f" ({symbol.file})",
@@ -88,11 +93,12 @@ def match_symbols(work: Workspace, section: Hypothesis) -> None:
             )
 
 
-def read_part_name(work: Workspace, row: Hypothesis) -> None:
+@posts(Identity)
+def read_part_name(work: Workspace, row: Row) -> None:
     """What the words of a row, or the standard that it cites, say that its part is."""
-    meaning = meaning_of_name(row["name"], " ".join((row.detail or {}).values()), work.knowledge)
-    for part in work.board.standing("part"):
-        if meaning and part["number"] == row["number"]:
+    meaning = meaning_of_name(row.name, " ".join(row.cells.values()), work.knowledge)
+    for part in work.board.standing(Part):
+        if meaning and part.number == row.number:
             symbol = work.knowledge.symbols.get(meaning.names)
             kind = symbol.kind if symbol else meaning.names
             says = f"is named as {meaning.names}, by '{meaning.words}'"
@@ -101,29 +107,29 @@ def read_part_name(work: Workspace, row: Hypothesis) -> None:
             )
 
 
-def order_by_phf(work: Workspace, section: Hypothesis) -> None:
+@posts(Turn)
+def order_by_phf(work: Workspace, section: Views) -> None:
     """Post a `turn` for each part, graded so that rules take the most intricate symbols first."""
     board = work.board
-    best = {each["part"]: each for each in sorted(board.standing("identity"), key=board.grade) if each.detail}
-    for part in board.standing("part"):
-        value = phf(best[part].detail.form if part in best else None, part["value"], work.knowledge.phf)
-        says = f"item {part['number']} has PHF {value:.2f}"
+    best = {
+        each.part: each.match.form for each in sorted(board.standing(Identity), key=board.grade) if each.match
+    }
+    for part in board.standing(Part):
+        value = phf(best.get(part), part.value, work.knowledge.phf)
+        says = f"item {part.number} has PHF {value:.2f}"
         board.post(
-            "turn",
-            says,
-            rests_on=[part],
-            grade=0.5 + value / (2 * abs(value) + 20),
-            facts={"part": part, "phf": value},
+            Turn(part=part, phf=value), says, rests_on=[part], grade=0.5 + value / (2 * abs(value) + 20)
         )
 
 
-def claim_symbol_faces(work: Workspace, identity: Hypothesis) -> None:
+@posts(Face, Piece)
+def claim_symbol_faces(work: Workspace, identity: Identity) -> None:
     """The faces that lie in the areas of a matched symbol, as pieces of its part."""
-    faces: Faces = work.latest("section").detail.faces
-    taken = {piece["face"].detail for piece in work.board.accepted("piece")}
-    for face, share in _covered(faces, identity.detail.outlines if identity.detail else []).items():
+    faces: Faces = work.latest(Views).section.faces
+    taken = {piece.face.index for piece in work.board.accepted(Piece)}
+    for face, share in _covered(faces, identity.match.outlines if identity.match else []).items():
         if face not in taken:
-            post_piece(work, identity["part"], face, "symbol", 0.9 * share, [identity])
+            post_piece(work, identity.part, face, "symbol", 0.9 * share, [identity])
 
 
 def _covered(faces: Faces, outlines: list[Array]) -> dict[int, float]:
@@ -145,7 +151,7 @@ def _covered(faces: Faces, outlines: list[Array]) -> dict[int, float]:
 
 def _post(
     work: Workspace,
-    part: Hypothesis,
+    part: Part,
     says: str,
     ground: Hypothesis,
     grade: float,
@@ -153,13 +159,11 @@ def _post(
     **facts: Any,
 ) -> None:
     work.board.post(
-        "identity",
-        f"item {part['number']} {says}",
+        Identity(part=part, **facts, match=found),
+        f"item {part.number} {says}",
         rests_on=[part, ground],
         grade=grade,
         box=bounds(np.concatenate(found.outlines)) if found and found.outlines else ground.box,
         claims=[part] if found else [],
-        facts={"part": part, "details": 0.0, "on_axis": True, "key_size": None, "key_fill": "", **facts},
         checks=found.checks if found else (),
-        detail=found,
     )

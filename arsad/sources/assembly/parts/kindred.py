@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array
 from arsad.sources.assembly.faces.faces import (
     BLANK,
@@ -20,9 +21,11 @@ from arsad.sources.assembly.faces.faces import (
     Faces,
     row_of,
 )
+from arsad.sources.assembly.faces.hypotheses import CentreLine, Face, Views
 from arsad.sources.assembly.faces.seams import broken_out, unparted
 from arsad.sources.assembly.faces.section import Section, post_axis
 from arsad.sources.assembly.faces.steps import ends_flush, flanks, overlap_along, steps
+from arsad.sources.assembly.parts.hypotheses import Part, Piece, Sleeve, Why
 from arsad.sources.assembly.parts.pieces import post_piece
 from arsad.sources.sheet.workspace import Workspace
 
@@ -33,15 +36,16 @@ _SAME_SIZE = 0.07
 _MAX_COPIES = 12
 
 
-def find_kindred_faces(work: Workspace, piece: Hypothesis) -> None:
+@posts(CentreLine, Face, Piece)
+def find_kindred_faces(work: Workspace, piece: Piece) -> None:
     """Faces that may belong with an accepted one: by symmetry, hatching, axis or shape."""
-    section: Section = work.latest("section").detail
-    faces, face, part = section.faces, piece["face"].detail, piece["part"]
-    accepted = work.board.accepted("piece")
-    taken = {other["face"].detail for other in accepted}
-    own = [other["face"].detail for other in accepted if other["part"] is part]
+    section: Section = work.latest(Views).section
+    faces, face, part = section.faces, piece.face.index, piece.part
+    accepted = work.board.accepted(Piece)
+    taken = {other.face.index for other in accepted}
+    own = [other.face.index for other in accepted if other.part is part]
 
-    def propose(other: int, why: str, grade: float, *grounds: Hypothesis, **facts: Any) -> None:
+    def propose(other: int, why: Why, grade: float, *grounds: Hypothesis, **facts: Any) -> None:
         if other not in taken and faces.fills[other] != OUTSIDE:
             facts |= _compared(faces, face, other)
             facts["shared_outline"] = row_of(faces.outlines, other)[own].sum() / work.scale.text_height
@@ -61,22 +65,20 @@ def find_kindred_faces(work: Workspace, piece: Hypothesis) -> None:
         propose(other, "flank", 0.5, post_axis(work, axis))
     if faces.fills[face] in (HATCHED, CROSSED):
         alike = hatched_alike(faces, face)
-        sharers = len({p["part"] for p in accepted if p["pointed"] and alike[p["face"].detail]} - {part})
+        sharers = len({p.part for p in accepted if p.pointed and alike[p.face.index]} - {part})
         unlike, gaps = _unlikeness(faces, face), _gaps(faces, face)
         free = [other for other in np.flatnonzero(unlike < _HAND_RULED).tolist() if other not in taken]
         for other in sorted(free, key=lambda other: (not alike[other], gaps[other]))[:_NEAREST_HATCHES]:
             propose(other, "hatch", 0.74 - 0.09 * unlike[other], sharers=sharers)
-    hiding = {
-        p["face"].detail for p in accepted if p["part"] is not part and _hides_its_bore(work, p["part"])
-    }
+    hiding = {p.face.index for p in accepted if p.part is not part and _hides_its_bore(work, p.part)}
     for axis, other in steps(section, face, taken, hiding):
-        shape = {
+        shape: dict[str, Any] = {
             "widening": section.extent(other, axis).radius / max(section.extent(face, axis).radius, 1),
             "wraps": overlap_along(section, axis, face, other) / work.scale.thick,
             "flush": ends_flush(section, axis, face, other, 2 * work.scale.thick, taken),
         }
         propose(other, "step", 0.5, post_axis(work, axis), **shape)
-    if piece["pointed"] and faces.fills[face] in (BLANK, SOLID):
+    if piece.pointed and faces.fills[face] in (BLANK, SOLID):
         neighbours = row_of(faces.borders, face)
         for other in np.flatnonzero((neighbours > 0) & (faces.fills == HATCHED)).tolist():
             alike = hatched_alike(faces, other)
@@ -88,18 +90,18 @@ def find_kindred_faces(work: Workspace, piece: Hypothesis) -> None:
                 0.35 + 0.7 * share,
                 walls=np.count_nonzero(neighbours[alike] > 0.1 * neighbours.sum()),
             )
-    if piece["pointed"] and faces.fills[face] == BLANK and not np.any(faces.fills[own] == HATCHED):
+    if piece.pointed and faces.fills[face] == BLANK and not np.any(faces.fills[own] == HATCHED):
         free = faces.areas * (faces.fills == HATCHED) * (faces.views == faces.views[face])
         free[list(taken)] = 0
         if free.any():
             propose(int(free.argmax()), "body", 0.47)
-    if piece["why"] != "copy" and (faces.fills[face] != BLANK or piece["why"] in ("dot", "beyond", "symbol")):
+    if piece.why != "copy" and (faces.fills[face] != BLANK or piece.why in ("dot", "beyond", "symbol")):
         for other in _same_shape(faces, face):
             propose(other, "copy", 0.5)
 
 
-def _hides_its_bore(work: Workspace, part: Hypothesis) -> bool:
-    return any(sleeve["part"] is part for sleeve in work.board.standing("sleeve"))
+def _hides_its_bore(work: Workspace, part: Part) -> bool:
+    return any(sleeve.part is part for sleeve in work.board.standing(Sleeve))
 
 
 def _gaps(faces: Faces, face: int) -> Array:

@@ -8,15 +8,13 @@ from __future__ import annotations
 from typing import Any
 
 from arsad.engine.blackboard import Hypothesis
+from arsad.sources.assembly.faces.hypotheses import CentreLine
 from arsad.sources.assembly.faces.section import post_face
+from arsad.sources.assembly.leaders.hypotheses import Leader
+from arsad.sources.assembly.parts.hypotheses import Identity, Part, Piece, Verdict, Why
 from arsad.sources.sheet.workspace import Workspace
 
 _LIKELY = 0.4
-_UNRELATED = {
-    "end": "", "distance": 0.0, "shared_outline": 0.0, "same_fill": True, "widening": 1.0, "sharers": 0,
-    "from_fill": "", "in_ends": 0.0, "relative_size": 1.0, "wraps": 0.0, "flush": False, "overlap": 1.0,
-    "same_radii": False, "walls": 0, "cut_size": 0.0, "scrap": False,
-}  # fmt: skip
 _WORDS = {
     "dot": "its leader ends in {face}",
     "beyond": "its leader ends at the edge of {face}",
@@ -37,41 +35,37 @@ _WORDS = {
 
 def post_piece(
     work: Workspace,
-    part: Hypothesis,
+    part: Part,
     face: int,
-    why: str,
+    why: Why,
     grade: float,
     grounds: list[Hypothesis],
+    leader: Leader | None = None,
     **facts: Any,
 ) -> None:
     posted = post_face(work, face)
-    leader = facts.pop("leader", None)
     work.board.post(
-        "piece",
-        f"item {part['number']}: " + _WORDS[why].format(face=posted.says),
+        Piece(
+            part=part,
+            face=posted,
+            why=why,
+            kind=_likely_kind(work, part),
+            pointed=leader is not None,
+            after=grounds[0].why if isinstance(grounds[0], Piece) else "leader",
+            chain_axis=any(isinstance(ground, CentreLine) and ground.chain for ground in grounds),
+            **facts,
+        ),
+        f"item {part.number}: " + _WORDS[why].format(face=posted.says),
         rests_on=[part, posted, *grounds],
         grade=grade,
         box=posted.box,
         claims=[posted, leader] if leader else [posted],
-        facts={
-            "part": part,
-            "face": posted,
-            "why": why,
-            "kind": _likely_kind(work, part),
-            "pointed": leader is not None,
-            "after": grounds[0].facts.get("why", "leader"),
-            "chain_axis": any(ground.kind == "axis" and ground["chain"] for ground in grounds),
-            **_UNRELATED,
-            **facts,
-        },
     )
 
 
-def _likely_kind(work: Workspace, part: Hypothesis) -> str:
+def _likely_kind(work: Workspace, part: Part) -> str:
     """Its verdict, or while that waits for the part's neighbours, its likeliest identity."""
     board = work.board
-    known = [h for h in board.accepted("verdict") if h.facts.get("part") is part]
-    known = known or [
-        h for h in board.standing("identity") if h.facts.get("part") is part and board.grade(h) >= _LIKELY
-    ]
-    return max(known, key=board.grade)["kind"] if known else "other"
+    known: list[Verdict | Identity] = [h for h in board.accepted(Verdict) if h.part is part]
+    known = known or [h for h in board.standing(Identity) if h.part is part and board.grade(h) >= _LIKELY]
+    return max(known, key=board.grade).kind if known else "other"

@@ -3,39 +3,34 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from dataclasses import dataclass
 
 import cv2
 import networkx as nx
 import numpy as np
 
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array, Box, bounds, grown, union, window
 from arsad.sources.assembly.faces.faces import Faces
+from arsad.sources.assembly.faces.hypotheses import View, Views
+from arsad.sources.assembly.parts.hypotheses import Contact, Part, Patch, Piece, Region
 from arsad.sources.sheet.workspace import Workspace
 
 _TOUCH = 0.9  # thick strokes: regions nearer than this have only an outline between them
 
 
-@dataclass(frozen=True)
-class Region:
-    rings: list[Array]
-    faces: list[int]
-    neighbours: dict[Hypothesis, float]  # other parts, and the length of outline shared with each
-
-
-def outline_parts(work: Workspace, section: Hypothesis) -> None:
+@posts(Contact, Region, View)
+def outline_parts(work: Workspace, section: Views) -> None:
     """Post each part's region, and the contact graph CG: a `contact` for each two parts that touch."""
-    faces: Faces = section.detail.faces
-    pieces: dict[Hypothesis, list[Hypothesis]] = defaultdict(list)
-    for piece in work.board.accepted("piece"):
-        pieces[piece["part"]].append(piece)
-    patches = work.board.standing("patch")
-    parts = list(dict.fromkeys([*pieces, *(patch["part"] for patch in patches)]))
-    painted = [(parts.index(patch["part"]), outline) for patch in patches for outline in patch.detail]
+    faces: Faces = section.section.faces
+    pieces: dict[Part, list[Piece]] = defaultdict(list)
+    for piece in work.board.accepted(Piece):
+        pieces[piece.part].append(piece)
+    patches = work.board.standing(Patch)
+    parts = list(dict.fromkeys([*pieces, *(patch.part for patch in patches)]))
+    painted = [(parts.index(patch.part), outline) for patch in patches for outline in patch.outlines]
     owners = np.full(len(faces.areas), -1)
     for number, part in enumerate(parts):
-        owners[[piece["face"].detail for piece in pieces[part]]] = number
+        owners[[piece.face.index for piece in pieces[part]]] = number
     contacts, regions = nx.Graph(), {}
     for number, part in enumerate(parts):
         own = np.flatnonzero(owners == number).tolist()
@@ -52,27 +47,24 @@ def outline_parts(work: Workspace, section: Hypothesis) -> None:
         }
         contacts.add_weighted_edges_from((part, other, length) for other, length in neighbours.items())
         regions[part] = work.board.post(
-            "region",
-            f"the region of item {part['number']}, in {len(boxes)} area{'s' * (len(boxes) > 1)}",
-            rests_on=[part, *pieces[part], *(patch for patch in patches if patch["part"] is part)],
+            Region(part=part, faces=len(own), rings=rings, own_faces=own, neighbours=neighbours),
+            f"the region of item {part.number}, in {len(boxes)} area{'s' * (len(boxes) > 1)}",
+            rests_on=[part, *pieces[part], *(patch for patch in patches if patch.part is part)],
             box=union(boxes),
-            facts={"part": part, "faces": len(own)},
-            detail=Region(rings, own, neighbours),
         )
     for view, face in {faces.views[face]: face for face in np.flatnonzero(owners >= 0).tolist()}.items():
         if np.count_nonzero(faces.views == view) > 1:
-            work.board.post("view", "a view", rests_on=[section], box=faces.view_box(face))
+            work.board.post(View(), "a view", rests_on=[section], box=faces.view_box(face))
     for a, b, length in contacts.edges(data="weight"):
         smaller = min(
-            np.sqrt(faces.areas[regions[part].detail.faces].max(initial=work.scale.text_height**2 / 4))
+            np.sqrt(faces.areas[regions[part].own_faces].max(initial=work.scale.text_height**2 / 4))
             for part in (a, b)
         )
         work.board.post(
-            "contact",
-            f"items {a['number']} and {b['number']} share {length / work.ink.zoom:.0f} px of outline",
+            Contact(a=a, b=b, length=length / work.scale.thick, share=length / smaller),
+            f"items {a.number} and {b.number} share {length / work.ink.zoom:.0f} px of outline",
             rests_on=[regions[a], regions[b]],
             grade=0.8,
-            facts={"a": a, "b": b, "length": length / work.scale.thick, "share": length / smaller},
         )
 
 

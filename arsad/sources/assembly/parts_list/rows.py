@@ -5,28 +5,31 @@ Readings of one row's number are rival rows.
 
 from __future__ import annotations
 
-import re
-
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import union
 from arsad.inputs.item_numbers import canonical, value
 from arsad.inputs.lists.headings import NAME_SOURCES, unique_headings
-from arsad.sources.assembly.parts_list.tables import TableRow, number_in
-from arsad.sources.sheet.text.cell_text import CellText
+from arsad.inputs.lists.quantities import quantity_in
+from arsad.sources.assembly.parts_list.hypotheses import Role, Row
+from arsad.sources.assembly.parts_list.tables import number_in
+from arsad.sources.sheet.hypotheses import Table
+from arsad.sources.sheet.text.cell_text import CellText, TableRow
 from arsad.sources.sheet.workspace import Workspace
 
 _WORTH_POSTING = 0.03
+_UNCLEAR = 0.5  # legibility of a quantity that can mean two things
 _BY_COUNTING_ALONE = 0.15  # grade of a number that is not legible, but lies between its neighbours'
 
 
-def read_rows(work: Workspace, table: Hypothesis) -> None:
-    roles = {role["meaning"]: role for role in work.board.accepted("role") if role["table"] is table}
-    if "number" not in roles:
+@posts(Row)
+def read_rows(work: Workspace, table: Table) -> None:
+    roles = {role.meaning: role for role in work.board.accepted(Role) if role.table is table}
+    if "number" not in roles or table.text is None:
         return
-    place = {meaning: role["column"]["place"] - 1 for meaning, role in roles.items()}
-    rows = _unwrapped(list(table.detail.rows), place)
+    place: dict[str, int] = {meaning: role.column.place - 1 for meaning, role in roles.items()}
+    rows = _unwrapped(list(table.text.rows), place)
     numbers = [number_in(row.cells[place["number"]]) for row in rows]
-    headings = unique_headings(table.detail.headings)
+    headings = unique_headings(table.text.headings)
     for index, row in enumerate(rows):
         name = next(
             (row.cells[place[m]] for m in NAME_SOURCES if m in place and row.cells[place[m]].lines),
@@ -39,27 +42,24 @@ def read_rows(work: Workspace, table: Hypothesis) -> None:
         )
         for number, grade in _number_readings(row.cells[place["number"]], before, after).items():
             work.board.post(
-                "row",
+                Row(
+                    table=table,
+                    number=number,
+                    value=value(number),
+                    name=name.text,
+                    quantity=quantity,
+                    in_sequence=sum(n is not None and abs(n - value(number)) == 1 for n in (before, after)),
+                    filled_cells=sum(bool(cell.lines) for cell in row.cells),
+                    legibility=min(name.confidence, sureness),
+                    given="",
+                    borrowed=False,
+                    cells=dict(zip(headings, (cell.text for cell in row.cells), strict=True)),
+                ),
                 f"row {number}: {name.text}".rstrip(": "),
                 rests_on=[table, *roles.values()],
                 grade=grade,
                 box=row.box,
                 claims=[(table, index)],
-                facts={
-                    "table": table,
-                    "number": number,
-                    "value": value(number),
-                    "name": name.text,
-                    "quantity": quantity,
-                    "in_sequence": sum(
-                        n is not None and abs(n - value(number)) == 1 for n in (before, after)
-                    ),
-                    "filled_cells": sum(bool(cell.lines) for cell in row.cells),
-                    "legibility": min(name.confidence, sureness),
-                    "given": "",
-                    "borrowed": False,
-                },
-                detail=dict(zip(headings, (cell.text for cell in row.cells), strict=True)),
             )
 
 
@@ -87,14 +87,10 @@ def _number_readings(cell: CellText, before: int | None, after: int | None) -> d
 
 
 def _quantity(cell: CellText) -> tuple[int | float | None, float]:
-    written = re.fullmatch(r"\D{0,2}?(\d{1,9}(?:[.,]\d+)?)\s*\D{0,8}", cell.text)
-    if (
-        cell.numbers
-        and not (written and cell.numbers[0].confidence < 0.5)
-        and cell.numbers[0].confidence > 0.1
-    ):
-        return int(cell.numbers[0].text), cell.numbers[0].confidence
-    if not written:
-        return None, 1.0 if not cell.lines else cell.confidence
-    amount = float(written[1].replace(",", "."))
-    return int(amount) if amount.is_integer() else amount, cell.confidence
+    written, sure = quantity_in(cell.text)
+    as_digits = cell.numbers[0].confidence if cell.numbers else 0
+    if as_digits > 0.1 and (written is None or as_digits >= 0.5):
+        return int(cell.numbers[0].text), as_digits
+    if written is None:
+        return None, cell.confidence if cell.lines else 1.0
+    return written, cell.confidence if sure else min(cell.confidence, _UNCLEAR)

@@ -5,40 +5,30 @@ table: one block of a list, with its headings and the rows on one side of them.
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from arsad.engine.blackboard import Hypothesis
-from arsad.geometry import Box, union
+from arsad.engine.repertoire import posts
+from arsad.geometry import union
 from arsad.inputs.item_numbers import item_numbers, value
 from arsad.inputs.lists.headings import meaning_of
+from arsad.sources.assembly.parts_list.hypotheses import Column
+from arsad.sources.sheet.hypotheses import Lettering, RuledGrid, Table
 from arsad.sources.sheet.layout.cells import Cells
 from arsad.sources.sheet.layout.grids import Grid
-from arsad.sources.sheet.text.cell_text import CellText, GridText
+from arsad.sources.sheet.text.cell_text import CellText, GridText, TableRow, TableText
 from arsad.sources.sheet.workspace import Workspace
 
 _LIKELY_DIGITS = 0.3  # probability at which a cell counts as a number although it reads as a letter
 
 
-@dataclass(frozen=True)
-class TableRow:
-    box: Box
-    cells: tuple[CellText, ...]
-
-
-@dataclass(frozen=True)
-class Table:
-    headings: tuple[str, ...]
-    widths: tuple[float, ...]
-    rows: tuple[TableRow, ...]
-    box: Box
-
-
-def read_tables(work: Workspace, _: Hypothesis, *, live: bool = False) -> None:
+@posts(Column, Table)
+def read_tables(work: Workspace, _: Lettering, *, live: bool = False) -> None:
     found = []
-    for hypothesis in work.board.standing("grid"):
-        cells, grid = hypothesis.detail
+    for hypothesis in work.board.standing(RuledGrid):
+        cells, grid = hypothesis.cells, hypothesis.grid
         text = GridText(work, cells, grid, live=live)
         if _may_list_items(grid, text):
             found += [(hypothesis, table) for table in _blocks(work, cells, grid, text)]
@@ -47,9 +37,10 @@ def read_tables(work: Workspace, _: Hypothesis, *, live: bool = False) -> None:
         _post(work, hypothesis, _with_inherited_headings(table, headed), live)
 
 
-def read_live_tables(work: Workspace, subject: Hypothesis) -> None:
+@posts(Column, Table)
+def read_live_tables(work: Workspace, lettering: Lettering) -> None:
     """As `read_tables`, but each line of text is taken from the PDF where that has it."""
-    read_tables(work, subject, live=True)
+    read_tables(work, lettering, live=True)
 
 
 def number_in(cell: CellText) -> str:
@@ -72,7 +63,7 @@ def _may_list_items(grid: Grid, text: GridText) -> bool:
     return False
 
 
-def _blocks(work: Workspace, cells: Cells, grid: Grid, text: GridText) -> list[Table]:
+def _blocks(work: Workspace, cells: Cells, grid: Grid, text: GridText) -> list[TableText]:
     count, columns = grid.ruled.shape
     filled = [row for row in range(count) if any(not text.is_blank(row, c) for c in range(columns))]
     meanings = {
@@ -100,11 +91,11 @@ def _blocks(work: Workspace, cells: Cells, grid: Grid, text: GridText) -> list[T
             headings = tuple("" if header is None else text[header, column].text for column in span)
             top = [] if header is None else [cells.on_sheet(grid.cell(header, first))]
             box = union([*top, *(row.box for row in rows)])
-            tables.append(Table(headings, tuple(np.diff(grid.xs[first : last + 1])), tuple(rows), box))
+            tables.append(TableText(headings, tuple(np.diff(grid.xs[first : last + 1])), tuple(rows), box))
     return tables
 
 
-def _header_score(meanings: list[str]) -> int:
+def _header_score(meanings: Sequence[str]) -> int:
     return len(set(meanings) - {"unknown", "other"}) + ("other" in meanings)
 
 
@@ -113,7 +104,7 @@ def _all_words(text: GridText, row: int, columns: int) -> bool:
     return not any(item_numbers(cell.text) for cell in cells) and sum(bool(cell.lines) for cell in cells) >= 2
 
 
-def _block_columns(grid: Grid, meanings: list[str], tolerance: float) -> list[tuple[int, int]]:
+def _block_columns(grid: Grid, meanings: Sequence[str], tolerance: float) -> list[tuple[int, int]]:
     """Blocks of one list that stand side by side repeat their column widths, or their headings."""
     widths = np.diff(grid.xs)
     for period in range(2, len(widths) // 2 + 1):
@@ -151,7 +142,7 @@ def _counts_columns(row: TableRow) -> bool:
     return hits >= max(3, 0.7 * len(row.cells))
 
 
-def _with_inherited_headings(table: Table, headed: list[Table]) -> Table:
+def _with_inherited_headings(table: TableText, headed: list[TableText]) -> TableText:
     """A list that goes on in a second block often does not repeat its headings."""
     for other in headed if not any(table.headings) else ():
         if len(other.widths) == len(table.widths) and np.allclose(other.widths, table.widths, rtol=0.1):
@@ -159,19 +150,18 @@ def _with_inherited_headings(table: Table, headed: list[Table]) -> Table:
     return table
 
 
-def _post(work: Workspace, grid: Hypothesis, table: Table, live: bool) -> None:
+def _post(work: Workspace, grid: RuledGrid, table: TableText, live: bool) -> None:
     meanings = [meaning_of(heading, work.knowledge) for heading in table.headings]
     posted = work.board.post(
-        "table",
+        Table(
+            rows=len(table.rows),
+            columns=len(table.headings),
+            known_headings=_header_score([meaning for meaning, _ in meanings]),
+            text=table,
+        ),
         f"a table of {len(table.rows)} rows" + (", read with the PDF's own text" if live else ""),
         rests_on=[grid],
         box=table.box,
-        facts={
-            "rows": len(table.rows),
-            "columns": len(table.headings),
-            "known_headings": _header_score([meaning for meaning, _ in meanings]),
-        },
-        detail=table,
     )
     edges = table.box[0] + np.r_[0, np.cumsum(table.widths)]
     for place, (heading, (meaning, likeness)) in enumerate(zip(table.headings, meanings, strict=True)):
@@ -180,22 +170,21 @@ def _post(work: Workspace, grid: Hypothesis, table: Table, live: bool) -> None:
         texts = [cell.text for cell in cells]
         letters = sum(character.isalpha() for text in texts for character in text)
         work.board.post(
-            "column",
+            Column(
+                table=posted,
+                place=place + 1,
+                heading=heading,
+                heading_means=meaning,
+                heading_likeness=likeness,
+                filled=len(cells) / len(table.rows),
+                numbers=len(numbers) / max(1, len(cells)),
+                counting=float(np.mean(np.abs(np.diff(numbers)) == 1)) if len(numbers) > 1 else 0.0,
+                small=float(np.mean(np.array(numbers) <= 20)) if numbers else 0.0,
+                distinct=len(set(texts)) / max(1, len(texts)),
+                letters=letters / max(1, sum(len(text.replace(" ", "")) for text in texts)),
+                width=table.widths[place] / max(table.widths),
+            ),
             f"column {place + 1}" + (f", headed '{heading}'" if heading else ""),
             rests_on=[posted],
             box=(edges[place], table.box[1], edges[place + 1], table.box[3]),
-            facts={
-                "table": posted,
-                "place": place + 1,
-                "heading": heading,
-                "heading_means": meaning,
-                "heading_likeness": likeness,
-                "filled": len(cells) / len(table.rows),
-                "numbers": len(numbers) / max(1, len(cells)),
-                "counting": float(np.mean(np.abs(np.diff(numbers)) == 1)) if len(numbers) > 1 else 0.0,
-                "small": float(np.mean(np.array(numbers) <= 20)) if numbers else 0.0,
-                "distinct": len(set(texts)) / max(1, len(texts)),
-                "letters": letters / max(1, sum(len(text.replace(" ", "")) for text in texts)),
-                "width": table.widths[place] / max(table.widths),
-            },
         )

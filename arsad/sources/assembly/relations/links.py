@@ -7,15 +7,19 @@ from __future__ import annotations
 
 from collections import defaultdict
 from dataclasses import dataclass
+from typing import Any
 
 import networkx as nx
 import numpy as np
 
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array, sample
 from arsad.sources.assembly.faces.axes import Axis
 from arsad.sources.assembly.faces.faces import BLANK, HATCHED
+from arsad.sources.assembly.faces.hypotheses import Views
 from arsad.sources.assembly.faces.section import Section, post_axis
+from arsad.sources.assembly.parts.hypotheses import Region
+from arsad.sources.assembly.relations.hypotheses import Body, How, Link
 from arsad.sources.sheet.workspace import Workspace
 
 _STATIONS = 120
@@ -35,34 +39,29 @@ class _Turned:
     core: float  # the share of its length at which it fills the axis
 
 
-def link_parts(work: Workspace, section: Hypothesis) -> None:
-    regions = [region for region in work.board.accepted("region") if region.detail]
-    owners = np.full(len(section.detail.faces.areas), -1)
+@posts(Body, Link)
+def link_parts(work: Workspace, section: Views) -> None:
+    regions = work.board.accepted(Region)
+    owners = np.full(len(section.section.faces.areas), -1)
     for number, region in enumerate(regions):
-        owners[region.detail.faces] = number
-    turned = {region: about for region in regions if (about := _turned(section.detail, region.detail.faces))}
+        owners[region.own_faces] = number
+    turned = {region: about for region in regions if (about := _turned(section.section, region.own_faces))}
     for region, about in turned.items():
-        view, length = section.detail.view_size(region.detail.faces[0]), about.stop - about.start
+        view, length = section.section.view_size(region.own_faces[0]), about.stop - about.start
         work.board.post(
-            "body",
-            f"item {region['part']['number']} is turned about an axis",
+            Body(part=region.part, length=length / view, diameter=2 * about.radius / view, core=about.core),
+            f"item {region.part.number} is turned about an axis",
             rests_on=[region, post_axis(work, about.axis)],
             box=region.box,
-            facts={
-                "part": region["part"],
-                "length": length / view,
-                "diameter": 2 * about.radius / view,
-                "core": about.core,
-            },
         )
     links = nx.DiGraph()
     for region, about in turned.items():
-        for other, facts in _surrounders(work, section.detail, owners, regions.index(region), about).items():
+        for other, facts in _surrounders(work, section.section, owners, regions.index(region), about).items():
             links.add_edge(region, regions[other], how="surrounded", **facts)
     for a, about in turned.items():
         for b, beside in turned.items():
-            if a.order < b.order and b["part"] in a.detail.neighbours and _rim_to_rim(about, beside):
-                cut = all((section.detail.faces.fills[each.detail.faces] == HATCHED).any() for each in (a, b))
+            if a.order < b.order and b.part in a.neighbours and _rim_to_rim(about, beside):
+                cut = all((section.section.faces.fills[each.own_faces] == HATCHED).any() for each in (a, b))
                 _post(work, a, b, about.axis, "rolling", cut=cut, bored=max(about.core, beside.core) == 0)
             if a is b or not about.axis.in_line_with(beside.axis):
                 continue
@@ -82,29 +81,22 @@ def link_parts(work: Workspace, section: Hypothesis) -> None:
         _post(work, a, b, turned[a].axis, **facts)
 
 
-def _post(work: Workspace, a: Hypothesis, b: Hypothesis, axis: Axis, how: str, **facts: float) -> None:
+def _post(work: Workspace, a: Region, b: Region, axis: Axis, how: How, **facts: Any) -> None:
     verb = {
         "coaxial": "is on one axis with",
         "surrounded": "is surrounded by",
         "rolling": "runs rim to rim with",
     }[how]
     work.board.post(
-        "link",
-        f"item {a['part']['number']} {verb} item {b['part']['number']}",
+        Link(
+            a=a.part,
+            b=b.part,
+            how=how,
+            **facts,
+        ),
+        f"item {a.part.number} {verb} item {b.part.number}",
         rests_on=[a, b, post_axis(work, axis)],
         box=a.box,
-        facts={
-            "a": a["part"],
-            "b": b["part"],
-            "how": how,
-            "first": True,
-            "within": False,
-            "cut": False,
-            "bored": False,
-            "clearance": 0.0,
-            "thread": 0.0,
-            **facts,
-        },
     )
 
 

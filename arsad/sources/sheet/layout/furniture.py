@@ -5,8 +5,9 @@ from __future__ import annotations
 import networkx as nx
 import numpy as np
 
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array, Box, bounds, centre, contains
+from arsad.sources.sheet.hypotheses import Border, Linework, RuledGrid, Table, TitleBlock
 from arsad.sources.sheet.layout.cells import find_cells
 from arsad.sources.sheet.layout.grids import find_grids
 from arsad.sources.sheet.workspace import Workspace
@@ -18,33 +19,35 @@ _TALLEST_TITLE_CELL = 0.16
 _MIN_TITLE_CELLS = 4
 
 
-def find_layout(work: Workspace, linework: Hypothesis) -> None:
+@posts(Border, RuledGrid)
+def find_layout(work: Workspace, linework: Linework) -> None:
     cells = find_cells(work.lines, work.scale)
     if frame := _frame(work):
-        work.board.post("frame", "the sheet's frame", rests_on=[linework], box=frame, detail=cells)
+        work.board.post(Border(cells=cells), "the sheet's frame", rests_on=[linework], box=frame)
     for grid in find_grids(cells):
         rows, columns = grid.ruled.shape
         work.board.post(
-            "grid",
+            RuledGrid(
+                rows=rows,
+                columns=columns,
+                width=(grid.xs[-1] - grid.xs[0]) / work.scale.text_height,
+                cells=cells,
+                grid=grid,
+            ),
             f"a ruled grid of {rows} rows and {columns} columns",
             rests_on=[linework],
             box=cells.on_sheet(grid.box),
-            facts={
-                "rows": rows,
-                "columns": columns,
-                "width": (grid.xs[-1] - grid.xs[0]) / work.scale.text_height,
-            },
-            detail=(cells, grid),
         )
 
 
-def find_title_block(work: Workspace, frame: Hypothesis) -> None:
+@posts(TitleBlock)
+def find_title_block(work: Workspace, frame: Border) -> None:
     """To be run when the parts list is known, which often stands right on it."""
-    cells, lists = frame.detail, [table.box for table in work.board.accepted("table")]
+    cells, lists = frame.cells, [table.box for table in work.board.accepted(Table)]
     boxes = [cells.on_sheet(tuple(box)) for box in cells.boxes]
     boxes = [box for box in boxes if not any(contains(taken, centre(box)) for taken in lists)]
     if block := _title_block(np.reshape(boxes, (-1, 4)), frame.box, 2 * cells.tolerance):
-        work.board.post("title_block", "the title block", rests_on=[frame], box=block)
+        work.board.post(TitleBlock(), "the title block", rests_on=[frame], box=block)
 
 
 def _frame(work: Workspace) -> Box | None:

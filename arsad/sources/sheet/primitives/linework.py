@@ -7,16 +7,16 @@ or circle is posted when something comes to rest on it.
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
-from arsad.engine.blackboard import Check, Hypothesis
-from arsad.geometry import Array
+from arsad.engine.blackboard import Check
+from arsad.engine.repertoire import posts
 from arsad.imaging.thin import thin
+from arsad.sources.sheet.hypotheses import Circle, Line, Linework, SheetScale
 from arsad.sources.sheet.primitives.arcs import MIN_CIRCLE_COVERAGE, Arc, find_arcs
-from arsad.sources.sheet.primitives.lines import MIN_COVERAGE, Lines, find_lines
-from arsad.sources.sheet.primitives.pieces import Pieces, find_pieces
+from arsad.sources.sheet.primitives.lines import MIN_COVERAGE, find_lines
+from arsad.sources.sheet.primitives.pieces import find_pieces
 from arsad.sources.sheet.workspace import Workspace
 
 _WOBBLE = 0.4  # thin stroke widths by which a straight stroke's skeleton may stray
@@ -25,16 +25,9 @@ _WIDEST_STROKE = 3  # thick stroke widths; anything wider is a solid area
 _SMALLEST_ARC = 0.5  # radius, in text heights; below it lie the curves of letters
 
 
-@dataclass(frozen=True)
-class Linework:
-    lines: Lines
-    arcs: list[Arc]
-    skeleton: Array
-    pieces: Pieces
-
-
-def find_primitives(work: Workspace, scale: Hypothesis) -> None:
-    mask, units = work.ink.mask, scale.detail
+@posts(Linework)
+def find_primitives(work: Workspace, scale: SheetScale) -> None:
+    mask, units = work.ink.mask, scale.units
     tolerance = max(_PIXEL_WOBBLE, _WOBBLE * units.thin)
     widest = _WIDEST_STROKE * units.thick + 4
     skeleton = thin(mask, max_width=widest)
@@ -42,21 +35,26 @@ def find_primitives(work: Workspace, scale: Hypothesis) -> None:
     lines = find_lines(pieces, mask, tolerance=tolerance, max_gap=widest)
     arcs = find_arcs(pieces, skeleton, tolerance=tolerance, min_radius=_SMALLEST_ARC * units.text_height)
     circles = sum(arc.is_circle for arc in arcs)
-    counts = {"lines": len(lines.ends), "arcs": len(arcs) - circles, "circles": circles}
-    says = "{lines} lines, {arcs} arcs and {circles} circles".format(**counts)
-    work.board.post(
-        "linework", says, rests_on=[scale], facts=counts, detail=Linework(lines, arcs, skeleton, pieces)
+    found = Linework(
+        lines=len(lines.ends),
+        arcs=len(arcs) - circles,
+        circles=circles,
+        straight=lines,
+        curved=arcs,
+        skeleton=skeleton,
+        pieces=pieces,
     )
+    work.board.post(found, f"{found.lines} lines, {found.arcs} arcs and {circles} circles", rests_on=[scale])
 
 
-def post_line(work: Workspace, index: int) -> Hypothesis:
+def post_line(work: Workspace, index: int) -> Line:
     ends, coverage = work.lines.ends[index], float(work.lines.coverage[index])
     dx, dy = ends[1] - ends[0]
     angle = round(math.degrees(math.atan2(-dy, dx))) % 180
     return work.board.post(
-        "line",
+        Line(),
         f"a line {math.hypot(dx, dy) / work.ink.zoom:.0f} px long at {angle}°",
-        rests_on=[work.latest("linework")],
+        rests_on=[work.latest(Linework)],
         grade=coverage,
         path=ends,
         checks=[Check("share on ink", coverage, ">=", MIN_COVERAGE)],
@@ -64,12 +62,12 @@ def post_line(work: Workspace, index: int) -> Hypothesis:
     )
 
 
-def post_circle(work: Workspace, circle: Arc) -> Hypothesis:
+def post_circle(work: Workspace, circle: Arc) -> Circle:
     angles = np.linspace(0, 2 * math.pi, 25)
     return work.board.post(
-        "circle",
+        Circle(),
         f"a circle of radius {circle.radius / work.ink.zoom:.0f} px",
-        rests_on=[work.latest("linework")],
+        rests_on=[work.latest(Linework)],
         grade=circle.coverage,
         path=np.column_stack([np.cos(angles), np.sin(angles)]) * circle.radius + circle.centre,
         checks=[Check("share on ink", circle.coverage, ">=", MIN_CIRCLE_COVERAGE)],

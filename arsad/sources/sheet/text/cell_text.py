@@ -54,6 +54,20 @@ class CellText:
         return self.lines[0].numbers if len(self.lines) == 1 else ()
 
 
+@dataclass(frozen=True)
+class TableRow:
+    box: Box
+    cells: tuple[CellText, ...]
+
+
+@dataclass(frozen=True)
+class TableText:
+    headings: tuple[str, ...]
+    widths: tuple[float, ...]
+    rows: tuple[TableRow, ...]
+    box: Box
+
+
 class GridText:
     """Cuts every cell into lines at once, which is cheap, and reads a cell only when asked."""
 

@@ -14,9 +14,10 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array, Box, grown, sample, window
 from arsad.imaging.components import compact, label
+from arsad.sources.sheet.hypotheses import Lettering, Linework
 from arsad.sources.sheet.ink import Ink
 from arsad.sources.sheet.primitives.lines import Lines
 from arsad.sources.sheet.scale import Scale
@@ -34,9 +35,9 @@ _MARGIN = 0.3  # the clear space that is looked at round a word
 
 
 @dataclass(frozen=True)
-class Word:
+class WordCut:
     box: Box
-    blobs: Array  # labels in Lettering.labels
+    blobs: Array  # labels in Marks.labels
     glyphs: int
     freed: bool  # cut out of the linework, so less sure
     in_phrase: bool
@@ -47,18 +48,18 @@ class Word:
 
 
 @dataclass(frozen=True)
-class Lettering:
-    words: list[Word]
+class Marks:
+    words: list[WordCut]
     labels: Array
     blobs: Array  # for each label: x, y, width, height, area
     freed: Array
 
-    def crop(self, word: Word, ink: Ink) -> Array:
+    def crop(self, word: WordCut, ink: Ink) -> Array:
         """The word's own darkness, without whatever else reaches into its box."""
         place = window(grown(word.box, 1), ink.mask.shape)
         return ink.darkness_of(place, np.isin(self.labels[place], word.blobs))
 
-    def clutter(self, word: Word, ink: Ink) -> float:
+    def clutter(self, word: WordCut, ink: Ink) -> float:
         """Share of ink that is not the word's, above and beside it."""
         place = window(
             (*grown(word.box, _MARGIN * word.height)[:3], word.box[3] - 0.1 * word.height), ink.mask.shape
@@ -66,15 +67,14 @@ class Lettering:
         return float((ink.mask[place] & ~np.isin(self.labels[place], word.blobs)).mean())
 
 
-def separate_text(work: Workspace, linework: Hypothesis) -> None:
-    labels, blobs, freed = _glyphs(work.ink, linework.detail.lines, work.scale)
+@posts(Lettering)
+def separate_text(work: Workspace, linework: Linework) -> None:
+    labels, blobs, freed = _glyphs(work.ink, linework.straight, work.scale)
     words = find_words(blobs, freed, work.scale)
     work.board.post(
-        "lettering",
+        Lettering(words=len(words), marks=Marks(words, labels, blobs, freed)),
         f"{len(words)} marks that may be words",
         rests_on=[linework],
-        facts={"words": len(words)},
-        detail=Lettering(words, labels, blobs, freed),
     )
 
 
@@ -154,7 +154,7 @@ def _near_pairs(boxes: Array) -> tuple[Array, Array, Array, Array]:
     return a, b, across, down
 
 
-def find_words(blobs: Array, freed: Array, scale: Scale) -> list[Word]:
+def find_words(blobs: Array, freed: Array, scale: Scale) -> list[WordCut]:
     label = np.flatnonzero(blobs[:, 3])
     if not len(label):
         return []
@@ -193,7 +193,7 @@ def find_words(blobs: Array, freed: Array, scale: Scale) -> list[Word]:
     order = np.argsort(word[glyph], kind="stable")
     members = np.split(order, np.cumsum(np.bincount(word[glyph]))[:-1])
     return [
-        Word(tuple(box.tolist()), label[own], int(count), bool(freed[own].any()), bool(phrase))
+        WordCut(tuple(box.tolist()), label[own], int(count), bool(freed[own].any()), bool(phrase))
         for box, own, count, phrase in zip(word_boxes, members, glyphs, in_phrase, strict=True)
         if box[3] - box[1] >= max(_LOWEST * scale.text_height, 3 * scale.thin)
     ]

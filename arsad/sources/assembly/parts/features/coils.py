@@ -7,11 +7,15 @@ import math
 import cv2
 import numpy as np
 
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array, bounds, grown, unit, window
+from arsad.sources.assembly.faces.hypotheses import Views
 from arsad.sources.assembly.faces.section import Section
-from arsad.sources.assembly.parts.features.common import Cover, directions
+from arsad.sources.assembly.leaders.hypotheses import Leader
+from arsad.sources.assembly.parts.features.common import directions
 from arsad.sources.assembly.parts.features.discs import discs_around, roundness
+from arsad.sources.assembly.parts.features.hypotheses import Coil, Cover
+from arsad.sources.assembly.parts.hypotheses import Part
 from arsad.sources.assembly.parts.pointing import leaders_of
 from arsad.sources.sheet.workspace import Workspace
 
@@ -27,12 +31,13 @@ _REACH = 32
 _IN_LINE = 0.5
 
 
-def find_coils(work: Workspace, part: Hypothesis) -> None:
-    section, smallest = work.latest("section"), 0.9 * work.scale.thick + 2
+@posts(Coil)
+def find_coils(work: Workspace, part: Part) -> None:
+    section, smallest = work.latest(Views), 0.9 * work.scale.thick + 2
     for leader in leaders_of(work, part):
         tip = np.array(leader.path[-1])
         radii = np.geomspace(
-            smallest, max(_THICKEST_WIRE * section.detail.view_size_at(tip), 2.5 * smallest), 10
+            smallest, max(_THICKEST_WIRE * section.section.view_size_at(tip), 2.5 * smallest), 10
         )
         found = []
         for centre, radius, score in discs_around(work.ink, tip, radii, _AT_THE_TIP, _ROUND + 0.05)[:3]:
@@ -45,39 +50,40 @@ def find_coils(work: Workspace, part: Hypothesis) -> None:
             if len(row) > 1:
                 found.append((row, _opposite_row(row, others, radius), radius))
         if found:
-            _post(work, [part, leader, section], *max(found, key=lambda each: _worth(np.vstack(each[:2]))))
+            _post(work, (part, leader, section), *max(found, key=lambda each: _worth(np.vstack(each[:2]))))
 
 
 def _worth(wires: Array) -> float:
     return float((wires[:, 2] + wires[:, 3] / 2 - 0.72).sum())
 
 
-def _post(work: Workspace, grounds: list[Hypothesis], row: Array, opposite: Array, radius: float) -> None:
+def _post(
+    work: Workspace, grounds: tuple[Part, Leader, Views], row: Array, opposite: Array, radius: float
+) -> None:
     wires = np.vstack([row, opposite])
     patches = [wire[:2] + 1.15 * radius * directions(14) for wire in wires]
     pitches = np.hypot(*np.diff(row[:, :2], axis=0).T)
     _, _, round_, alike = wires[wires[:, 3] < 1].mean(axis=0)  # the first may be the leader's own dot
     work.board.post(
-        "coil",
+        Coil(
+            part=grounds[0],
+            turns=len(row),
+            opposite=len(opposite),
+            roundness=round_,
+            likeness=alike,
+            wire=2 * radius / work.scale.text_height,
+            strokes=2 * radius / work.scale.thick,
+            uneven=np.ptp(pitches) / np.median(pitches),
+            apart=np.sort(np.hypot(*(row[:, :2] - row[row[:, 3] == 1, :2]).T))[1] / np.median(pitches),
+            on_axis=min(len(row), len(opposite)) > 2
+            and _about_an_axis(grounds[2].section, row, opposite, radius),
+            distance=min(math.dist(wire[:2], grounds[1].path[-1]) for wire in row) / radius,
+            cover=Cover(patches=patches),
+        ),
         f"a row of {len(row)} round sections" + (f" facing {len(opposite)} more" if len(opposite) else ""),
         rests_on=grounds,
         grade=0.5,
         box=bounds(np.concatenate(patches)),
-        facts={
-            "part": grounds[0],
-            "turns": len(row),
-            "opposite": len(opposite),
-            "roundness": round_,
-            "likeness": alike,
-            "wire": 2 * radius / work.scale.text_height,
-            "strokes": 2 * radius / work.scale.thick,
-            "uneven": np.ptp(pitches) / np.median(pitches),
-            "apart": np.sort(np.hypot(*(row[:, :2] - row[row[:, 3] == 1, :2]).T))[1] / np.median(pitches),
-            "on_axis": min(len(row), len(opposite)) > 2
-            and _about_an_axis(grounds[2].detail, row, opposite, radius),
-            "distance": min(math.dist(wire[:2], grounds[1].path[-1]) for wire in row) / radius,
-        },
-        detail=Cover(patches=patches),
     )
 
 
@@ -115,7 +121,7 @@ def _wires_like(work: Workspace, centre: Array, radius: float) -> Array:
     places += nudges[scores.argmax(axis=1)]
     wires = np.column_stack([places, scores.max(axis=1), np.minimum(likeness[ys, xs][best], 0.99)])
     dots = np.array(
-        [centre, *(leader.path[-1] for leader in work.board.accepted("leader") if leader["end"] == "dot")]
+        [centre, *(leader.path[-1] for leader in work.board.accepted(Leader) if leader.end == "dot")]
     )
     clear = np.hypot(*(places[:, None] - dots).T).min(axis=0) > 0.8 * radius
     return wires[clear & (wires[:, 2] >= _ROUND)][:_MAX_WIRES]

@@ -6,37 +6,29 @@ need the whole outline, so it survives where the part is drawn unusually, worn o
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
-
 import numpy as np
 
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array
+from arsad.sources.assembly.faces.hypotheses import Face
+from arsad.sources.assembly.parts.features.hypotheses import Coil, Roller, Tooth
+from arsad.sources.assembly.parts.hypotheses import Patch, Piece
 from arsad.sources.assembly.parts.pieces import post_piece
 from arsad.sources.sheet.workspace import Workspace
 
 
-@dataclass(frozen=True)
-class Cover:
-    """What a feature adds to its part's region: whole faces, and patches that are no faces of their own."""
-
-    faces: list[int] = field(default_factory=list)
-    patches: list[Array] = field(default_factory=list)
-
-
-def claim_feature_faces(work: Workspace, feature: Hypothesis) -> None:
-    taken = {piece["face"].detail for piece in work.board.accepted("piece")}
-    for face in feature.detail.faces:
+@posts(Face, Patch, Piece)
+def claim_feature_faces(work: Workspace, feature: Coil | Roller | Tooth) -> None:
+    taken = {piece.face.index for piece in work.board.accepted(Piece)}
+    for face in feature.cover.faces:
         if face not in taken:
-            post_piece(work, feature["part"], face, "feature", 0.85, [feature])
-    if feature.detail.patches:
+            post_piece(work, feature.part, face, "feature", 0.85, [feature])
+    if feature.cover.patches:
         work.board.post(
-            "patch",
-            f"item {feature['part']['number']} covers {feature.says}",
+            Patch(part=feature.part, outlines=feature.cover.patches),
+            f"item {feature.part.number} covers {feature.says}",
             rests_on=[feature],
             box=feature.box,
-            facts={"part": feature["part"]},
-            detail=feature.detail.patches,
         )
 
 

@@ -5,23 +5,26 @@ from __future__ import annotations
 import cv2
 import numpy as np
 
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import sample
 from arsad.sources.assembly.faces.axes import Axis
 from arsad.sources.assembly.faces.faces import BLANK, CROSSED, HATCHED, OUTSIDE, row_of
+from arsad.sources.assembly.faces.hypotheses import CentreLine, Views
 from arsad.sources.assembly.faces.section import Extent, Section, post_axis
 from arsad.sources.assembly.faces.steps import overlap_along, steps
-from arsad.sources.assembly.parts.features.common import Cover
+from arsad.sources.assembly.parts.features.hypotheses import Ring, Rod
 from arsad.sources.assembly.parts.features.texture import fill_of
+from arsad.sources.assembly.parts.hypotheses import Piece
 from arsad.sources.sheet.workspace import Workspace
 
 _MAX_STEPS = 24
 _ROOT = (0.66, 0.9)  # of the radius: where the root of a thread is drawn
 
 
-def measure_profile(work: Workspace, piece: Hypothesis) -> None:
-    section: Section = work.latest("section").detail
-    face = piece["face"].detail
+@posts(CentreLine, Ring, Rod)
+def measure_profile(work: Workspace, piece: Piece) -> None:
+    section: Section = work.latest(Views).section
+    face = piece.face.index
     through = section.rod_axes(face)
     if through:
         _post_rod(work, section, piece, through[0])
@@ -29,8 +32,8 @@ def measure_profile(work: Workspace, piece: Hypothesis) -> None:
         _post_ring(work, section, piece)
 
 
-def _post_ring(work: Workspace, section: Section, piece: Hypothesis) -> None:
-    faces, face = section.faces, piece["face"].detail
+def _post_ring(work: Workspace, section: Section, piece: Piece) -> None:
+    faces, face = section.faces, piece.face.index
     view, twins = section.view_size(face), [axis for axis, _ in section.twins(face)]
     centre = faces.boxes[face].reshape(2, 2).mean(axis=0)
     axis = (
@@ -47,32 +50,30 @@ def _post_ring(work: Workspace, section: Section, piece: Hypothesis) -> None:
     around /= max(around.sum(), 1)
     cut = np.isin(faces.fills, (HATCHED, CROSSED))
     work.board.post(
-        "ring",
+        Ring(
+            part=piece.part,
+            fill=fill_of(work, section, face),
+            fullness=piece.face.fullness,
+            twin=bool(twins),
+            width=sides[0] / view,
+            slenderness=max(sides) / max(min(sides), 1),
+            has_axis=axis is not None,
+            length=extent.length / view,
+            wall=wall / view,
+            bore=extent.bore / view,
+            thickness=2 * faces.areas[face] / max(cv2.arcLength(section.contour(face), True), 1) / view,
+            embedded=around[cut].sum(),
+        ),
         f"a section {extent.length / work.ink.zoom:.0f} px long and {wall / work.ink.zoom:.0f} px high",
         rests_on=[piece, *([post_axis(work, axis)] if axis else [])],
         grade=0.5,
         box=piece.box,
-        facts={
-            "part": piece["part"],
-            "fill": fill_of(work, section, face),
-            "fullness": piece["face"]["fullness"],
-            "twin": bool(twins),
-            "width": sides[0] / view,
-            "slenderness": max(sides) / max(min(sides), 1),
-            "has_axis": axis is not None,
-            "length": extent.length / view,
-            "wall": wall / view,
-            "bore": extent.bore / view,
-            "thickness": 2 * faces.areas[face] / max(cv2.arcLength(section.contour(face), True), 1) / view,
-            "embedded": around[cut].sum(),
-        },
-        detail=Cover(),
     )
 
 
-def _post_rod(work: Workspace, section: Section, piece: Hypothesis, axis: Axis) -> None:
-    faces, face, thick = section.faces, piece["face"].detail, work.scale.thick
-    others = {p["face"].detail for p in work.board.accepted("piece") if p["part"] is not piece["part"]}
+def _post_rod(work: Workspace, section: Section, piece: Piece, axis: Axis) -> None:
+    faces, face, thick = section.faces, piece.face.index, work.scale.thick
+    others = {p.face.index for p in work.board.accepted(Piece) if p.part is not piece.part}
     run = [face]
     for here in run:
         for about, other in steps(section, here, {*run, *others}, others):
@@ -93,24 +94,22 @@ def _post_rod(work: Workspace, section: Section, piece: Hypothesis, axis: Axis) 
     inked = sample(work.ink.mask, *axis.place(along + 0 * roots, roots)).astype(bool)
     threaded = (inked & (np.abs(roots) < radii - 0.9 * thick)).all(axis=1).mean(axis=1).max()
     work.board.post(
-        "rod",
+        Rod(
+            part=piece.part,
+            fill=piece.face.fill,
+            fullness=piece.face.fullness,
+            chain_axis=axis.gaps > 1,
+            head=max(radii[2], radii[-3]) / radius,
+            length=(stop - start) / view,
+            diameter=2 * radius / view,
+            steps=len(run),
+            own_length=extents[0].length / view,
+            own_diameter=2 * extents[0].radius / view,
+            held=float(np.mean(np.all((beside != BLANK) & (beside != OUTSIDE), axis=0))),
+            threaded=threaded if faces.fills[face] == BLANK else 0.0,
+        ),
         f"a rod {(stop - start) / work.ink.zoom:.0f} px long and {2 * radius / work.ink.zoom:.0f} px thick",
         rests_on=[piece, post_axis(work, axis)],
         grade=0.5,
         path=axis.place(np.array([start, stop]), 0).T,
-        facts={
-            "part": piece["part"],
-            "fill": piece["face"]["fill"],
-            "fullness": piece["face"]["fullness"],
-            "chain_axis": axis.gaps > 1,
-            "head": max(radii[2], radii[-3]) / radius,
-            "length": (stop - start) / view,
-            "diameter": 2 * radius / view,
-            "steps": len(run),
-            "own_length": extents[0].length / view,
-            "own_diameter": 2 * extents[0].radius / view,
-            "held": np.mean(np.all((beside != BLANK) & (beside != OUTSIDE), axis=0)),
-            "threaded": threaded if faces.fills[face] == BLANK else 0.0,
-        },
-        detail=Cover(),
     )

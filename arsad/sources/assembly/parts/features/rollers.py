@@ -4,18 +4,24 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import Literal
 
 import cv2
 import numpy as np
 
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array, bounds, sample, unit
 from arsad.sources.assembly.faces.axes import points_in
 from arsad.sources.assembly.faces.faces import BLANK, OUTSIDE
+from arsad.sources.assembly.faces.hypotheses import Views
 from arsad.sources.assembly.faces.section import Section
-from arsad.sources.assembly.parts.features.common import Cover, directions
+from arsad.sources.assembly.leaders.hypotheses import Leader
+from arsad.sources.assembly.parts.features.common import directions
 from arsad.sources.assembly.parts.features.discs import discs_around
+from arsad.sources.assembly.parts.features.hypotheses import Cover, Roller
+from arsad.sources.assembly.parts.hypotheses import Part
 from arsad.sources.assembly.parts.pointing import leaders_of
+from arsad.sources.sheet.hypotheses import Linework
 from arsad.sources.sheet.workspace import Workspace
 
 _LARGEST = 0.14  # of the view's size
@@ -31,7 +37,7 @@ class _Element:
     centre: Array
     heading: Array
     sides: tuple[float, float]  # along and across the heading
-    shape: str
+    shape: Literal["round", "square"]
     face: int | None
 
     @property
@@ -40,9 +46,10 @@ class _Element:
         return self.centre + corners * self.sides / 2 @ np.array([self.heading, self.heading[::-1] * (-1, 1)])
 
 
-def find_rollers(work: Workspace, part: Hypothesis) -> None:
-    posted = work.latest("section")
-    section: Section = posted.detail
+@posts(Roller)
+def find_rollers(work: Workspace, part: Part) -> None:
+    posted = work.latest(Views)
+    section: Section = posted.section
     for leader in leaders_of(work, part):
         for element in _elements(work, section, leader):
             races, way = _races(work, section, element)
@@ -52,49 +59,48 @@ def find_rollers(work: Workspace, part: Hypothesis) -> None:
             outside = -cv2.pointPolygonTest(hull, leader.path[-1], True) / work.scale.thick
             if (len(races) == 2 or element.shape == "round") and outside < _BESIDE:
                 _post(
-                    work, [part, leader, posted], element, races, _along_an_axis(section, races, way), outside
+                    work, (part, leader, posted), element, races, _along_an_axis(section, races, way), outside
                 )
 
 
 def _post(
     work: Workspace,
-    grounds: list[Hypothesis],
+    grounds: tuple[Part, Leader, Views],
     element: _Element,
     races: list[int],
     thrust: bool,
     outside: float,
 ) -> None:
-    part, leader, section = grounds[0], grounds[1], grounds[2].detail
+    part, leader, section = grounds[0], grounds[1], grounds[2].section
     found = [(element, races), *_like(work, section, element, len(races))]
     slant = math.degrees(math.atan2(*element.heading)) % 90
     along = [max(cv2.minAreaRect(section.contour(race))[1]) / max(element.sides) for race in races]
     work.board.post(
-        "roller",
+        Roller(
+            part=part,
+            shape=element.shape,
+            races=len(races),
+            longest_race=max(along, default=0.0),
+            tilt=min(slant, 90 - slant),
+            size=max(element.sides) / section.view_size_at(element.centre),
+            outside=outside,
+            distance=math.dist(leader.path[-1], element.centre) / max(element.sides),
+            copies=len(found) - 1,
+            place="{:.0f},{:.0f}".format(*element.centre),
+            thrust=thrust,
+            cover=Cover(
+                [face for each, on in found for face in (*on, each.face) if face is not None],
+                [each.outline for each, _ in found if each.face is None],
+            ),
+        ),
         f"a {element.shape} element on {len(races)} race{'s' * (len(races) != 1)}",
         rests_on=grounds,
         grade=0.5,
         box=bounds(element.outline),
-        facts={
-            "part": part,
-            "shape": element.shape,
-            "races": len(races),
-            "longest_race": max(along, default=0.0),
-            "tilt": min(slant, 90 - slant),
-            "size": max(element.sides) / section.view_size_at(element.centre),
-            "outside": outside,
-            "distance": math.dist(leader.path[-1], element.centre) / max(element.sides),
-            "copies": len(found) - 1,
-            "place": "{:.0f},{:.0f}".format(*element.centre),
-            "thrust": thrust,
-        },
-        detail=Cover(
-            [face for each, on in found for face in (*on, each.face) if face is not None],
-            [each.outline for each, _ in found if each.face is None],
-        ),
     )
 
 
-def _elements(work: Workspace, section: Section, leader: Hypothesis) -> list[_Element]:
+def _elements(work: Workspace, section: Section, leader: Leader) -> list[_Element]:
     tip = np.array(leader.path[-1])
     view = section.view_size_at(tip)
     faces, least = section.faces, 2.5 * work.scale.thick
@@ -104,13 +110,13 @@ def _elements(work: Workspace, section: Section, leader: Hypothesis) -> list[_El
     found = [element for face in np.flatnonzero(near).tolist() if (element := _as_element(section, face))]
     circles = [
         (np.array(arc.centre), arc.radius)
-        for arc in work.latest("linework").detail.arcs
+        for arc in work.latest(Linework).curved
         if arc.is_circle and math.dist(arc.centre, tip) < 2 * _NEAR * arc.radius < _NEAR * _LARGEST * view
     ]
     if not any(element.shape == "round" for element in found):
         radii = np.geomspace(0.6 * least, 2.4 * least, 8)
         circles += [each[:2] for each in discs_around(work.ink, tip, radii, 2.4, 0.6)[:2]]
-        dot = leader.detail[1].size if leader["end"] != "arrow" else 0
+        dot = leader.mark.size if leader.end != "arrow" else 0
         found += [
             _Element(at, np.array([1.0, 0]), (2 * r, 2 * r), "round", None)
             for at, r in circles
@@ -172,9 +178,7 @@ def _like(
     """The same element across the axis, and in other bearings of the same size."""
     size, faces = max(element.sides), section.faces
     if element.face is None:
-        places = [
-            (each.centre, each.radius) for each in work.latest("linework").detail.arcs if each.is_circle
-        ]
+        places = [(each.centre, each.radius) for each in work.latest(Linework).curved if each.is_circle]
         alike = [
             _Element(np.array(at), element.heading, element.sides, "round", None)
             for at, radius in places

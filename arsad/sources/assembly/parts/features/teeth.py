@@ -3,24 +3,28 @@
 from __future__ import annotations
 
 import math
+from typing import Any
 
 import numpy as np
 
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import Array
 from arsad.sources.assembly.faces.axes import Axis
 from arsad.sources.assembly.faces.faces import BLANK, HATCHED, row_of
+from arsad.sources.assembly.faces.hypotheses import CentreLine, Views
 from arsad.sources.assembly.faces.section import Section, post_axis
-from arsad.sources.assembly.parts.features.common import Cover
+from arsad.sources.assembly.parts.features.hypotheses import Cover, Tooth
+from arsad.sources.assembly.parts.hypotheses import Piece
 from arsad.sources.assembly.parts.kindred import hatched_alike
 from arsad.sources.sheet.workspace import Workspace
 
 _STATIONS = np.array([0.3, 0.5, 0.7])
 
 
-def find_teeth(work: Workspace, piece: Hypothesis) -> None:
-    section: Section = work.latest("section").detail
-    faces, face = section.faces, piece["face"].detail
+@posts(CentreLine, Tooth)
+def find_teeth(work: Workspace, piece: Piece) -> None:
+    section: Section = work.latest(Views).section
+    faces, face = section.faces, piece.face.index
     body, wheel = [face], None
     if faces.fills[face] == HATCHED:
         body, wheel = _wheel(section, face)
@@ -39,13 +43,11 @@ def find_teeth(work: Workspace, piece: Hypothesis) -> None:
             found, key=lambda each: (each[0]["walled"], each[0]["root"] > 3, each[0]["depth"])
         )
         work.board.post(
-            "tooth",
+            Tooth(part=piece.part, chain=line.gaps > 0, **measured, cover=Cover([rim])),
             "a thin line just inside the rim",
             rests_on=[piece, post_axis(work, line)],
             grade=0.5,
             box=faces.box(rim),
-            facts={"part": piece["part"], "chain": line.gaps > 0, **measured},
-            detail=Cover([rim]),
         )
 
 
@@ -83,7 +85,7 @@ def _lines_through(section: Section, face: int) -> list[Axis]:
 
 def _measure(
     work: Workspace, section: Section, rim: int, line: Axis, body: list[int], wheel: Axis | None
-) -> dict[str, float | bool] | None:
+) -> dict[str, Any] | None:
     """From the line, the nearer edge is the teeth's tips, and what lies the other way is the wheel."""
     faces, thick = section.faces, work.scale.thick
     extent = section.extent(rim, line)

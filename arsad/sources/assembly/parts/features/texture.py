@@ -8,7 +8,9 @@ import numpy as np
 from arsad.geometry import Array, grown, window
 from arsad.sources.assembly.faces.faces import FILLS, SOLID
 from arsad.sources.assembly.faces.section import Section
+from arsad.sources.assembly.leaders.hypotheses import Leader
 from arsad.sources.sheet.workspace import Workspace
+from arsad.symbols.model import Fill
 
 _LARGEST = 4  # text heights; a larger face has lines long enough
 _FULL = 0.86  # share of ink
@@ -16,7 +18,7 @@ _EMPTY = 0.1
 _ONE_WAY = 0.42  # how much the edges of one diagonal must outweigh those of the other
 
 
-def fill_of(work: Workspace, section: Section, face: int) -> str:
+def fill_of(work: Workspace, section: Section, face: int) -> Fill:
     faces, traced = section.faces, FILLS[section.faces.fills[face]]
     box = grown(faces.box(face), 3)
     if faces.fills[face] == SOLID or faces.areas[face] > (_LARGEST * work.scale.text_height) ** 2:
@@ -28,15 +30,15 @@ def fill_of(work: Workspace, section: Section, face: int) -> str:
     return traced if not seen or (seen == "blank" and traced == "hatched") else seen
 
 
-def fill_within(work: Workspace, inside: Array, rows: slice, columns: slice) -> str | None:
+def fill_within(work: Workspace, inside: Array, rows: slice, columns: slice) -> Fill | None:
     """Of a mask over a window of the sheet, leaving out its outline and the leaders; None if unclear."""
     rim = int(work.scale.thick) + 1 | 1
     inside = cv2.erode(inside, np.ones((rim + 2, rim + 2), np.uint8))
-    for leader in work.board.accepted("leader"):
+    for leader in work.board.accepted(Leader):
         path = np.rint(np.subtract(leader.path, (columns.start, rows.start))).astype(np.int32)
         cv2.polylines(inside, [path], False, (0,), int(work.scale.thin) + 3)
-        if leader.detail and leader["end"] != "arrow":
-            cv2.circle(inside, path[-1].tolist(), int(0.6 * leader.detail[1].size) + 2, (0,), -1)
+        if not leader.shared and leader.end != "arrow":
+            cv2.circle(inside, path[-1].tolist(), int(0.6 * leader.mark.size) + 2, (0,), -1)
     seen = inside.view(bool)
     if seen.sum() < 2 * rim**2:
         return None

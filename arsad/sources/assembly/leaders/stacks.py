@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from itertools import permutations
 
 import numpy as np
 
-from arsad.engine.blackboard import Hypothesis
+from arsad.engine.repertoire import posts
 from arsad.geometry import bounds, centre, sample
+from arsad.sources.assembly.callouts.hypotheses import Callout, Mount
+from arsad.sources.assembly.leaders.hypotheses import Leader, Stack
+from arsad.sources.sheet.hypotheses import Lettering
 from arsad.sources.sheet.workspace import Workspace
 
 # In heights of the item number:
@@ -17,55 +21,50 @@ _BARE_PITCH = 2.2
 _MISALIGNED = 0.6
 
 
-def find_stacks(work: Workspace, _: Hypothesis) -> None:
-    callouts = [c for c in work.board.standing("callout") if "mount" in c.facts and c.prior >= 0.2]
-    mounts = list(dict.fromkeys(callout["mount"] for callout in callouts))
+@posts(Stack)
+def find_stacks(work: Workspace, _: Lettering) -> None:
+    callouts = [c for c in work.board.standing(Callout) if c.prior >= 0.2]
+    mounts = list(dict.fromkeys(callout.mount for callout in callouts))
     for mount, neighbour in permutations(mounts, 2):
-        height = mount.detail.height
-        alike = mount["word"] is not neighbour["word"] and 0.8 < neighbour.detail.height / height < 1.25
+        height = mount.carrier.height
+        alike = mount.word is not neighbour.word and 0.8 < neighbour.carrier.height / height < 1.25
         near = math.dist(centre(mount.box), centre(neighbour.box)) < 8 * height
-        if (
-            alike
-            and near
-            and mount["style"] == neighbour["style"]
-            and _JOINED[mount["style"]](work, mount, neighbour)
-        ):
+        if alike and near and mount.style == neighbour.style and _JOINED[mount.style](work, mount, neighbour):
             work.board.post(
-                "stack",
+                Stack(mount=mount, neighbour=neighbour),
                 "a number stacked with its neighbour",
                 rests_on=[mount, neighbour],
                 path=[centre(mount.box), centre(neighbour.box)],
-                facts={"mount": mount, "neighbour": neighbour},
                 key=(mount, neighbour),
             )
 
 
-def share_leader(work: Workspace, stack: Hypothesis) -> None:
+@posts(Leader)
+def share_leader(work: Workspace, stack: Stack) -> None:
     """Give a stacked number the accepted leaders of its neighbour."""
-    for leader in work.board.accepted("leader"):
-        if leader["mount"] is stack["neighbour"]:
+    for leader in work.board.accepted(Leader):
+        if leader.mount is stack.neighbour:
             work.board.post(
-                "leader",
+                replace(leader, mount=stack.mount, shared=True, route=None),
                 "the leader that it shares with its neighbour",
                 rests_on=[stack, leader],
                 grade=work.board.grade(leader),
                 path=leader.path,
-                facts={**leader.facts, "mount": stack["mount"], "shared": True},
-                key=(stack["mount"], leader.path),
+                key=(stack.mount, leader.path),
             )
 
 
-def _balloons_touch(work: Workspace, a: Hypothesis, b: Hypothesis) -> bool:
-    first, second = bounds(a.detail.outline), bounds(b.detail.outline)
+def _balloons_touch(work: Workspace, a: Mount, b: Mount) -> bool:
+    first, second = bounds(a.carrier.outline), bounds(b.carrier.outline)
     radii = (first[3] - first[1] + second[3] - second[1]) / 2
     return math.dist(centre(first), centre(second)) < 1.06 * radii + 2 * work.scale.thick
 
 
-def _shelves_joined(work: Workspace, a: Hypothesis, b: Hypothesis) -> bool:
-    height = a.detail.height
-    if a.detail.line is not None and a.detail.line == b.detail.line:
+def _shelves_joined(work: Workspace, a: Mount, b: Mount) -> bool:
+    height = a.carrier.height
+    if a.carrier.line is not None and a.carrier.line == b.carrier.line:
         return True
-    for own, other in zip(a.detail.outline, b.detail.outline, strict=True):
+    for own, other in zip(a.carrier.outline, b.carrier.outline, strict=True):
         if (
             abs(own[0] - other[0]) < _MISALIGNED * height
             and height < abs(own[1] - other[1]) < _SHELF_PITCH * height
@@ -82,8 +81,8 @@ def _shelves_joined(work: Workspace, a: Hypothesis, b: Hypothesis) -> bool:
     return False
 
 
-def _piled(work: Workspace, a: Hypothesis, b: Hypothesis) -> bool:
-    across, down = np.abs(np.subtract(centre(a.box), centre(b.box))) / a.detail.height
+def _piled(work: Workspace, a: Mount, b: Mount) -> bool:
+    across, down = np.abs(np.subtract(centre(a.box), centre(b.box))) / a.carrier.height
     return bool(across < _MISALIGNED and down < _BARE_PITCH)
 
 
