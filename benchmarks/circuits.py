@@ -20,7 +20,7 @@ from pathlib import Path
 
 import arsad
 
-SETS = ("sketch-scans", "sketch-photos", "printed-boxes", "printed-netlists", "logic")
+SETS = ("sketch-scans", "sketch-photos", "printed-boxes", "printed-netlists", "logic", "user-circuits")
 SWITCHED_OFF = {
     "Nothing": [],
     "Edwards and Chandran": ["cut-out-dense-ink", "second-opinion-by-moments", "node-is-no-component"],
