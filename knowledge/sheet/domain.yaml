@@ -7,8 +7,6 @@ limits:
   marks-of-a-photograph: {value: 0.115, unit: share of the page, why: A sketch on shaded paper has less ink. It was set on few photographs.}
   small-at-a-glance: {value: 22, unit: pixels, why: The locator was trained on larger symbols.}
   worth-a-closer-look: {value: 0.46, unit: sureness, why: Its guesses on a machine drawing are mostly weaker.}
-  small-on-a-page-of-text: {value: 27, unit: pixels, why: Letters make the symbols seem larger than they are.}
-  page-of-text: {value: 0.55, unit: share of the ink, why: The labels of a circuit come to less.}
   symbols-of-a-circuit: {value: 3, unit: symbols, why: A lone balloon may look like one.}
   some-circuit-ink: {value: 0.3, unit: share of the line work, why: "Frames, grids and tables take the rest."}
   full-symbol-size: {value: 36, unit: pixels, why: Larger symbols are no surer a sign.}
@@ -58,13 +56,6 @@ rules:
     stage: observe
     match: {glance: glance, page: page}
     where: [not glance.close, glance.seen_unit < $small-at-a-glance, glance.sureness > $worth-a-closer-look]
-    then: [{run: look_closely, for: page}, {reject: glance}]
-
-  - rule: look-closely-at-a-page-of-text
-    description: A figure on a page that is mostly text is small, and gets a closer look.
-    stage: observe
-    match: {glance: glance, page: page}
-    where: [not glance.close, glance.seen_unit < $small-on-a-page-of-text, glance.worded > $page-of-text]
     then: [{run: look_closely, for: page}, {reject: glance}]
 
   - rule: sure-symbols-make-a-circuit
