@@ -86,6 +86,20 @@ def joined(count: int, pairs: Array) -> Array:
     return connected_components(coo_matrix((np.ones(len(pairs)), pairs.T), (count, count)), directed=False)[1]
 
 
+def merged_boxes(boxes: list[Box]) -> list[Box]:
+    """Those that overlap become one, until none does."""
+    while boxes:
+        corners = np.array(boxes)
+        overlap = ((corners[:, None, :2] <= corners[:, 2:]) & (corners[:, None, 2:] >= corners[:, :2])).all(
+            axis=2
+        )
+        groups = joined(len(boxes), np.argwhere(overlap))
+        if groups.max() + 1 == len(boxes):
+            break
+        boxes = [union(corners[groups == group].tolist()) for group in range(groups.max() + 1)]
+    return boxes
+
+
 def runs(flags: Array | np.bool_) -> Array:
     """Start and stop of each run of true values, shape (n, 2)."""
     return np.flatnonzero(np.diff(np.asarray(flags, np.int8), prepend=0, append=0)).reshape(-1, 2)

@@ -31,7 +31,7 @@ SYMBOLS = (
     "plain-washer", "socket-head-screw",
 )  # fmt: skip
 EVERY = {"sketch-scans": 5, "sketch-photos": 5, "printed-boxes": 3, "logic": 1}
-FEATURE_RULES = ("look-round-the-tip", "measure-the-pointed-face")
+FEATURE_RULES = ("look-at-the-whole-part", "measure-the-part")
 MIN_IOU = 0.3
 
 

@@ -48,10 +48,10 @@ def carried_back(page, matrix):
     return page
 
 
-def counts_of(data, sheet, names):
+def counts_of(data, folder, sheet, names):
     """For each way of saving and each figure: right, found and true."""
     score, counts = scorer(data), {}
-    grey = decode_page(data / "drawings" / "assembly" / "sheets" / sheet["file"], 1).grey
+    grey = decode_page(folder / "sheets" / sheet["file"], 1).grey
     with tempfile.TemporaryDirectory() as scratch:
         path = Path(scratch, sheet["file"])
         for name in names:
@@ -72,16 +72,20 @@ def main():
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("data", type=Path)
+    parser.add_argument("--set", default="assembly", help="a folder under drawings/")
     parser.add_argument("--every", type=int, default=1)
     parser.add_argument("--only", type=lambda text: text.split(","), default=list(SAVINGS))
     parser.add_argument("--sheets", action="store_true", help="also print what each sheet loses")
     options = parser.parse_args()
-    truth = json.loads((options.data / "drawings" / "assembly" / "truth.json").read_text("utf-8"))
+    folder = options.data / "drawings" / options.set
+    truth = json.loads((folder / "truth.json").read_text("utf-8"))
     sheets, names = truth["sheets"][:: options.every], list(dict.fromkeys(["clean", *options.only]))
     every = []
     with ProcessPoolExecutor(initializer=use_threads, initargs=(1,)) as pool:
         for sheet, counts in zip(
-            sheets, pool.map(counts_of, repeat(options.data), sheets, repeat(names)), strict=True
+            sheets,
+            pool.map(counts_of, repeat(options.data), repeat(folder), sheets, repeat(names)),
+            strict=True,
         ):
             every.append(counts)
             for name in names if options.sheets else ():

@@ -98,6 +98,8 @@ SAVINGS = {
     "sideways": _turned(90),
     "upside down": _turned(180),
     "3 degrees askew": _turned(3),
+    "0.7 times": _resized(lambda side: 0.7),
+    "1.4 times": _resized(lambda side: 1.4),
     "600 dpi": _resized(lambda side: min(max(7016 / side, 1), 3)),  # A4
     "100 dpi": _resized(lambda side: min(1654 / side, 1)),  # A3
 }

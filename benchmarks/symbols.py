@@ -26,8 +26,8 @@ RUNS = [
     ("as built", SETS[0], [], ("part", "contacts")),
     ("in item order", SETS[0], ["order-by-intricacy"], ("part regions", "contacts")),
     ("as built", SETS[1], [], ("part kinds",)),
-    ("symbols alone", SETS[1], ["look-round-the-tip", "measure-the-pointed-face"], ("part kinds",)),
-    ("features alone", SETS[1], ["try-the-symbols"], ("part kinds",)),
+    ("symbols alone", SETS[1], ["look-at-the-whole-part", "measure-the-part"], ("part kinds",)),
+    ("look and features alone", SETS[1], ["try-the-symbols"], ("part kinds",)),
 ]
 PAGE = """# Symbol gallery
 
@@ -35,8 +35,8 @@ The built-in symbols, each drawn from its own definition in `knowledge/assembly/
 `python benchmarks/symbols.py DATA` writes this page.
 
 The counts are from the {sheets} real sheets with labelled parts, with any parts list painted out, so that
-shape alone decided. A symbol's name is *given* when it matches or when a [feature](symbols.md#features) names
-it. The labels have only kinds, so *right* means that the part is of the symbol's kind.
+shape alone decided. A symbol's name is *given* when it matches, and decides the part's kind.
+The labels have only kinds, so *right* means that the part is of the symbol's kind.
 
 | Symbol | Kind | Picture | Right / given | Parts of this kind |
 |---|---|---|---|---|

@@ -11,8 +11,8 @@ from tests.helpers import SAMPLES
 
 QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 QUICK = (
-    "engine/", "packs/test_knowledge.py", "imaging/", "result/", "sources/sheet/", "sources/lines/", "test_samples.py",
-    "sources/assembly/test_parts.py", "inputs/test_decoding.py",
+    "engine/", "packs/test_knowledge.py", "imaging/", "result/", "sources/sheet/", "sources/lines/",
+    "test_samples.py", "sources/assembly/test_parts.py", "inputs/test_decoding.py",
     "symbols/test_language.py", "export/test_netlists.py", "export/test_spreadsheets.py",
 )  # fmt: skip
 

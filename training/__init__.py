@@ -1,1 +1,1 @@
-"""Makes the two models in knowledge/circuit/models from the symbol files alone. See docs/circuits.md."""
+"""The generators and the training of every network. See docs/training.md."""

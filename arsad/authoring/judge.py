@@ -18,17 +18,15 @@ from arsad.recognition.build import recorded_check
 from arsad.recognition.frame import Frame
 from arsad.recognition.recogniser import Recogniser
 from arsad.result.explain import measurement
-from arsad.sources.assembly.faces.axes import find_axes
-from arsad.sources.assembly.faces.cutting import cut_faces
 from arsad.sources.assembly.faces.hypotheses import Views
-from arsad.sources.assembly.faces.section import Section, find_faces
+from arsad.sources.assembly.faces.views import find_faces, section_of
 from arsad.sources.assembly.parts.evidence import SheetEvidence, key_face
 from arsad.sources.assembly.parts.identities import evidence_of
 from arsad.sources.circuit.classify import rank
 from arsad.sources.circuit.hypotheses import Component, Diagram
 from arsad.sources.circuit.structure import fit
 from arsad.sources.sheet.hypotheses import Linework
-from arsad.sources.sheet.ink import binarise, flatten
+from arsad.sources.sheet.ink import binarise
 from arsad.sources.sheet.primitives.pieces import find_pieces
 from arsad.sources.sheet.scale import Scale
 from arsad.sources.sheet.text.reader import open_reader
@@ -89,14 +87,13 @@ def on_ink(work: Workspace, box: Box) -> Box:
 
 def sight_drawn_part(knowledge: Knowledge, symbol: Symbol, drawing: Drawing) -> Sighting:
     """A lone symbol has no view round it, so constraints on its size within the view do not apply."""
-    margin, scale = max(drawing.grey.shape), _DRAWN_SCALE
-    ink = binarise(flatten(np.pad(drawing.grey, margin, constant_values=255)))
-    skeleton = thin(ink.mask, max_width=3 * scale.thick + 4)
-    faces = cut_faces(ink, scale, skeleton, find_pieces(skeleton, tolerance=1.5), [], [])
-    section = Section(faces, find_axes(faces, ink, scale))
+    margin, scale = 40, _DRAWN_SCALE
+    ink = binarise(np.pad(255 - drawing.grey, margin))
+    pieces = find_pieces(thin(ink.mask, max_width=3 * scale.thick + 4), tolerance=1.5)
+    section = section_of(ink.darkness, scale, views=[(0, 0, ink.mask.shape[1], ink.mask.shape[0])])
     near = np.add(drawing.key_point, margin) + np.array([(0, 0), (2, 1), (-2, 1)])
-    key = replace(key_face(section, int(faces.at(*near.T).max())), view=math.nan)
-    return _sight_part(knowledge, symbol, [key], SheetEvidence(section, ink, scale, _read))
+    key = replace(key_face(section, int(section.faces.at(*near.T).max())), view=math.nan)
+    return _sight_part(knowledge, symbol, [key], SheetEvidence(section, ink, scale, pieces, _read))
 
 
 def _read(crop: Array) -> str:

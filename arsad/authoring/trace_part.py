@@ -11,7 +11,7 @@ import numpy as np
 
 from arsad.authoring.sketch import Shape, Sketch, shape_of_outline, simplified
 from arsad.errors import ArsadError
-from arsad.geometry import Array, Box, area, grown, runs, window
+from arsad.geometry import Array, Box, area, grown, runs
 from arsad.sources.assembly.faces.faces import BLANK, OUTSIDE
 from arsad.sources.assembly.faces.section import Section
 from arsad.sources.assembly.parts.evidence import SheetEvidence, key_face
@@ -36,11 +36,9 @@ _LIKE_FILLS = {
 def faces_in(section: Section, box: Box, slack: float) -> list[int]:
     """The largest first."""
     faces = section.faces
-    inside = np.bincount(
-        faces.face_of[faces.cells[window(grown(box, slack), faces.cells.shape)]].ravel(),
-        minlength=len(faces.areas),
-    )
-    found = np.flatnonzero((inside >= _WITHIN * faces.areas) & (faces.fills != OUTSIDE))
+    x0, y0, x1, y1 = grown(box, slack)
+    inside = faces.shares_in([np.array([(x0, y0), (x1, y0), (x1, y1), (x0, y1)])])
+    found = np.flatnonzero((inside >= _WITHIN) & (faces.fills != OUTSIDE))
     found = found[np.argsort(-faces.areas[found])]
     return [int(face) for face in found if faces.areas[face] > max(_LEAST_FACE * faces.areas[found[0]], 12)]
 

@@ -87,7 +87,7 @@ def _show_assembly(page: Page) -> None:
         say(f"Doubtful, item{'s' * (len(numbers) > 1)} {', '.join(numbers)}: {doubts}.", "yellow")
     for relation in page.relations:
         if relation.graph == "RG":
-            say(f"Relation {relation.id}: {relation.says}.")
+            say(f"Relation {relation.id}{' ?' * bool(relation.doubts)}: {relation.says}.")
 
 
 def _show_circuit(page: Page) -> None:

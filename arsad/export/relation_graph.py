@@ -34,6 +34,8 @@ def graph_of(page: Page) -> nx.MultiDiGraph:
                 kind=relation.kind,
                 graph=relation.graph,
                 says=says,
+                grade=relation.grade,
+                doubts=_NOT_XML.sub("", "; ".join(relation.doubts)),
             )
     return graph
 

@@ -17,7 +17,7 @@ from arsad.geometry import Array
 from arsad.inputs.limits import Limits
 from arsad.inputs.pdf import LiveWord, open_pdf, render, scale_for
 from arsad.inputs.suffixes import KINDS
-from arsad.inputs.tones import eight_bits, to_grey
+from arsad.inputs.tones import colours_of, eight_bits, to_grey
 
 _PICTURE_FORMATS = ("PNG", "JPEG", "TIFF", "WEBP", "BMP", "GIF", "HEIF")
 _SCREEN_DPI = 97  # cameras and screens write 72 or 96, whatever the size of the sheet
@@ -34,6 +34,7 @@ class Picture:
     live_words: tuple[LiveWord, ...] = ()
     dpi: float | None = None
     number: int = 1
+    colours: Array | None = None  # RGB, kept where areas are filled with colour
 
 
 def decode_file(path: Path, pages: Sequence[range] = (), limits: Limits = _USUAL) -> Iterator[Picture]:
@@ -77,7 +78,8 @@ def decode_array(pixels: Array, limits: Limits = _USUAL) -> Picture:
     if not shaped or not pixels.size or pixels.dtype.kind not in "biuf":
         raise InputError(f"array of {pixels.dtype}, shape {pixels.shape}: not grey, RGB or RGBA pixels")
     _check_size("array", pixels.shape[1], pixels.shape[0], limits)
-    return Picture(to_grey(Image.fromarray(eight_bits(pixels))))
+    image = Image.fromarray(eight_bits(pixels))
+    return Picture(to_grey(image), colours=colours_of(image))
 
 
 def _chosen(path: Path, count: int, pages: Sequence[range], limits: Limits) -> list[int]:
@@ -107,7 +109,13 @@ def _decode_pdf(path: Path, pages: Sequence[range], limits: Limits) -> Iterator[
             scale, scanned = scale_for(page)
             _check_size(path, page.get_width() * scale, page.get_height() * scale, limits)
             image, words, dpi = render(page, scale, with_words=not scanned)
-            yield Picture(to_grey(image), words, None if scanned and dpi < _SCREEN_DPI else dpi, number)
+            yield Picture(
+                to_grey(image),
+                words,
+                None if scanned and dpi < _SCREEN_DPI else dpi,
+                number,
+                colours_of(image),
+            )
 
 
 def _decode_picture(path: Path, pages: Sequence[range], limits: Limits) -> Iterator[Picture]:
@@ -121,8 +129,10 @@ def _decode_picture(path: Path, pages: Sequence[range], limits: Limits) -> Itera
                 if count > 1:
                     image.seek(number - 1)
                 _check_size(path, *image.size, limits)
-                grey, dpi = to_grey(ImageOps.exif_transpose(image)), _resolution(image)
-            yield Picture(grey, dpi=dpi, number=number)
+                upright = ImageOps.exif_transpose(image)
+                picture = Picture(to_grey(upright), (), _resolution(image), number, colours_of(upright))
+                del upright
+            yield picture
 
 
 @contextmanager

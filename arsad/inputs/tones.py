@@ -13,6 +13,8 @@ from arsad.geometry import Array
 _TINTED = 40  # grey levels between the paper's channels; they are then brought level
 _DIM = 0.4  # of the brightest channel: a darker one holds little but noise
 _DARK_GROUND = 170
+_WHITE = 235
+_COLOURED, _WHITE_PAPER = 0.002, 0.15  # shares of the page
 
 
 def eight_bits(pixels: Array) -> Array:
@@ -51,6 +53,19 @@ def to_grey(image: Image.Image) -> Array:
             if own > _DIM * max(paper)
         ]
     return reduce(np.minimum, bands)
+
+
+def colours_of(image: Image.Image) -> Array | None:
+    """Its RGB pixels, if areas of colour lie on white paper; otherwise grey says all."""
+    if image.mode not in ("P", "RGB", "RGBA", "CMYK"):
+        return None
+    sample = np.asarray(_on_paper(_sample(image).convert("RGBA")))
+    coloured = cv2.erode((np.ptp(sample, axis=2) > _TINTED).view(np.uint8), np.ones((3, 3), np.uint8))
+    if coloured.mean() < _COLOURED or (sample.min(axis=2) > _WHITE).mean() < _WHITE_PAPER:
+        return None
+    return np.asarray(
+        _on_paper(image.convert("RGBA")) if image.has_transparency_data else image.convert("RGB")
+    )
 
 
 def _on_paper(image: Image.Image) -> Image.Image:

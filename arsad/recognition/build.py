@@ -88,7 +88,7 @@ class _PageBuilder:
             callouts=[self._callout(h) for h in _by_number(board.accepted("callout")) if any(h.box)],
             parts_list=[self._row(h) for h in _by_number(board.accepted("row"))],
             parts=[self._part(h) for h in _by_number(board.standing("part"))],
-            relations=[_relation(h) for h in board.accepted("relation")],
+            relations=[self._relation(h) for h in board.accepted("relation")],
             findings=[self._finding(h) for h in _by_number(board.standing("finding"))],
             layout=[
                 model.Area(id=h.id, kind=kind, box=self._frame.box(h.box))
@@ -165,6 +165,23 @@ class _PageBuilder:
             doubts=self._doubts[part],
         )
 
+    def _relation(self, relation: Hypothesis) -> model.Relation:
+        ends = {end: relation.facts.get(end) for end in ("from", "to")}
+        return model.Relation.model_validate(
+            {
+                end: _number(part) or None if isinstance(part, Hypothesis) else None
+                for end, part in ends.items()
+            }
+            | {
+                "id": relation.id,
+                "says": relation.says,
+                "kind": str(relation.facts.get("verb", "related")),
+                "graph": str(relation.facts.get("graph", "RG")),
+                "grade": self._grade(relation),
+                "doubts": self._doubts[relation],
+            }
+        )
+
     def _finding(self, finding: Hypothesis) -> model.Finding:
         rule = self._board.firings[finding.firing or 0].rule
         number = _number(finding) or None
@@ -220,18 +237,6 @@ class _PageBuilder:
 
     def _path(self, hypothesis: Hypothesis) -> list[model.Point]:
         return self._frame.points(hypothesis.path)
-
-
-def _relation(relation: Hypothesis) -> model.Relation:
-    ends = {end: relation.facts.get(end) for end in ("from", "to")}
-    return model.Relation.model_validate(
-        {end: _number(part) or None if isinstance(part, Hypothesis) else None for end, part in ends.items()}
-        | {"id": relation.id, "says": relation.says}
-        | {
-            "kind": str(relation.facts.get("verb", "related")),
-            "graph": str(relation.facts.get("graph", "RG")),
-        }
-    )
 
 
 def _trial(trial: Trial) -> model.Trial:

@@ -95,6 +95,8 @@ class Relation(_Record):
     graph: str = "RG"
     """CG for contacts, LG for what no shared line shows, RG for what rules conclude from those."""
     says: str = ""
+    grade: float = 1.0
+    doubts: list[str] = []
 
 
 class Component(_Record):

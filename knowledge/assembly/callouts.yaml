@@ -241,6 +241,12 @@ rules:
     where: not callout.reading.plain
     then: {weaken: callout, by: markedly}
 
+  - rule: numbered-with-leading-noughts
+    description: But some drafters write all their item numbers with two digits.
+    match: {callout: callout, other: callout}
+    where: [callout.reading.padded, other.reading.padded, callout.value != other.value]
+    then: {support: callout, by: markedly}
+
   - rule: unread-glyphs
     description: A reading with fewer characters than the word has glyphs has dropped something, such as a Ø.
     match: {callout: callout}

@@ -5,7 +5,6 @@ limits:
   possible-shape: {value: 0.25, unit: grade, why: Weaker fits are found at almost any face.}
   good-shape: {value: 0.6, unit: grade, why: Such a fit need not wait for the part's neighbours.}
   surely-read-name: {value: 0.9, unit: share, why: A misread name may hide a usual one.}
-  middling-shape: {value: 0.36, unit: grade, why: "Below this, no kind is a better answer than a guess."}
   face-in-a-symbol: {value: 0.5, unit: grade, why: More likely than not.}
   unmistakable-details: {value: 6, unit: strokes, why: "A plain box fits many things, and must not contradict the list."}
   sure-shape: {value: 0.85, unit: grade, why: It takes a whole symbol with its details to reach this.}
@@ -52,17 +51,15 @@ rules:
     where: [identity.by == shape, not identity.on_axis]
     then: {weaken: identity, by: 2.5}
 
-  - rule: symbol-and-feature-agree
-    description: A kind that both a whole symbol and a feature suggest is likelier than either alone.
-    match: {symbol: identity, feature: identity}
+  - rule: fits-by-chance
+    description: A built-in symbol fits by chance where the face finder sees no such part. It does not know yours.
+    match: {identity: identity}
     where:
-      - symbol.part == feature.part
-      - symbol.kind == feature.kind
-      - symbol.by == shape
-      - feature.by == features
-      - symbol.grade >= $possible-shape
-      - symbol.details >= 1
-    then: [{support: symbol, by: somewhat}, {support: feature, by: slightly}]
+      - identity.by == shape
+      - not identity.own
+      - identity.likeness < $like-its-kind
+      - identity.details < $unmistakable-details
+    then: {weaken: identity, by: "0.5 / (0.02 + identity.likeness)"}
 
   - rule: nut-rather-than-head
     description: A hexagon with the end of a bolt showing beyond it is a nut, though it looks like a head too.
@@ -84,6 +81,7 @@ rules:
       - shape.by != "name"
       - name.part == shape.part
       - name.by == "name"
+      - shape.kind != other
       - row.legibility > $surely-read-name
     then: {weaken: shape, by: clearly}
 
@@ -143,7 +141,7 @@ rules:
     description: Without a telling name, a part is the symbol that fits best, if that fits well.
     stage: identify
     match: {turn: turn, shape: identity, known: no verdict}
-    where: [shape.part == turn.part, known.part == turn.part, shape.grade >= $good-shape]
+    where: [shape.part == turn.part, known.part == turn.part, shape.by != look, shape.grade >= $good-shape]
     then:
       - accept: shape
       - post: verdict
@@ -153,14 +151,14 @@ rules:
         facts: {part: turn.part, kind: shape.kind, symbol: shape.symbol, shape: shape.symbol, by: '"shape"'}
 
   - rule: shape-and-neighbours-decide
-    description: A middling fit waits until the regions show what the part touches; then the likeliest is taken.
-    stage: conclude
-    match: {shape: identity, known: no verdict}
-    where: [known.part == shape.part, shape.grade >= $middling-shape]
+    description: Any other part waits until the regions show what it touches; then its likeliest kind is taken.
+    stage: relate
+    match: {shape: identity, region: region, known: no verdict}
+    where: [shape.part == region.part, known.part == shape.part]
     then:
       - accept: shape
       - post: verdict
-        says: "item {shape.part.number} is of kind {shape.kind}, by its shape and its place"
+        says: "item {shape.part.number} is of kind {shape.kind}, by its look and its place"
         grade: shape.grade
         facts: {part: shape.part, kind: shape.kind, symbol: shape.symbol, shape: shape.symbol, by: '"shape"'}
 
@@ -185,7 +183,7 @@ rules:
     description: The faces inside an accepted symbol are its part's, unless an earlier turn has taken them.
     stage: choose
     match: {piece: piece}
-    where: ["piece.why in [symbol, feature]", piece.grade >= $face-in-a-symbol]
+    where: [piece.why == symbol, piece.grade >= $face-in-a-symbol]
     then: {accept: piece}
 
   - rule: accept-the-verdict

@@ -1,5 +1,13 @@
-# Which face each leader means. A face's size is in text heights, and its share is of its view.
+# Which face each leader means. All leaders are weighed together before any gets its face.
 version: 1
+limits:
+  likely-a-gap: {value: 0.5, unit: share, why: The face finder takes it for a gap rather than a part.}
+  unlike-its-kind: {value: 0.1, unit: share, why: Below this the face finder has all but ruled the kind out.}
+  like-its-kind: {value: 0.5, unit: share, why: The kind is likelier than all others together.}
+  small-side: {value: 0.15, unit: of the other side's area, why: Neighbours of about one size tell nothing.}
+  ragged: {value: 0.7, unit: of its hull, why: A keyway or a cross hole takes less from a step.}
+  possible-face: {value: 0.04, unit: grade, why: A leader is drawn to something; only the absurd is left out.}
+
 rules:
   - rule: cut-the-views-into-faces
     description: With the leaders known, the views can be cut into faces that no leader divides.
@@ -40,129 +48,74 @@ rules:
     where: piece.face.fill == outside
     then: {reject: piece}
 
-  - rule: arrow-means-the-cut-side
-    description: Of the two sides of an edge, an arrow more often means the one that is cut than a gap.
+  - rule: leader-beside-a-gap
+    description: A leader means a part, and not the bore or the gap beside it.
     match: {piece: piece}
-    where: [piece.pointed, piece.end == arrow, "piece.face.fill in [hatched, crossed, solid]"]
-    then: {support: piece, by: 1.5}
-
-  - rule: leader-stops-at-a-seal
-    description: A leader that stops at a small cross-hatched or filled section was drawn there for it.
-    match: {piece: piece}
-    where: [piece.pointed, "piece.face.fill in [crossed, solid]", piece.face.size < 1, piece.face.size > 0.25]
-    then: {support: piece, by: 2}
-
-  - rule: scrap-under-a-dot
-    description: A face smaller than the dot on it is a scrap that the dot has cut off, or ink that has run into it.
-    match: {piece: piece, other: piece}
-    where:
-      - piece.part == other.part
-      - piece.pointed
-      - piece.end == dot
-      - piece.in_ends < 0.8
-      - other.why == dot
-      - other.in_ends > 2
-      - other.face.fill != outside
-    then: {weaken: piece, by: 4}
-
-  - rule: dot-at-the-edge-of-a-space
-    description: In a wide blank face a dot would have been set well inside; at its edge it means what is beyond.
-    match: {piece: piece, other: piece}
-    where:
-      - piece.part == other.part
-      - piece.why == dot
-      - other.why == dot
-      - piece.face.fill == blank
-      - piece.face.size > 5
-      - other.face.size > 0.5
-      - other.relative_size < 0.3
-    then: {weaken: piece, by: 3}
-
-  - rule: a-small-part-by-its-name
-    description: A part that the list calls a seal, a washer or a ring is not the large face beside its tip.
-    match: {piece: piece, name: identity}
-    where:
-      - piece.part == name.part
-      - piece.pointed
-      - piece.face.share > 0.07
-      - name.by == "name"
-      - name.kind in [seal, washer, "retaining-ring"]
-    then: {weaken: piece, by: 12}
-
-  - rule: uncut-by-its-name
-    description: A part that the list calls a screw, a pin or a key is on the unhatched side of an edge.
-    match: {piece: piece, name: identity}
-    where:
-      - piece.part == name.part
-      - piece.pointed
-      - piece.face.fill == hatched
-      - name.by == "name"
-      - name.kind in [screw, stud, pin, key, ball]
-    then: {weaken: piece, by: 3}
-
-  - rule: small-by-its-other-leader
-    description: Where one of a part's leaders ends in a seal, another cannot mean a large cut face.
-    match: {piece: piece, other: accepted piece}
-    where:
-      - piece.part == other.part
-      - piece.pointed
-      - piece.face.share > 0.07
-      - other.pointed
-      - other.face.fill in [crossed, solid]
-      - other.face.share < 0.03
-    then: {weaken: piece, by: 6}
+    where: [piece.pointed, piece.face.empty > $likely-a-gap]
+    then: {weaken: piece, by: strongly}
 
   - rule: arrow-means-the-small-side
-    description: A large part could have been pointed at anywhere; an arrow on this edge is for the small one.
+    description: A large part could have been pointed at anywhere; a leader on this edge is for the small one.
     match: {piece: piece}
-    where: [piece.end == arrow, piece.relative_size < 0.15, piece.face.size > 0.3]
-    then: {support: piece, by: 3}
+    where: [piece.pointed, piece.relative_size < $small-side]
+    then: {support: piece, by: markedly}
 
-  - rule: face-that-two-arrows-reach
-    description: Where two arrows could mean one face, at least one of them means its other side.
-    match: {piece: piece, other: piece}
-    where: [piece.face == other.face, piece.why == beyond, other.why == beyond, other.part != piece.part]
-    then: {weaken: piece, by: 2}
-
-  - rule: dot-covers-a-thin-part
-    description: A dot lies well inside a large part, so one that straddles a thin face means that face.
+  - rule: arrow-points-ahead
+    description: An arrow ends on the near edge of what it means.
     match: {piece: piece}
-    where: [piece.why == dot, piece.face.thickness < 3.5, piece.face.size > 0.25]
-    then: {support: piece, by: 2}
-
-  - rule: cut-off-by-the-dot
-    description: A blank scrap that only the dot or a thin line parts from a cut face is a corner of that face.
-    match: {piece: piece}
-    where: [piece.pointed, piece.scrap]
-    then: {weaken: piece, by: 5}
+    where: piece.why == before
+    then: {weaken: piece, by: somewhat}
 
   - rule: ragged-gap
     description: Uncut parts have plain outlines; a ragged blank face is the space between parts.
     match: {piece: piece}
-    where: [piece.pointed, piece.why != dot, piece.face.fill == blank, piece.face.fullness < 0.55]
-    then: {weaken: piece, by: 3}
+    where: [piece.pointed, piece.face.fill == blank, piece.face.convexity < $ragged]
+    then: {weaken: piece, by: somewhat}
 
-  - rule: only-one-side-is-a-part
-    description: An arrow on the outer edge of a view leaves no doubt, so it has its face before others do.
-    match: {piece: piece, paper: rejected piece}
-    where: [piece.part == paper.part, piece.why == beyond, paper.why == before, paper.face.fill == outside]
-    then: {support: piece, by: 2}
+  - rule: looks-as-it-is-named
+    description: Of the faces at its tip, a leader means the one that looks like what the list calls the part.
+    match: {piece: piece, name: identity}
+    where: [piece.part == name.part, piece.pointed, name.by == "name", piece.likeness > $like-its-kind]
+    then: {support: piece, by: clearly}
 
-  - rule: sliver
-    description: A face hardly larger than a crossing of lines is a gap between strokes.
-    match: {piece: piece}
-    where: [piece.pointed, piece.face.size < 0.2]
-    then: {weaken: piece, by: 4}
+  - rule: looks-unlike-its-name
+    description: A part that the list calls a seal or a screw is not the housing beside it.
+    match: {piece: piece, name: identity}
+    where: [piece.part == name.part, piece.pointed, name.by == "name", piece.likeness < $unlike-its-kind]
+    then: {weaken: piece, by: clearly}
+
+  - rule: uncut-by-its-name
+    description: A part that the list calls a screw, a pin or a key is mostly on the unhatched side of an edge.
+    match: {piece: piece, name: identity}
+    where:
+      - piece.part == name.part
+      - piece.end == arrow
+      - piece.face.fill == hatched
+      - name.by == "name"
+      - name.kind in [screw, stud, pin, key, ball]
+    then: {weaken: piece, by: markedly}
+
+  - rule: share-out-the-faces
+    description: No two items are one part, so what one leader must mean tells what its neighbour means.
+    stage: interpret
+    match: {section: section}
+    then: {run: allot_faces}
+
+  - rule: face-falls-to-it
+    description: The face that an item gets, when every item is given a part of its own, is its likeliest.
+    match: {allotment: allotment, piece: piece}
+    where: [allotment.piece == piece, allotment.granted]
+    then: {support: piece, by: clearly}
 
   - rule: face-of-another-leader
-    description: A face that another number points squarely into is the less likely meaning of this one.
-    match: {piece: piece, other: piece}
-    where: [piece.face == other.face, piece.pointed, other.why == dot, other.part != piece.part, piece.why != dot]
-    then: {weaken: piece, by: 3}
+    description: A face that then goes to another item is the less likely meaning of this one.
+    match: {allotment: allotment, piece: piece}
+    where: [allotment.piece == piece, not allotment.granted]
+    then: {weaken: piece, by: heavily}
 
   - rule: take-the-pointed-face
     description: Each leader gets the likeliest face at its tip, and no face goes to two parts.
     stage: interpret
     match: {piece: piece}
-    where: [piece.pointed, piece.grade >= 0.1]
+    where: [piece.pointed, piece.grade >= $possible-face]
     then: {accept: piece}

@@ -2,64 +2,123 @@
 # RG is chained forward from those two. Clearances are in widths of a thick stroke.
 version: 1
 limits:
-  thread-along-a-hole: {value: 0.75, unit: share of its length, why: Hatching crosses a radius here and there; a thread's root runs along it.}
+  thread-along-a-hole: {value: 0.33, unit: share of its length, why: The face finder sees scraps of thread at any narrow gap.}
+  seen-all-round: {value: 0.2, unit: share of its length, why: A keyway or a half section hides one side of a hole.}
+  shortest-hole: {value: 2, unit: thick lines, why: Parts that lie face to face overlap by the width of a line.}
+  sure-relation: {value: 0.85, unit: grade, why: "It is no surer than the weakest region, link or kind that it rests on."}
 
 rules:
-  - rule: look-along-the-axes
-    description: See which parts share an axis, and which surround which.
-    stage: relate
-    match: {section: accepted section}
-    then: {run: link_parts}
-
   - rule: contact-works-both-ways
     description: Two parts in contact each bear on the other.
     stage: relate
     match: {contact: contact, a: verdict, b: verdict}
     where: [contact.a == a.part, contact.b == b.part]
     then:
-      - {post: touch, says: "item {a.part.number} ({a.kind}) bears on item {b.part.number} ({b.kind})", facts: {a: a, b: b}}
-      - {post: touch, says: "item {b.part.number} ({b.kind}) bears on item {a.part.number} ({a.kind})", facts: {a: b, b: a}}
+      - {post: touch, says: "item {a.part.number} ({a.kind}) bears on item {b.part.number} ({b.kind})", grade: contact.grade, facts: {a: a, b: b}}
+      - {post: touch, says: "item {b.part.number} ({b.kind}) bears on item {a.part.number} ({a.kind})", grade: contact.grade, facts: {a: b, b: a}}
 
   - rule: nut-on-its-thread
-    description: A nut on the axis of a screw, a stud or a shaft, and touching it, is screwed onto it.
+    description: A nut that touches a screw, a stud or a shaft is screwed onto it.
     stage: relate
-    match: {link: link, touch: touch}
+    match: {touch: touch, known: no relation}
     where:
-      - link.a == touch.a.part
-      - link.b == touch.b.part
       - touch.a.kind in [screw, stud, shaft]
       - touch.b.kind == nut
+      - known.verb == "thread-engaged"
+      - known.to == touch.b.part
+    then:
+      post: relation
+      says: "item {touch.a.part.number} is threaded into item {touch.b.part.number}"
+      at: touch.b
+      grade: "min(touch.grade, touch.a.grade)"
+      facts: {verb: '"thread-engaged"', graph: LG, from: touch.a.part, to: touch.b.part}
+    fires_on: [{touch: {a: {kind: screw}, b: {kind: nut}}}]
+    not_on: [{touch: {b: {kind: washer}}}, {touch: {a: {kind: nut}, b: {kind: screw}}}, {known: {verb: thread-engaged}}]
+
+  - rule: cut-nut-on-its-thread
+    description: A nut that is drawn in section is screwed onto what fills its bore.
+    stage: relate
+    match: {link: link, inner: verdict, nut: verdict, known: no relation}
+    where:
+      - link.how == surrounded
+      - link.a == inner.part
+      - link.b == nut.part
+      - inner.kind in [other, screw, stud, shaft]
+      - nut.kind == "nut"
+      - known.verb == "thread-engaged"
+      - known.to == link.b
     then:
       post: relation
       says: "item {link.a.number} is threaded into item {link.b.number}"
-      at: touch.b
+      grade: "min(link.grade, nut.grade)"
       facts: {verb: '"thread-engaged"', graph: LG, from: link.a, to: link.b}
-    fires_on: [{touch: {a: {kind: screw}, b: {kind: nut}}}]
-    not_on: [{touch: {b: {kind: washer}}}, {touch: {a: {kind: nut}, b: {kind: screw}}}, {link: none}]
+    fires_on: [{link: {how: surrounded}, inner: {kind: other}, nut: {kind: nut}}]
+    not_on: [{inner: {kind: seal}}, {nut: {kind: bush}}, {known: {verb: thread-engaged}}]
+
+  - rule: screw-ends-in-its-thread
+    description: A screw that has no nut is screwed into the part that holds its tip.
+    stage: relate
+    match: {link: link, screw: verdict, hole: verdict, known: no relation}
+    where:
+      - link.at_tip
+      - link.a == screw.part
+      - link.b == hole.part
+      - screw.kind == "screw"
+      - hole.kind in [other, shaft, gear, nut]
+      - known.verb == "thread-engaged"
+      - known.from == link.a
+    then:
+      post: relation
+      says: "item {link.a.number} is threaded into item {link.b.number}"
+      grade: "min(link.grade, screw.grade, hole.grade)"
+      facts: {verb: '"thread-engaged"', graph: LG, from: link.a, to: link.b}
+    fires_on: [{link: {at_tip: true}, screw: {kind: screw}, hole: {kind: other}}]
+    not_on: [{link: {at_tip: false}}, {screw: {kind: pin}}, {hole: {kind: washer}}, {known: {verb: thread-engaged}}]
 
   - rule: thread-without-clearance
-    description: Where a part shows the thin roots of a thread and fills its hole, the hole is tapped.
+    description: Where the roots of a thread run along a part that fills its hole, the hole is tapped.
     stage: relate
-    match: {link: link}
-    where: [link.how == surrounded, link.thread >= $thread-along-a-hole, link.clearance < 1]
+    match: {link: link, inner: verdict, outer: verdict, known: no relation}
+    where:
+      - link.thread >= $thread-along-a-hole
+      - link.clearance < 1
+      - link.all_round > $seen-all-round
+      - link.length > $shortest-hole
+      - link.a == inner.part
+      - link.b == outer.part
+      - inner.kind in [other, shaft, stud, nut]
+      - outer.kind in [other, shaft, nut]
+      - known.verb == "thread-engaged"
+      - known.from == link.a
+      - known.to == link.b
     then:
       post: relation
       says: "item {link.a.number} is threaded into item {link.b.number}"
+      grade: "min(link.grade, inner.grade, outer.grade)"
       facts: {verb: '"thread-engaged"', graph: LG, from: link.a, to: link.b}
-    fires_on: [{link: {how: surrounded, thread: 0.9, clearance: 0.2}}]
-    not_on: [{link: {thread: 0.3}}, {link: {clearance: 2}}]
+    fires_on: [{link: {thread: 0.9, clearance: 0.2, all_round: 1, length: 9}, inner: {kind: shaft}, outer: {kind: other}}]
+    not_on: [{link: {thread: 0.3}}, {link: {clearance: 2}}, {outer: {kind: bearing}}]
 
   - rule: through-a-hole
-    description: A part that another surrounds, and is not threaded into, passes through it.
+    description: A part that another surrounds, and is not threaded into, passes through it. A key or a nut only lies there.
     stage: relate
-    match: {link: link, thread: no relation}
-    where: [link.how == surrounded, thread.from == link.a, thread.to == link.b, thread.verb == "thread-engaged"]
+    match: {link: link, inner: verdict, thread: no relation}
+    where:
+      - link.how == surrounded
+      - link.a == inner.part
+      - inner.kind not in [key, nut, washer, spring, ball, "retaining-ring"]
+      - link.all_round > $seen-all-round
+      - link.length > $shortest-hole
+      - thread.from == link.a
+      - thread.to == link.b
+      - thread.verb == "thread-engaged"
     then:
       post: relation
       says: "item {link.a.number} passes through item {link.b.number}"
+      grade: link.grade
       facts: {verb: '"passes-through"', graph: LG, from: link.a, to: link.b}
-    fires_on: [{link: {how: surrounded}}]
-    not_on: [{thread: {verb: thread-engaged}}, {link: {how: coaxial}}]
+    fires_on: [{link: {how: surrounded, all_round: 1, length: 9}, inner: {kind: shaft}}]
+    not_on: [{thread: {verb: thread-engaged}}, {link: {how: coaxial}}, {link: {all_round: 0}}, {inner: {kind: key}}]
 
   - rule: through-an-uncut-washer
     description: A washer is drawn uncut, but what goes on along its axis on both sides passes through it.
@@ -78,6 +137,7 @@ rules:
       post: relation
       says: "item {link.a.number} passes through item {link.b.number}"
       at: washer
+      grade: "min(link.grade, rod.grade, washer.grade)"
       facts: {verb: '"passes-through"', graph: LG, from: link.a, to: link.b}
     fires_on: [{link: {within: true}, rod: {kind: screw}, washer: {kind: washer}}]
     not_on: [{link: {within: false}}, {washer: {kind: nut}}, {known: {verb: passes-through}}]
@@ -98,6 +158,7 @@ rules:
     then:
       post: relation
       says: "item {link.a.number} is coaxial with item {link.b.number}"
+      grade: link.grade
       facts: {verb: coaxial, graph: LG, from: link.a, to: link.b}
     fires_on: [{link: {how: coaxial, first: true}}]
     not_on: [{inner: {graph: LG}}, {outer: {graph: LG}}, {link: {first: false}}]
@@ -113,10 +174,11 @@ rules:
       - into.from == screw.part
       - through.to == held.part
       - screw.kind in ["screw", stud]
-      - held.kind not in [washer, seal]
+      - held.kind not in [washer, seal, spring]
     then:
       post: relation
       says: "item {screw.part.number} fastens item {held.part.number} to item {into.to.number}"
+      grade: "min(through.grade, into.grade, screw.grade, held.grade)"
       facts: {verb: fastens, graph: RG, from: screw.part, to: held.part}
     fires_on:
       - {through: {verb: passes-through}, into: {verb: thread-engaged}, screw: {kind: screw}, held: {kind: other}}
@@ -136,6 +198,7 @@ rules:
     then:
       post: relation
       says: "item {into.to.number} clamps item {through.to.number}"
+      grade: "min(into.grade, touch.grade, through.grade)"
       facts: {verb: clamps, graph: RG, from: into.to, to: through.to}
     fires_on:
       - {into: {verb: thread-engaged, from: bolt}, touch: {a: {kind: nut}}, through: {verb: passes-through, from: bolt}}
@@ -158,6 +221,7 @@ rules:
       post: relation
       says: "item {clamp.from.number} clamps item {through.to.number}"
       at: clamp.from
+      grade: "min(clamp.grade, touch.grade, into.grade, through.grade)"
       facts: {verb: clamps, graph: RG, from: clamp.from, to: through.to}
     fires_on:
       - {clamp: {verb: clamps}, touch: {a: {kind: washer}}, into: {verb: thread-engaged}, through: {verb: passes-through}}
@@ -176,6 +240,7 @@ rules:
     then:
       post: relation
       says: "item {outer.part.number} supports item {inner.part.number}"
+      grade: "min(through.grade, inner.grade, outer.grade)"
       facts: {verb: supports, graph: RG, from: outer.part, to: inner.part}
     fires_on: [{through: {verb: passes-through}, inner: {kind: shaft}, outer: {kind: bearing}}]
     not_on: [{outer: {kind: seal}}, {inner: {kind: bearing}, outer: {kind: shaft}}]
@@ -193,6 +258,7 @@ rules:
     then:
       post: relation
       says: "item {outer.part.number} supports item {inner.part.number}"
+      grade: "min(through.grade, inner.grade, outer.grade)"
       facts: {verb: supports, graph: RG, from: outer.part, to: inner.part}
     fires_on: [{through: {verb: passes-through}, inner: {kind: bearing}, outer: {kind: other}}]
     not_on: [{inner: {kind: shaft}}, {through: {verb: contacts}}]
@@ -205,6 +271,7 @@ rules:
     then:
       post: relation
       says: "item {hub.b.part.number} is keyed to item {seat.b.part.number} by item {seat.a.part.number}"
+      grade: "min(seat.grade, hub.grade, seat.a.grade)"
       facts: {verb: '"keyed-to"', graph: RG, from: hub.b.part, to: seat.b.part}
     fires_on: [{seat: {a: {kind: key}, b: {kind: shaft}}, hub: {b: {kind: gear}}}]
     not_on: [{seat: {a: {kind: pin}}}, {hub: {b: {kind: bearing}}}]
@@ -217,6 +284,7 @@ rules:
     then:
       post: relation
       says: "item {touch.a.part.number} seals against item {touch.b.part.number}"
+      grade: "min(touch.grade, touch.a.grade)"
       facts: {verb: seals, graph: RG, from: touch.a.part, to: touch.b.part}
     fires_on: [{touch: {a: {kind: seal}, b: {kind: shaft}}}]
     not_on: [{touch: {b: {kind: screw}}}]
@@ -229,6 +297,7 @@ rules:
     then:
       post: relation
       says: "item {touch.a.part.number} retains item {touch.b.part.number}"
+      grade: "min(touch.grade, touch.a.grade)"
       facts: {verb: retains, graph: RG, from: touch.a.part, to: touch.b.part}
     fires_on: [{touch: {a: {kind: retaining-ring}, b: {kind: bearing}}}]
     not_on: [{touch: {b: {kind: shaft}}}]
@@ -248,6 +317,7 @@ rules:
     then:
       post: relation
       says: "item {touch.a.part.number} preloads item {touch.b.part.number}"
+      grade: "min(touch.grade, touch.a.grade)"
       facts: {verb: preloads, graph: RG, from: touch.a.part, to: touch.b.part}
     fires_on: [{touch: {a: {kind: spring}}}]
     not_on: [{rod: {how: surrounded}}, {bore: {how: surrounded}}, {touch: {a: {kind: seal}}}]
@@ -265,6 +335,14 @@ rules:
     then:
       post: relation
       says: "item {touch.a.part.number} meshes with item {touch.b.part.number}"
+      grade: "min(touch.grade, touch.a.grade)"
       facts: {verb: '"meshes-with"', graph: RG, from: touch.a.part, to: touch.b.part}
     fires_on: [{touch: {a: {kind: gear, part: {value: 1}}, b: {kind: gear, part: {value: 2}}}}]
     not_on: [{coaxial: {}}, {touch: {b: {kind: shaft}}}]
+
+  - rule: doubtful-relation
+    description: A relation that rests on an unsure region, link or kind is marked.
+    stage: report
+    match: {relation: accepted relation}
+    where: relation.grade < $sure-relation
+    then: {post: doubt, says: the parts may not meet in this way, facts: {about: relation}}

@@ -1,6 +1,8 @@
 # From a page to ink, lines and lettering.
 version: 1
 limits:
+  filled-sections: {value: 0.01, unit: share of the page, why: A shaded heading or a logo covers less.}
+  white-paper: {value: 0.2, unit: share of the page, why: The tones of a scan or a photograph are no fills.}
   small-lettering: {value: 18, unit: pixels, why: The strokes of smaller letters are under two pixels wide.}
   very-large-page: {value: 40, unit: megapixels, why: "Smaller pages read better at their own size, and fast enough."}
   ample-lettering: {value: 54, unit: pixels, why: Twice what reads well.}
@@ -8,6 +10,20 @@ limits:
   reads-better-turned: {value: 0.7, unit: figures, why: Nearly one whole figure that reads only that way.}
 
 rules:
+  - rule: look-for-fills
+    description: CAD programs often fill the sections of parts with colour or grey.
+    stage: observe
+    match: {page: page}
+    where: page.asked in [auto, assembly]
+    then: {run: find_fills}
+
+  - rule: lift-the-fills
+    description: Such a fill is no ink. The outlines, hatching and leaders that are drawn over it are.
+    stage: observe
+    match: {fills: fills}
+    where: [fills.share > $filled-sections, fills.white > $white-paper]
+    then: {run: lift_fills}
+
   - rule: binarise-the-page
     description: The page of an assembly drawing, or of plain line work, is turned into ink.
     stage: observe

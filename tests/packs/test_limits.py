@@ -13,7 +13,6 @@ from tests.helpers import knowledge_folder, numbers, read, shelved_sheet
 
 BUILT_IN = load_knowledge([], REPERTOIRE)
 LIMITS = {name: limit for file in BUILT_IN.layers[0] for name, limit in validate(file).limits.items()}
-WITH_BARE_NUMBERS = ("features.yaml", "pointing.yaml", "profiles.yaml", "regions.yaml")
 
 
 def condition(tmp_path, text, rule):
@@ -74,6 +73,6 @@ def test_each_built_in_limit_is_used_and_has_a_unit_and_a_reason():
 
 
 def test_conditions_have_no_bare_numbers_but_small_counts():
-    for rule in (each for each in BUILT_IN.rules if not each.file.endswith(WITH_BARE_NUMBERS)):
+    for rule in BUILT_IN.rules:
         bare = {number for c in rule.conditions for number in re.findall(r"(?<![\w.])\d[\d.]*", c.text)}
         assert bare <= {"0", "1", "1.5", "2", "3", "180"}, rule.name

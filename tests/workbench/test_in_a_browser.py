@@ -115,7 +115,7 @@ def test_layers_steps_and_a_moved_tip(page, served):
     expect(page.locator("#tally")).to_contain_text("1 open, 0 accepted")
     expect(page.locator(".board > :not(.unposted)")).to_have_count(0)
     page.click("#forward")
-    expect(page.locator("#firing h2")).to_have_text("survey-the-paper")
+    expect(page.locator("#firing h2")).to_have_text("look-for-fills")
 
     page.click("[data-tab=review]")
     page.click('#readings [data-item="1"]')

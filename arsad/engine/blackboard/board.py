@@ -83,6 +83,10 @@ class Board:
             self._by_key[kind, key] = hypothesis
         return hypothesis
 
+    def keyed(self, kind: type[H], key: Hashable) -> H | None:
+        """What was posted under a key, for a source that would rather not measure it again."""
+        return cast("H | None", self._by_key.get((kind.kind_name, key)))
+
     def status(self, hypothesis: Hypothesis) -> Status:
         return self._status[hypothesis]
 

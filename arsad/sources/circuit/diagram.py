@@ -83,7 +83,7 @@ def look_closely(work: Workspace, page: Page) -> None:
 
 def _glance(work: Workspace, pixels: float) -> None:
     zoom = min(math.sqrt(pixels / work.picture.grey.size), _MAX_ZOOM / 2)
-    contrast = evened(_resized(work.picture.grey, zoom))
+    contrast = evened(_resized(work.grey, zoom))
     layers = locate(contrast)
     spots = [spot for spot in layers.spots if layers.near("words", np.array(centre(spot.box)), 2) < 0.4]
     sure = [spot for spot in spots if spot.strength > _SURE]

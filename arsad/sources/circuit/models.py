@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
 
 import cv2
 import numpy as np
-import onnxruntime
 from scipy.special import expit
 
 from arsad.geometry import Array, Box, iou
-from arsad.resources import shipped
-from arsad.threads import session_options
+from arsad.networks import network
 
 _TILE, _OVERLAP = 1280, 128  # pixels; tiles bound the memory
 _FAINTEST_CENTRE = 0.15
@@ -52,13 +50,6 @@ class LayerMaps:
         return np.argwhere(highest)[:, ::-1] * 2.0 + 1
 
 
-@cache
-def _session(name: str) -> onnxruntime.InferenceSession:
-    options = session_options()
-    model = shipped("knowledge") / "circuit" / "models" / f"{name}.onnx"
-    return onnxruntime.InferenceSession(model, options, ["CPUExecutionProvider"])
-
-
 def locate(contrast: Array) -> LayerMaps:
     height, width = contrast.shape
     padded = np.pad(contrast, ((0, -height % 16), (0, -width % 16)))
@@ -83,7 +74,9 @@ def locate(contrast: Array) -> LayerMaps:
 
 def _tiled(contrast: Array, axis: int) -> list[Array]:
     if axis == 2:
-        return [each[0] for each in _session("locator").run(None, {"contrast": contrast[None, None]})]
+        return [
+            each[0] for each in network("circuit", "locator").run(None, {"contrast": contrast[None, None]})
+        ]
     length, parts = contrast.shape[axis], []
     step = length if length <= _TILE + 2 * _OVERLAP else _TILE
     for start in range(0, length, step):
@@ -101,6 +94,6 @@ def describe(patches: Array) -> tuple[Array, Array]:
     batches = np.split(
         patches[:, None].astype(np.float32), range(_PATCHES_AT_ONCE, len(patches), _PATCHES_AT_ONCE)
     )
-    found = [_session("describer").run(None, {"contrast": batch}) for batch in batches]
+    found = [network("circuit", "describer").run(None, {"contrast": batch}) for batch in batches]
     features, odds = map(np.concatenate, zip(*found, strict=True))
     return features, odds

@@ -64,6 +64,19 @@ class Paper(Hypothesis):
     shaded: float = internal("How much of its ground is uneven", SHARE)
 
 
+class Fills(Hypothesis):
+    """Areas of even colour or grey, as CAD programs fill sections with."""
+
+    share: float = internal("How much of the page they cover", SHARE)
+    white: float = internal("How much of the page is white paper", SHARE)
+
+
+class Unfilled(Hypothesis):
+    """The page with its fills taken out, so that the lines over them can be read."""
+
+    grey: Array
+
+
 class SheetInk(Hypothesis, kind="ink", stable=True):
     """The page as ink and paper."""
 

@@ -69,9 +69,10 @@ def flatten(grey: Array) -> Array:
 def binarise(darkness: Array, *, zoom: float = 1, degrees: float = 0) -> Ink:
     """Threshold each pixel against the darkest one near it, so that pale lines survive beside black ones."""
     floor, spread = _noise_floor(darkness), zoom * _softness(darkness)
-    if zoom != 1:
-        method = cv2.INTER_CUBIC if zoom > 1 else cv2.INTER_AREA
-        darkness = cv2.resize(darkness, None, fx=zoom, fy=zoom, interpolation=method)
+    if zoom > 1:
+        darkness = _enlarged(darkness, zoom)
+    elif zoom < 1:
+        darkness = cv2.resize(darkness, None, fx=zoom, fy=zoom, interpolation=cv2.INTER_AREA)
     darkness, from_page = turned_by(darkness, degrees, sharp=True)
     from_page[:, :2] *= zoom
     reach = 2 * round(max(2, 1.2 * spread)) + 1
@@ -88,6 +89,17 @@ def binarise(darkness: Array, *, zoom: float = 1, degrees: float = 0) -> Ink:
     labels.ravel()[inked[speck[owner]]] = 0
     blobs[speck] = 0
     return Ink(darkness, mask, compact(labels, len(blobs)), blobs, floor, zoom, from_page)
+
+
+def _enlarged(darkness: Array, zoom: float) -> Array:
+    """A hairline on a screen is pixels that meet at their corners. Unless bridged, it comes apart there."""
+    large = cv2.resize(darkness, None, fx=zoom, fy=zoom, interpolation=cv2.INTER_CUBIC)
+    falling, rising = (darkness[:-1, :-1], darkness[1:, 1:]), (darkness[1:, :-1], darkness[:-1, 1:])
+    bridges = cv2.max(
+        *(cv2.subtract(cv2.min(*a), cv2.max(*b)) for a, b in ((falling, rising), (rising, falling)))
+    )
+    placed = np.array([[zoom, 0, zoom - 0.5], [0, zoom, zoom - 0.5]])
+    return cv2.addWeighted(large, 1, cv2.warpAffine(bridges, placed, large.shape[::-1]), 0.5, 0)
 
 
 def _softness(darkness: Array) -> float:

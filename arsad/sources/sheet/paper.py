@@ -1,4 +1,4 @@
-"""Whether a page looks like marks on paper at all."""
+"""Whether a page looks like marks on paper at all, and whether its areas are filled."""
 
 from __future__ import annotations
 
@@ -8,19 +8,20 @@ import cv2
 import numpy as np
 
 from arsad.engine.repertoire import posts
-from arsad.sources.sheet.hypotheses import Page, Paper
+from arsad.geometry import Array
+from arsad.imaging.fills import without_fills
+from arsad.sources.sheet.hypotheses import Fills, Page, Paper, Unfilled
 from arsad.sources.sheet.workspace import Workspace
 
 _PIXELS = 1e6
 _CELLS = 24  # across and down
+_WHITE, _BLACK, _EVEN = 235, 60, 8  # grey levels
 _STROKE_WINDOW = np.ones((15, 15), np.uint8)
 
 
 @posts(Paper)
 def survey_paper(work: Workspace, page: Page) -> None:
-    grey = work.picture.grey
-    if (step := math.ceil(math.sqrt(grey.size / _PIXELS))) > 1 and min(grey.shape) > step:
-        grey = cv2.resize(grey, None, fx=1 / step, fy=1 / step, interpolation=cv2.INTER_AREA)
+    grey = _reduced(work.grey)
     ground = cv2.morphologyEx(grey, cv2.MORPH_CLOSE, _STROKE_WINDOW)
     strokes = cv2.subtract(ground, grey)
     marks = (strokes > 0.3 * max(float(np.percentile(strokes[::2, ::2], 99.8)), 20)).astype(np.float32)
@@ -32,3 +33,28 @@ def survey_paper(work: Workspace, page: Page) -> None:
         f"{clear:.0%} of the page is clear, and {shaded:.0%} unevenly shaded",
         rests_on=[page],
     )
+
+
+@posts(Fills)
+def find_fills(work: Workspace, page: Page) -> None:
+    picture, square = work.picture, np.ones((7, 7), np.uint8)
+    pixels = _reduced(picture.grey if picture.colours is None else picture.colours)
+    ground = np.atleast_3d(cv2.morphologyEx(pixels, cv2.MORPH_CLOSE, square))
+    even = np.atleast_3d(cv2.morphologyEx(ground, cv2.MORPH_GRADIENT, square)).max(axis=2) < _EVEN
+    white = ground.min(axis=2) > _WHITE
+    share = float((even & (ground.min(axis=2) < _WHITE - 10) & (ground.max(axis=2) > _BLACK)).mean())
+    says = f"even colour or grey on {share:.0%} of the page"
+    work.board.post(Fills(share=share, white=float(white.mean())), says, rests_on=[page])
+
+
+@posts(Unfilled)
+def lift_fills(work: Workspace, fills: Fills) -> None:
+    grey = without_fills(work.picture.grey if work.picture.colours is None else work.picture.colours)
+    work.board.post(Unfilled(grey=grey), "the page's lines, without the fills under them", rests_on=[fills])
+
+
+def _reduced(pixels: Array) -> Array:
+    height, width = pixels.shape[:2]
+    if (step := math.ceil(math.sqrt(height * width / _PIXELS))) > 1 and min(height, width) > step:
+        return cv2.resize(pixels, None, fx=1 / step, fy=1 / step, interpolation=cv2.INTER_AREA)
+    return pixels

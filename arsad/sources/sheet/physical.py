@@ -61,7 +61,7 @@ def measure_scale(work: Workspace, ink: SheetInk) -> None:
 
 
 def _post_ink(work: Workspace, zoom: float = 1, degrees: float = 0, resized: str = "") -> None:
-    ink = inking.binarise(inking.flatten(work.picture.grey), zoom=zoom, degrees=degrees)
+    ink = inking.binarise(inking.flatten(work.grey), zoom=zoom, degrees=degrees)
     share = cv2.countNonZero(ink.mask) / ink.mask.size
     says = f"ink on {share:.1%} of the page" + f", {resized} {max(zoom, 1 / zoom):.1f} times" * bool(resized)
     says += f", turned by {degrees:.1f} degrees" * bool(degrees)

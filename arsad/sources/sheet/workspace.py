@@ -7,10 +7,11 @@ from typing import TYPE_CHECKING, TypeVar
 
 from arsad.engine.blackboard import Board, Hypothesis
 from arsad.errors import KnowledgeError
+from arsad.geometry import Array
 from arsad.inputs.decode import Picture
 from arsad.inputs.pdf import LiveWord
 from arsad.packs.knowledge import Knowledge
-from arsad.sources.sheet.hypotheses import Linework, SheetInk, SheetScale
+from arsad.sources.sheet.hypotheses import Linework, SheetInk, SheetScale, Unfilled
 from arsad.sources.sheet.ink import Ink
 from arsad.sources.sheet.primitives.lines import Lines
 from arsad.sources.sheet.scale import Scale
@@ -37,6 +38,12 @@ class Workspace:
             author = self.board.author
             raise KnowledgeError(f"source {author} was run before any rule had found the {kind.kind_name}")
         return found
+
+    @property
+    def grey(self) -> Array:
+        """The page, without its fills if it has any."""
+        unfilled = self.board.latest(Unfilled)
+        return unfilled.grey if unfilled else self.picture.grey
 
     @property
     def ink(self) -> Ink:

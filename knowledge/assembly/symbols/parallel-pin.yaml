@@ -6,7 +6,7 @@ forms:
   lengthwise:
     lengths:
       d: 1
-      l: 3.5 from 1.7 to 9
+      l: 3.5 from 1.7 to 8
     symmetry: mirror
     trust: 0.45
     strokes:

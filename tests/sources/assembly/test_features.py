@@ -83,7 +83,7 @@ def round_nut():
         (spring, "spring", "rows-of-cut-wire"),
         (tapered_bearing, "bearing", "tilted-roller"),
         (gear, "gear", "teeth-on-a-cut-wheel"),
-        (round_nut, "nut", "stout-free-ring"),
+        (round_nut, "nut", "look-at-the-whole-part"),
     ],
 )
 def test_a_feature_gives_the_kind(drawn, kind, rule):
@@ -99,7 +99,7 @@ def test_the_manuals_rule_adds_a_kind(tmp_path):
 
 
 def test_without_its_rule_a_feature_says_nothing(tmp_path):
-    assert kinds(read(round_nut(), knowledge=switched_off(tmp_path, "stout-free-ring")))["3"] != "nut"
+    assert kinds(read(round_nut(), knowledge=switched_off(tmp_path, "look-at-the-whole-part")))["3"] != "nut"
 
 
 @pytest.mark.parametrize(

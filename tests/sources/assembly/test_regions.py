@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from arsad.sources.assembly.faces.merging import joined_by_vote
+import arsad
 from samples.sketchpad import THICK, Sheet, rectangle
 from tests.helpers import block_sheet, kinds, owners, pairs, read, shelved_sheet, switched_off, with_list
 
@@ -19,12 +19,18 @@ def called_out(sheet, *tips):
     return sheet
 
 
-def test_one_soft_stroke_does_not_undo_an_outline():
-    """Cells 1 and 2 are strips of one part. A scrap of hatching and a long outline part them from 3."""
-    sides, lengths = np.array([(1, 2), (2, 3), (1, 3)]), np.array([50, 8, 60])
-    hatch = np.array([True, True, False])
-    groups = joined_by_vote(np.arange(4), sides, lengths, hatch, hatch)
-    assert groups[1] == groups[2] != groups[3]
+def test_sections_that_are_filled_with_colour():
+    grey = np.asarray(called_out(block_sheet(), (72, 62), (112, 63)).image())
+    pixels = np.dstack([grey] * 3)
+    for (x0, y0, x1, y1), colour in (
+        ((60, 50, 100, 100), (90, 160, 90)),
+        ((100, 50, 140, 100), (190, 110, 110)),
+    ):
+        place = np.s_[8 * y0 : 8 * y1, 8 * x0 : 8 * x1]
+        pixels[place] = pixels[place] * (np.array(colour) / 255)
+    page = arsad.recognize(pixels).pages[0]
+    assert owned(page, (65, 80), (125, 80)) == [["1"], ["2"]]
+    assert "lift-the-fills" in {firing.rule for firing in page.trace.firings}
 
 
 def test_a_worn_outline_still_holds_its_face():
@@ -81,7 +87,10 @@ def test_a_name_picks_the_face_at_an_edge(tmp_path):
     sheet.shelf_callout("2", (150, 22), (125, 62))
     with_list(sheet, ("1", "Screw", "1"), ("2", "Plate", "1"))
     assert owned(read(sheet), (78, 78)) == [["1"]]
-    unaided = read(sheet, knowledge=switched_off(tmp_path, "uncut-by-its-name", "arrow-means-the-small-side"))
+    unaided = read(
+        sheet,
+        knowledge=switched_off(tmp_path, "uncut-by-its-name", "arrow-means-the-small-side"),
+    )
     assert owned(unaided, (92, 90)) == [["1"]]
 
 

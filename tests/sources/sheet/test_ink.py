@@ -1,3 +1,4 @@
+import cv2
 import numpy as np
 import pytest
 
@@ -13,6 +14,13 @@ def test_pale_lines_survive_uneven_light_and_specks_do_not():
     grey[50, 50] = grey[250, 300] = 0
     ink = binarise(flatten(grey.astype(np.uint8)))
     assert np.flatnonzero(ink.mask.any(axis=1)).tolist() == [100, 101, *range(200, 206)]
+
+
+def test_a_screen_hairline_stays_in_one_piece_when_enlarged():
+    darkness = np.zeros((120, 120), np.uint8)
+    rows = np.arange(10, 110)
+    darkness[rows, 20 + rows // 3] = 255
+    assert cv2.connectedComponents(binarise(darkness, zoom=2.6).mask)[0] == 2  # with the paper
 
 
 def test_the_scale_is_the_sheets_own():

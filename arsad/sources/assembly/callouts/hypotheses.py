@@ -61,6 +61,7 @@ class Reading(Hypothesis):
     value: int = internal("Its leading digits")
     place: int = internal("Which of the word's numbers it is, from 0")
     plain: bool = internal("It is digits alone, with no leading nought")
+    padded: bool = internal("It is a nought and one digit")
     is_letter: bool = internal("It is one letter")
     glyph_aspect: float = internal("The width of a character over its height")
     missing_digits: int = internal("How many more marks the word has than this has characters")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 
 import cv2
@@ -95,6 +96,7 @@ def post_reading(
                 value=value(number),
                 place=place,
                 plain=number.isdigit() and number == canonical(number) == reading.text,
+                padded=bool(re.fullmatch("0[1-9]", reading.text)),
                 is_letter=len(reading.text) == 1 and reading.text.isalpha(),
                 glyph_aspect=word.aspect / max(1, len(reading.text)),
                 missing_digits=word.glyphs - len(reading.text.replace(" ", "")),

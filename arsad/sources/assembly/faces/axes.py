@@ -3,23 +3,28 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+import cv2
 import numpy as np
 
-from arsad.geometry import Array, Point, point, runs, sample, unit
+from arsad.geometry import Array, Point, point, unit
+from arsad.imaging.thin import thin
 from arsad.sources.assembly.faces.faces import BLANK, OUTSIDE, Faces
-from arsad.sources.sheet.ink import Ink
-from arsad.sources.sheet.scale import Scale
+from arsad.sources.assembly.faces.finder import Sight
+from arsad.sources.assembly.faces.planes import LINES
 
-# In text heights:
-_WIDEST_GAP = 1.6  # in a chain line, with a crossing outline or two; twice that between long dashes
-_SHORTEST_AXIS = 1.5
-_SHORTEST_SEED = 0.4
-_IN_LINE = 3  # pixels
+# In the face finder's pixels, at half size:
+_WIDEST_GAP, _SHORTEST_AXIS, _OFF_LINE = 45, 9, 1.8
+_SEEN = 0.35  # likelihood
+_IN_LINE = 4  # pixels of the ink
+_MOST_TWINS = 300  # faces that are paired off, in the search for axes that are not drawn
+_LESSER_VIEW, _HALVED = 0.15, 0.45  # of the largest view's area; of a view's length
+_FEW_FACES = 8  # a lone section is no view
+_SAME_SIZE = 0.12
 _SAMPLES = 12  # a face is sampled on a grid of this many points each way
-_MAX_SEEDS = 1500
 _LEAST_OVERLAP = 0.25
 
 
@@ -30,8 +35,7 @@ class Axis:
     origin: Point
     heading: Point
     length: float
-    gaps: int = 0  # of blank paper, as a chain line has
-    free_ends: int = 0  # an outline always ends on another; a centre line overshoots
+    drawn: bool = True  # or only to be inferred, from faces that mirror one another
 
     @cached_property
     def frame(self) -> Array:
@@ -56,68 +60,53 @@ class Axis:
         return bool(np.all(np.abs(across) <= _IN_LINE + 0.002 * np.abs(along)))
 
 
-def find_axes(faces: Faces, ink: Ink, scale: Scale) -> list[Axis]:
-    """Runs of thin pieces in line. Most are no axes, but then nothing is symmetric about them."""
-    strokes = faces.strokes
-    a, b = faces.face_of[strokes.sides].T
-    sloping = np.abs(np.sin(2 * strokes.angles)) > 0.1 + 2 / strokes.lengths
-    uncut = np.isin(faces.fills, (BLANK, OUTSIDE)) | np.isnan(faces.pitches)
-    candidate = (strokes.thin | (a == b) | ~strokes.thin.any()) & ~strokes.leader
-    candidate &= (faces.fills[a] != OUTSIDE) | (faces.fills[b] != OUTSIDE) | ~sloping
-    candidate &= ~sloping | (uncut[a] & uncut[b])
-    ends, lengths = strokes.ends[candidate], strokes.lengths[candidate]
-    within = ((faces.fills[a] != OUTSIDE) & (faces.fills[b] != OUTSIDE))[candidate]
-    middles, headings = ends.mean(axis=1), (ends[:, 1] - ends[:, 0]) / lengths[:, None]
-    normals = headings[:, ::-1] * (-1, 1)
-    free, axes = np.ones(len(ends), bool), list[Axis]()
-    for seed in np.argsort(-lengths * (1 + 9 * within), kind="stable")[:_MAX_SEEDS]:
-        if free[seed] and lengths[seed] > _SHORTEST_SEED * scale.text_height:
-            # Only what lies roughly in line with the seed need be looked at.
-            along, across = (
-                (middles - middles[seed]) @ headings[seed],
-                (middles - middles[seed]) @ normals[seed],
-            )
-            near = np.flatnonzero(
-                np.abs(across) < 2 * _IN_LINE + np.abs(along) * min(3 / lengths[seed], 0.03)
-            )
-            members, axis = _run_from(int(np.searchsorted(near, seed)), ends[near], lengths[near], scale)
-            members = near[members]
-            free[members] = False
-            if lengths[members].sum() >= max(_SHORTEST_AXIS * scale.text_height, 0.5 * axis.length):
-                axis = _inspected(axis, ink, scale)
-                # Where all lines are of one width, an unbroken one that ends on others is an outline.
-                plausible = within[members].any() and (axis.gaps or axis.free_ends or strokes.thin.any())
-                axes += [axis] if plausible or axis.gaps > 1 else []
+def find_axes(sight: Sight, faces: Faces) -> list[Axis]:
+    axes = list(_drawn(sight))
+    for axis in (*_silhouettes(faces), *_inferred(faces)):
+        if not any(_covers(each, axis) for each in axes):
+            axes.append(axis)
     return axes
 
 
-def _run_from(seed: int, ends: Array, lengths: Array, scale: Scale) -> tuple[Array, Axis]:
-    members, axis = np.array([seed]), _fitted(ends[seed : seed + 1], lengths[seed : seed + 1])
-    widest_gap = np.clip(lengths[seed], _WIDEST_GAP * scale.text_height, 2 * _WIDEST_GAP * scale.text_height)
-    for _ in range(4):
-        along, across = axis.local(ends.reshape(-1, 2)).reshape(-1, 2, 2).T
-        start, stop = np.minimum(*along), np.maximum(*along)
-        beyond = np.maximum(np.maximum(-start, stop - axis.length), 0)
-        slack = 1.6 + 0.2 * scale.thin + np.minimum(beyond / axis.length, 2)
-        near = np.flatnonzero(
-            (np.maximum(*np.abs(across)) <= slack) & (np.abs(across[0] - across[1]) <= 1.5 + 0.04 * lengths)
-        )
-        near = near if seed in near else np.r_[near, seed]
-        near = near[np.argsort(start[near])]
-        gaps = start[near][1:] - np.maximum.accumulate(stop[near])[:-1]
-        run = np.r_[0, np.cumsum(gaps > widest_gap)]
-        found = near[run == run[near == seed]]
-        if len(found) == len(members):
-            break
-        members, axis = found, _fitted(ends[found], lengths[found])
-    return members, axis
+def _covers(drawn: Axis, inferred: Axis) -> bool:
+    along = drawn.local(inferred.ends)[:, 0]
+    shared = min(along.max(), drawn.length) - max(along.min(), 0)
+    return drawn.in_line_with(inferred) and shared > 0.8 * inferred.length
 
 
-def _fitted(ends: Array, lengths: Array) -> Axis:
-    points, weights = ends.reshape(-1, 2), np.repeat(lengths, 2) / lengths.sum() / 2
-    middle = weights @ points
+def _drawn(sight: Sight) -> Iterator[Axis]:
+    skeleton = thin((sight.lines[..., LINES.index("axis")] > _SEEN).view(np.uint8), max_width=6)
+    points = np.argwhere(skeleton)[:, ::-1].astype(float)
+    found = cv2.HoughLinesP(skeleton, 1, math.pi / 180, 7, minLineLength=_SHORTEST_AXIS, maxLineGap=4)
+    seeds = np.empty((0, 2, 2)) if found is None else found.reshape(-1, 2, 2).astype(float)
+    free = np.ones(len(points), bool)
+    for seed in sorted(seeds, key=lambda ends: -math.dist(*ends)):
+        axis = _fitted(seed)
+        if np.count_nonzero(free[_along(axis, points, 0)]) < 0.5 * axis.length:
+            continue
+        for _ in range(4):
+            axis = _fitted(points[members := _along(axis, points, _WIDEST_GAP)])
+        free[members] = False
+        origin = (np.multiply(axis.origin, 2) + 1) / sight.zoom - 0.5
+        yield Axis(point(origin), axis.heading, 2 * axis.length / sight.zoom)
+
+
+def _along(axis: Axis, points: Array, widest_gap: float) -> Array:
+    """The points on its line that can be reached from it without a wider gap."""
+    along, across = axis.local(points).T
+    near = np.flatnonzero(
+        np.abs(across) < _OFF_LINE + 0.01 * np.maximum(-along, along - axis.length).clip(0, 60)
+    )
+    near = near[np.argsort(along[near])]
+    own = (along[near] > -1) & (along[near] < axis.length + 1)
+    run = np.r_[0, np.cumsum(np.diff(along[near]) > widest_gap)][: len(near)]
+    return near[np.isin(run, run[own]) if widest_gap else own]
+
+
+def _fitted(points: Array) -> Axis:
+    middle = points.mean(axis=0)
     dx, dy = (points - middle).T
-    angle = math.atan2(2 * weights @ (dx * dy), weights @ (dx * dx - dy * dy)) / 2
+    angle = math.atan2(2 * dx @ dy, dx @ dx - dy @ dy) / 2
     square = round(angle / (math.pi / 2)) * math.pi / 2
     if abs(angle - square) * math.hypot(np.ptp(dx), np.ptp(dy)) < 1.6:  # no more than the pixel grid causes
         angle = square
@@ -126,16 +115,54 @@ def _fitted(ends: Array, lengths: Array) -> Axis:
     return Axis(point(middle + along.min() * heading), point(heading), max(float(np.ptp(along)), 1))
 
 
-def _inspected(axis: Axis, ink: Ink, scale: Scale) -> Axis:
-    across = np.arange(-2, 3)[:, None]
-    inked = sample(ink.mask, *axis.place(np.arange(axis.length) + 0.0 * across, across)).max(axis=0)
-    turns = np.linspace(-1.9, 1.9, 15)
-    around = (scale.thick + 2) * np.array([np.cos(turns), np.sin(turns)])
-    free_ends = sum(
-        not sample(ink.mask, *axis.place(end + way * around[0], around[1])).any()
-        for end, way in ((0, -1), (axis.length, 1))
+def _silhouettes(faces: Faces) -> Iterator[Axis]:
+    """Level and upright lines that halve a view's outline for much of its length, as in a half section."""
+    sizes = np.bincount(faces.views, faces.areas * (faces.fills != OUTSIDE))
+    for view in np.flatnonzero(
+        (sizes > _LESSER_VIEW * sizes.max()) & (np.bincount(faces.views) > _FEW_FACES)
+    ):
+        x0, y0, x1, y1 = np.rint(faces.view_boxes[view] * faces.zoom).astype(int)
+        inside = (faces.views == view)[faces.labels[y0:y1, x0:x1]]
+        for way, rows in enumerate((inside.T, inside)):
+            sums = rows.argmax(axis=1) + rows.shape[1] - 1 - rows[:, ::-1].argmax(axis=1)
+            votes = np.convolve(np.bincount(sums, minlength=5), (0.9, 0.95, 1, 0.95, 0.9), "same")
+            if votes.max() > _HALVED * len(rows):
+                origin = np.array([x0, y0], float)
+                origin[1 - way] += votes.argmax() / 2
+                heading = 1.0 - way, float(way)
+                yield Axis(
+                    point((origin + 0.5) / faces.zoom - 0.5), heading, len(rows) / faces.zoom, drawn=False
+                )
+
+
+def _inferred(faces: Faces) -> Iterator[Axis]:
+    """Level and upright lines across which like sections face one another."""
+    cut = np.flatnonzero(faces.fills > BLANK)
+    cut = cut[np.argsort(-faces.areas[cut])[:_MOST_TWINS]]
+    a, b = (cut[each] for each in np.triu_indices(len(cut), 1))
+    alike = (faces.views[a] == faces.views[b]) & (faces.fills[a] == faces.fills[b])
+    alike &= (np.abs(np.log(faces.areas[a] / faces.areas[b])) < 2 * _SAME_SIZE) & ~(
+        np.abs(faces.angles[a] - faces.angles[b]) > 15
     )
-    return Axis(axis.origin, axis.heading, axis.length, len(runs(inked == 0)), free_ends)
+    sides, slack = faces.boxes[:, 2:] - faces.boxes[:, :2], 3 / faces.zoom
+    alike &= (np.abs(sides[a] - sides[b]) < _SAME_SIZE * sides[a] + slack).all(axis=1)
+    for way in (0, 1):
+        level = alike & (np.abs(faces.boxes[a, way] - faces.boxes[b, way]) < 0.05 * sides[a, way] + slack)
+        first, second = a[level], b[level]
+        middles = (faces.boxes[first, 1 - way :: 2] + faces.boxes[second, 1 - way :: 2]).sum(axis=1) / 4
+        weights = np.sqrt(faces.areas[first]) * faces.zoom
+        agree = (np.abs(middles - middles[:, None]) < slack) & (
+            faces.views[first] == faces.views[first, None]
+        )
+        while len(first) and (votes := agree @ weights).max() > 30:
+            group = agree[votes.argmax()]
+            view, origin = faces.view_box(first[group][0]), [0.0, 0.0]
+            origin[way], origin[1 - way] = view[way], float(np.median(middles[group])) - 0.5
+            yield Axis(point(origin), (1.0 - way, float(way)), view[2 + way] - view[way], drawn=False)
+            weights = weights * ~(
+                np.isin(first, (*first[group], *second[group]))
+                | np.isin(second, (*first[group], *second[group]))
+            )
 
 
 def points_in(faces: Faces, face: int) -> Array:
@@ -199,23 +226,3 @@ class Mirrors:
         normals = self._headings[chosen, ::-1] * (-1, 1)
         across = normals @ points.T - (normals * self._origins[chosen]).sum(axis=1)[:, None]
         return self._faces.at(*(points.T[:, None] - 2 * across * normals.T[:, :, None]))
-
-
-def halves(faces: Faces, axes: list[Axis]) -> Array:
-    """Pairs of faces that only a centre line parts, though it is drawn as wide as an outline."""
-    strokes, pairs = faces.strokes, []
-    sides = faces.face_of[strokes.sides]
-    a, b = sides.T
-    alike = (a != b) & (faces.fills[a] == faces.fills[b]) & (faces.fills[a] != OUTSIDE)
-    alike &= ~(np.abs(faces.angles[a] - faces.angles[b]) > 0.1)
-    ends, sides = strokes.ends[alike], sides[alike]
-    for axis in axes:
-        if axis.free_ends or axis.gaps > 1:
-            along, across = axis.local(ends.reshape(-1, 2)).reshape(-1, 2, 2).T
-            on = np.all((np.abs(across) < _IN_LINE) & (along > -1) & (along < axis.length + 1), axis=0)
-            for one, other in {tuple(sorted(pair)) for pair in sides[on].tolist()}:
-                same_hatch = axis.gaps > 1 and abs(faces.pitches[one] / faces.pitches[other] - 1) < 0.1
-                images = [] if same_hatch else Mirrors(faces, [axis]).images(one)
-                if same_hatch or any(image == other and overlap > 0.6 for _, image, overlap in images):
-                    pairs.append((one, other))
-    return np.array(pairs, np.intp).reshape(-1, 2)

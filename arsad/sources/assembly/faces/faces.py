@@ -1,4 +1,4 @@
-"""The faces of the views.
+"""The faces of the views. Lengths and places are in the pixels of the ink.
 
 face: an area inside outlines. Hatch lines, leaders, dimensions and centre lines do not divide one.
 fill: hatched, crossed (cross-hatched), solid, blank; or outside, for the paper round the views.
@@ -6,111 +6,136 @@ fill: hatched, crossed (cross-hatched), solid, blank; or outside, for the paper 
 
 from __future__ import annotations
 
-import math
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import cv2
 import numpy as np
-from scipy.sparse import coo_matrix, diags
-from scipy.sparse.csgraph import connected_components
+from scipy.ndimage import find_objects
 
-from arsad.geometry import Array, Box, grown, joined, sample, window
-from arsad.sources.assembly.faces.strokes import Strokes
+from arsad.geometry import Array, Box, joined, sample, union, window
+from arsad.sources.assembly.faces.planes import MATERIALS
 from arsad.symbols.model import FILLS
 
 OUTSIDE, BLANK, HATCHED, CROSSED, SOLID = range(len(FILLS))
-SAME_ANGLE = math.radians(6)
+
+
+@dataclass(frozen=True)
+class Borders:
+    """One entry for each two faces that meet, with the face finder's likelihoods along their border."""
+
+    pairs: Array
+    lengths: Array
+    outline: Array  # that a line is drawn there
+    parting: Array  # that a part ends there
 
 
 @dataclass(frozen=True, eq=False)
 class Faces:
-    """Arrays have one entry for each face. Face 0 is the skeleton, and counts as outside."""
+    """Arrays have one entry for each face. Face 0 is what lies off the sheet."""
 
-    cells: Array  # a label image
-    face_of: Array  # for each cell
-    boxes: Array
-    areas: Array
-    fills: Array
-    angles: Array  # of the hatching, in radians; nan without any
-    pitches: Array  # nan unless two hatch lines show it
-    strokes: Strokes
-    seams: Array  # for each pixel of wall, the cells on its two sides
-
-    def at(self, xs: Array, ys: Array) -> Array:
-        return self.face_of[sample(self.cells, xs, ys)]
-
-    def mask(self, faces: Iterable[int], box: Box) -> Array:
-        """Where these faces lie in a box, without the seams of the strokes that run through them."""
-        wanted = np.zeros(len(self.areas), np.uint8)
-        wanted[list(faces)] = 1
-        mask = wanted[self.face_of][self.cells[window(box, self.cells.shape)]]
-        return cv2.morphologyEx(mask, cv2.MORPH_CLOSE, np.ones((3, 3), np.uint8)) if mask.size else mask
-
-    def box(self, face: int) -> Box:
-        return tuple(self.boxes[face].tolist())
-
-    def contour(self, face: int) -> Array:
-        box = grown(self.box(face), 2)
-        contours = cv2.findContours(self.mask([face], box), cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)[0]
-        return max(contours, key=cv2.contourArea)[:, 0] + np.maximum(box[:2], 0).astype(np.int32)
+    labels: Array  # the face at each pixel, at `zoom` times the ink's size; they meet in the middle of a line
+    zoom: float
+    materials: Array  # likelihoods, as `planes` lists them
+    leans: Array  # complex: twice the angle of the hatching, and in its size how steady that is
+    spacings: Array  # of the hatching, whether or not there is any
+    kinds: Array
+    borders: Borders
 
     @cached_property
-    def borders(self) -> Array:
-        """A sparse matrix of the length of wall between each two faces."""
-        return self._between(self.seams, np.ones(len(self.seams)))
+    def areas(self) -> Array:
+        return np.maximum(np.bincount(self.labels.ravel(), minlength=len(self.materials)), 1) / self.zoom**2
 
     @cached_property
-    def outlines(self) -> Array:
-        """The same without thin strokes, leaders, and what may be one of either face's hatch lines."""
-        strokes = self.strokes
-        with_hatch = np.abs(self.angles[self.face_of[strokes.sides]] - strokes.angles[:, None]) < SAME_ANGLE
-        yielding = strokes.thin | strokes.leader | np.any(with_hatch, axis=1)
-        return self._between(strokes.sides, strokes.lengths * ~yielding)
+    def boxes(self) -> Array:
+        spans = [
+            each or (slice(0, 0),) * 2 for each in (None, *find_objects(self.labels, len(self.materials) - 1))
+        ]
+        return np.array([(x.start, y.start, x.stop, y.stop) for y, x in spans]) / self.zoom
+
+    @cached_property
+    def emptiness(self) -> Array:
+        """The likelihood that a face is a gap, a bore or paper."""
+        return self.materials[:, MATERIALS.index("empty")]
+
+    @cached_property
+    def fills(self) -> Array:
+        blank = self.materials[:, :2].sum(axis=1, keepdims=True)
+        fills = BLANK + np.hstack([blank, self.materials[:, 2:]]).argmax(axis=1)
+        rim = np.concatenate([self.labels[[0, -1]].ravel(), self.labels[:, [0, -1]].ravel()])
+        fills[[0, *np.unique(rim[(fills[rim] == BLANK) & (self.emptiness[rim] > 0.5)])]] = OUTSIDE
+        return fills
+
+    @cached_property
+    def angles(self) -> Array:
+        """Of the hatching, in degrees anticlockwise; nan without any."""
+        return np.where(self.fills == HATCHED, np.angle(self.leans, deg=True) / 2 % 180, np.nan)
+
+    @cached_property
+    def pitches(self) -> Array:
+        return np.where(np.isin(self.fills, (HATCHED, CROSSED)), self.spacings, np.nan)
+
+    @cached_property
+    def neighbours(self) -> dict[int, dict[int, int]]:
+        """For each face and each that it meets, the entry of `borders`."""
+        found: dict[int, dict[int, int]] = defaultdict(dict)
+        for entry, (a, b) in enumerate(self.borders.pairs.tolist()):
+            found[a][b] = found[b][a] = entry
+        return found
 
     @cached_property
     def views(self) -> Array:
         """For each face, the number of the view that it lies in: faces that hang together."""
-        inside = diags((self.fills != OUTSIDE).astype(float))
-        touching = inside @ self.borders @ inside
-        touching.eliminate_zeros()
-        return connected_components(touching, directed=False)[1]
+        pairs = self.borders.pairs
+        return joined(len(self.fills), pairs[(self.fills[pairs] != OUTSIDE).all(axis=1)])
 
     @cached_property
     def view_boxes(self) -> Array:
-        return united(self.boxes, self.views)
+        low, high = np.full((self.views.max() + 1, 2), np.inf), np.zeros((self.views.max() + 1, 2))
+        np.minimum.at(low, self.views, self.boxes[:, :2])
+        np.maximum.at(high, self.views, self.boxes[:, 2:])
+        return np.hstack([low, high])
+
+    @cached_property
+    def surroundings(self) -> Array:
+        """For each face and each fill, the share of its outline that borders that fill."""
+        lengths, pairs = np.zeros((len(self.fills), len(FILLS))), self.borders.pairs
+        np.add.at(lengths, (pairs, self.fills[pairs[:, ::-1]]), self.borders.lengths[:, None])
+        return lengths / np.maximum(lengths.sum(axis=1, keepdims=True), 1e-9)
+
+    def at(self, xs: Array, ys: Array) -> Array:
+        return sample(self.labels, (xs + 0.5) * self.zoom - 0.5, (ys + 0.5) * self.zoom - 0.5)
+
+    def box(self, face: int) -> Box:
+        return tuple(self.boxes[face].tolist())
 
     def view_box(self, face: int) -> Box:
         return tuple(self.view_boxes[self.views[face]].tolist())
 
-    def merged(self, pairs: Array) -> Faces:
-        """The same with each pair as one face, which is hatched as the largest of its parts."""
-        new = joined(len(self.areas), pairs)
-        largest = np.zeros(new.max() + 1, np.intp)
-        largest[new[np.argsort(self.areas)]] = np.argsort(self.areas)
-        boxes, areas = united(self.boxes, new), np.bincount(new, self.areas)
-        fills, angles, pitches = (each[largest] for each in (self.fills, self.angles, self.pitches))
-        return Faces(
-            self.cells, new[self.face_of], boxes, areas, fills, angles, pitches, self.strokes, self.seams
+    def shares_in(self, outlines: Iterable[Array]) -> Array:
+        """For each face, how much of it lies within any of these."""
+        placed = [np.rint(outline * self.zoom).astype(np.int32) for outline in outlines]
+        x, y, width, height = cv2.boundingRect(np.concatenate(placed))
+        rows, columns = window((x, y, x + width, y + height), self.labels.shape)
+        inside = np.zeros(self.labels[rows, columns].shape, np.uint8)
+        for outline in placed if inside.size else ():
+            cv2.fillPoly(inside, [outline - np.array((columns.start, rows.start), np.int32)], (1,))
+        return (
+            np.bincount(self.labels[rows, columns][inside > 0], minlength=len(self.areas))
+            / self.areas
+            / self.zoom**2
         )
 
-    def _between(self, sides: Array, lengths: Array) -> Array:
-        a, b = self.face_of[sides].T
-        lengths = np.tile(lengths * (a != b), 2)
-        return coo_matrix((lengths, (np.r_[a, b], np.r_[b, a])), (len(self.areas),) * 2).tocsr()
+    def rings(self, faces: list[int], *, holes: bool = True) -> list[Array]:
+        """The outlines of these faces together."""
+        x0, y0, x1, y1 = np.rint(np.multiply(union(map(self.box, faces)), self.zoom)).astype(int)
+        wanted = np.zeros(len(self.areas), np.uint8)
+        wanted[faces] = 1
+        mode = cv2.RETR_CCOMP if holes else cv2.RETR_EXTERNAL
+        contours = cv2.findContours(wanted[self.labels[y0:y1, x0:x1]], mode, cv2.CHAIN_APPROX_SIMPLE)[0]
+        return [((each[:, 0] + (x0, y0) + 0.5) / self.zoom - 0.5).astype(np.float32) for each in contours]
 
-
-def row_of(matrix: Any, face: int) -> Array:
-    """A row of `borders` or `outlines`; scipy's own indexing is far slower."""
-    row, stored = np.zeros(matrix.shape[1]), slice(*matrix.indptr[face : face + 2])
-    row[matrix.indices[stored]] = matrix.data[stored]
-    return row
-
-
-def united(boxes: Array, groups: Array) -> Array:
-    low, high = np.full((groups.max() + 1, 2), np.inf), np.zeros((groups.max() + 1, 2))
-    np.minimum.at(low, groups, boxes[:, :2])
-    np.maximum.at(high, groups, boxes[:, 2:])
-    return np.hstack([low, high])
+    def contour(self, face: int) -> Array:
+        return max(self.rings([face], holes=False), key=cv2.contourArea)

@@ -21,8 +21,6 @@ class Views(Hypothesis, kind="section", stable=True):
 
     faces: int = internal("How many faces")
     hatched: int = internal("How many of them are hatched")
-    coarseness: float = internal("The width of a thick line", "of the main view's size")
-    two_line_widths: bool = internal("Thin lines can be told from thick ones")
     section: Section
 
 
@@ -40,12 +38,17 @@ class Face(Hypothesis):
     share: float = fact("The same", OF_VIEW)
     fullness: float = fact("How much of its tightest rectangle it fills", SHARE)
     on_axis: bool = fact("An axis runs through it")
+    empty: float = internal("How likely it is a gap, a bore or paper, to the face finder", SHARE)
+    looks_like: str = internal("The kind of part that the face finder takes it for")
     thickness: float = internal("Its area over its length", THICK_LINES)
+    roundness: float = internal("How much of its enclosing circle it fills", SHARE)
+    convexity: float = internal("How much of its hull it fills", SHARE)
+    flush: bool = internal("It lies between cut faces along its axis, and ends level with them")
     index: int
 
 
 class CentreLine(Hypothesis, kind="axis"):
     """A thin line about which something is symmetric."""
 
-    chain: bool = internal("It is a chain line")
+    chain: bool = internal("It is drawn, and not only inferred from symmetry")
     axis: Axis

@@ -8,36 +8,35 @@ from collections.abc import Callable, Collection
 import cv2
 import numpy as np
 
-from arsad.geometry import Array, Box, window
+from arsad.geometry import Array, Box, sample, window
+from arsad.imaging.thin import thin as thin_down
 from arsad.sources.assembly.faces.axes import Axis
-from arsad.sources.assembly.faces.faces import SOLID
+from arsad.sources.assembly.faces.faces import BLANK
 from arsad.sources.assembly.faces.section import Section
 from arsad.sources.sheet.ink import Ink
+from arsad.sources.sheet.primitives.pieces import Pieces, find_pieces
 from arsad.sources.sheet.scale import Scale
 from arsad.symbols.match import KeyFace
 from arsad.symbols.model import FILLS
 
 _WAYS = 4  # directions that are told apart: 0, 45, 90 and 135 degrees
 _OVERLAP = math.radians(33)  # a stroke counts for each of them that it is this near
+_OUTLINE = 0.4  # likelihood
+_BOLD = 0.55  # of a thick line
 _SQUARE = 6  # degrees within which a face is taken to lie level
 
 
 class SheetEvidence:
-    def __init__(self, section: Section, ink: Ink, scale: Scale, read: Callable[[Array], str]) -> None:
+    def __init__(
+        self, section: Section, ink: Ink, scale: Scale, pieces: Pieces, read: Callable[[Array], str]
+    ) -> None:
         self._faces, self._ink, self._read = section.faces, ink, read
-        self.tolerance = 0.4 * scale.thick + 1.5
+        self.tolerance = 0.6 * scale.thick + 1.5
         self._others = np.zeros(len(section.faces.areas), bool)
         self._shrink = max(1, int(self.tolerance / 1.7))  # the planes need no finer pixels than the tolerance
         self._planes = np.zeros((2 * _WAYS, *(side // self._shrink + 1 for side in ink.mask.shape)), np.uint8)
-        strokes = self._faces.strokes
-        drawn, thin = ~strokes.hatch & ~strokes.leader, strokes.thin | ~strokes.thin.any()
-        solids = [np.roll(outline, -1, axis=0) for outline in self._solid_outlines()]
-        rims = np.concatenate(
-            [np.stack([np.roll(rim, 1, axis=0), rim], axis=1) for rim in solids] or [np.empty((0, 2, 2))]
-        )
-        for layer, ends in enumerate(
-            (np.concatenate([strokes.ends[drawn], rims]), strokes.ends[drawn & thin])
-        ):
+        outlines, (drawn, thin) = _outlines(section), _ink_lines(section, pieces, ink, scale)
+        for layer, ends in enumerate((np.concatenate([outlines, drawn]), thin)):
             chords = ends[:, 1] - ends[:, 0]
             for way in range(_WAYS):
                 along = np.abs(
@@ -62,9 +61,7 @@ class SheetEvidence:
         return self._planes[way + _WAYS * thin, pixels[..., 1], pixels[..., 0]].view(bool)
 
     def fills(self, points: Array) -> Array:
-        faces = self._faces.at(points[..., 0], points[..., 1])
-        beside = self._faces.at(points[..., 0] + 2, points[..., 1] + 1)  # for points on the skeleton
-        return self._faces.fills[np.where(faces > 0, faces, beside)]
+        return self._faces.fills[self._faces.at(points[..., 0], points[..., 1])]
 
     def hidden(self, points: Array) -> Array:
         return self._others[self._faces.at(points[..., 0], points[..., 1])]
@@ -73,9 +70,27 @@ class SheetEvidence:
         crop = self._ink.darkness[window(box, self._ink.mask.shape)]
         return self._read(crop) if crop.size else ""
 
-    def _solid_outlines(self) -> list[Array]:
-        faces = np.flatnonzero(self._faces.fills == SOLID).tolist()
-        return [cv2.approxPolyDP(self._faces.contour(face), 1.5, True)[:, 0] for face in faces]
+
+def _outlines(section: Section) -> Array:
+    """Straight stretches of what the face finder takes for outlines, by their ends."""
+    skeleton = thin_down((section.sight.outline > _OUTLINE).view(np.uint8), max_width=8)
+    return (find_pieces(skeleton, tolerance=1.2).ends + 0.5) / section.faces.zoom - 0.5
+
+
+def _ink_lines(section: Section, pieces: Pieces, ink: Ink, scale: Scale) -> tuple[Array, Array]:
+    """The ink's strokes but for hatching; and the thin ones of those, such as threads and pitch lines."""
+    faces, middles = section.faces, pieces.ends.mean(axis=1)
+    near = cv2.dilate(section.sight.outline, np.ones((3, 3), np.uint8))
+    outlined = sample(near, *((middles + 0.5) * faces.zoom - 0.5).T) > _OUTLINE
+    across = np.linspace(-scale.thick, scale.thick, 17)[:, None, None] * _normals(pieces.ends)
+    bold = sample(ink.mask, *(middles + across).T).mean(axis=1) > _BOLD / 2
+    uncut = faces.fills[faces.at(*middles.T)] <= BLANK
+    return pieces.ends[outlined | uncut], pieces.ends[uncut & ~(outlined & bold)]
+
+
+def _normals(ends: Array) -> Array:
+    chords = ends[:, 1] - ends[:, 0]
+    return chords[:, ::-1] * (1, -1) / np.maximum(np.hypot(*chords.T), 1)[:, None]
 
 
 def key_face(section: Section, face: int) -> KeyFace:
@@ -89,19 +104,26 @@ def key_face(section: Section, face: int) -> KeyFace:
                 area + faces.areas[twin],
                 [axis],
             )
-        elif (
-            faces.fills[twin] == faces.fills[face]
-            or min(faces.areas[[face, twin]]) < 40 * faces.strokes.outline_width**2
-        ):
+        elif faces.fills[twin] == faces.fills[face] or min(faces.areas[[face, twin]]) < 300 / faces.zoom**2:
             across.append(axis)
     (x, y), sides, degrees = cv2.minAreaRect(contour)
-    left, top, width, height = cv2.boundingRect(contour)
+    (left, top), (width, height) = contour.min(axis=0), np.ptp(contour, axis=0) + 1
     if abs((degrees + 45) % 90 - 45) < _SQUARE or width * height < 1.2 * (sides[0] + 1) * (sides[1] + 1):
         (x, y), sides, degrees = (left + (width - 1) / 2, top + (height - 1) / 2), (width - 1, height - 1), 0
+    if (
+        abs(section.fullness(face) - 0.5) < 0.1
+        and max(sides) > 1.9 * min(sides)
+        and section.convexity(face) > 0.9
+    ):
+        # The sharp corners of a flat triangle are lost in the ink, so its area helps to tell its base.
+        moments, way = cv2.moments(contour), int(sides[1] > sides[0])
+        sides = [area / min(sides) + side / 2 if side == max(sides) else side for side in sides]
+        if degrees == 0:
+            x, y = (x, moments["m01"] / moments["m00"]) if way else (moments["m10"] / moments["m00"], y)
     return KeyFace(
         centre=np.array([x, y]),
         heading=np.array([math.cos(math.radians(degrees)), math.sin(math.radians(degrees))]),
-        sides=(sides[0] + 2, sides[1] + 2),  # to the middle of the outline
+        sides=(sides[0] + 1 / faces.zoom, sides[1] + 1 / faces.zoom),
         fullness=min(
             1,
             cv2.contourArea(cv2.convexHull(contour)) / 2 / max(sides[0] * sides[1], 1)

@@ -8,12 +8,13 @@ from arsad.engine.blackboard import Hypothesis, fact, internal
 from arsad.geometry import Array
 from arsad.sources.assembly.callouts.hypotheses import EndShape
 from arsad.sources.assembly.faces.hypotheses import THICK_LINES, Face
-from arsad.sources.sheet.hypotheses import SHARE, TEXT_HEIGHTS
+from arsad.sources.assembly.leaders.hypotheses import Leader
+from arsad.sources.sheet.hypotheses import DEGREES, SHARE
 from arsad.symbols.match import Match
 
 Why = Literal[
     "dot", "beyond", "before", "behind", "body", "mirror", "hatch", "step", "flank", "seam", "break", "copy",
-    "symbol", "feature",
+    "half", "look", "symbol", "feature",
 ]  # fmt: skip
 
 
@@ -33,23 +34,44 @@ class Piece(Hypothesis):
     kind: str = fact("What the part is likely to be")
     pointed: bool = fact("The part's leader points at it")
     distance: float = fact("From the face that led to it", "that face's lengths", default=0.0)
-    after: str = internal("The `why` of the piece that led to it")
-    chain_axis: bool = internal("It was found by a chain line")
+    after: str = internal("The `why` of the piece that led to it", default="leader")
     end: EndShape | Literal[""] = internal("How the leader ends", default="")
-    in_ends: float = internal("Its area", "squares of the end's size", default=0.0)
-    scrap: bool = internal("It is only a corner of the hatched face beside it", default=False)
     relative_size: float = internal("Its area over that of the other face", default=1.0)
-    same_fill: bool = internal("It is filled like the other face", default=True)
-    from_fill: str = internal("The fill of the other face", default="")
-    shared_outline: float = internal("The outline that it shares with the part", TEXT_HEIGHTS, default=0.0)
-    sharers: int = internal("How many other parts have this hatching", default=0)
-    overlap: float = internal("How well it covers the mirror image", SHARE, default=1.0)
-    same_radii: bool = internal("It lies as far from the axis as the other face", default=False)
-    widening: float = internal("Its radius over that of the step before", default=1.0)
-    wraps: float = internal("How far it reaches back round that step", THICK_LINES, default=0.0)
-    flush: bool = internal("It ends level with the hatching beside it", default=False)
-    walls: int = internal("How many faces of this hatching border the other face", default=0)
-    cut_size: float = internal("The size of the cut side of a break line", TEXT_HEIGHTS, default=0.0)
+    same_kind: float = internal("How far it looks like the faces that are pointed at", SHARE, default=1.0)
+    same_view: bool = internal("It lies in the view of the face that led to it", default=True)
+    from_fill: str = internal("The fill of that face", default="")
+    same_fill: bool = internal("It has that fill too", default=True)
+    same_size: bool = internal("It has that face's size too", default=False)
+    small: bool = internal("One of the two has too little room to show its hatching", default=False)
+    hatch_turn: float | None = internal("The angle between their hatchings", DEGREES, default=None)
+    pitch_ratio: float | None = internal("The wider pitch of the two over the finer", default=None)
+    colour_change: float | None = internal(
+        "How far their colours differ, if filled", "0 to 255", default=None
+    )
+    sharers: int = internal("How many other parts are filled about alike", default=0)
+    overlap: float = internal("How well it covers that face's mirror image", SHARE, default=0.0)
+    chain_axis: bool = internal("The axis of that mirror is drawn", default=False)
+    parting: float | None = internal(
+        "How likely a part ends at the line between the two", SHARE, default=None
+    )
+    held: float = internal("How much of its outline it shares with the part's faces", SHARE, default=0.0)
+    aside: bool = internal("It lies off the axis that runs through the part", default=False)
+    repeats: int = internal("How many faces of the part have its size", default=0)
+    shoulder: float | None = internal(
+        "How far their radii differ, if both are on one axis", SHARE, default=None
+    )
+    likeness: float = internal(
+        "How much it looks like the part's kind, to the face finder", SHARE, default=1.0
+    )
+    hidden_by: int | None = internal("How many faces lie between the two, along their axis", default=None)
+    leader: Leader | None = None
+
+
+class Allotment(Hypothesis):
+    """Whose a pointed face is, in the likeliest way of giving each item a part of its own."""
+
+    piece: Piece = internal("One item's claim to it")
+    granted: bool = internal("It goes to that item")
 
 
 class Identity(Hypothesis):
@@ -58,11 +80,15 @@ class Identity(Hypothesis):
     part: Part = fact("The part")
     kind: str = fact("Its kind, such as `nut`")
     symbol: str = fact("Its symbol, such as `hex-nut`", default="")
-    by: Literal["name", "shape", "features"] = fact("The witness", default="features")
+    by: Literal["name", "shape", "features", "look"] = fact("The witness", default="features")
     details: float = internal("How much of the symbol was found beyond the face", default=0.0)
     on_axis: bool = internal("The symbol lies on an axis", default=True)
     key_size: float | None = internal("The size of the face that it was tried at", THICK_LINES, default=None)
     key_fill: str = internal("The fill of that face", default="")
+    likeness: float = internal(
+        "How much that face looks like the kind, to the face finder", SHARE, default=1.0
+    )
+    own: bool = internal("The symbol is not a built-in one", default=False)
     match: Match | None = None
 
 
@@ -83,19 +109,6 @@ class Verdict(Hypothesis):
     shape: str = internal("The symbol that it is drawn as", default="")
 
 
-class Sleeve(Hypothesis):
-    """An uncut part that hides what passes through it."""
-
-    part: Part = internal("The part")
-
-
-class Patch(Hypothesis):
-    """Areas of a part that are no faces of their own."""
-
-    part: Part = internal("The part")
-    outlines: list[Array]
-
-
 class Region(Hypothesis):
     """All that is seen of a part."""
 
@@ -103,7 +116,6 @@ class Region(Hypothesis):
     faces: int = internal("How many faces it has")
     rings: list[Array]
     own_faces: list[int]
-    neighbours: dict[Part, float]  # and the length of outline shared with each
 
 
 class Contact(Hypothesis):

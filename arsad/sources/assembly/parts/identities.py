@@ -6,19 +6,20 @@ import math
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-import cv2
 import numpy as np
 
 from arsad.engine.blackboard import Check, Hypothesis, Trial
 from arsad.engine.repertoire import posts
-from arsad.geometry import Array, bounds, grown, window
-from arsad.sources.assembly.faces.faces import OUTSIDE, Faces
+from arsad.geometry import bounds
+from arsad.sources.assembly.faces.faces import OUTSIDE
 from arsad.sources.assembly.faces.hypotheses import Face, Views
+from arsad.sources.assembly.faces.views import post_face
 from arsad.sources.assembly.parts.evidence import SheetEvidence, key_face
 from arsad.sources.assembly.parts.hypotheses import Identity, Part, Piece, Turn
 from arsad.sources.assembly.parts.names import meaning_of_name
-from arsad.sources.assembly.parts.pieces import post_piece
+from arsad.sources.assembly.parts.pieces import look_of, post_piece
 from arsad.sources.assembly.parts_list.hypotheses import Row
+from arsad.sources.sheet.hypotheses import Linework
 from arsad.sources.sheet.workspace import Workspace
 from arsad.symbols.match import KeyFace, Match, Misfit, match
 from arsad.symbols.model import Symbol
@@ -33,7 +34,11 @@ _COVERED = 0.6  # share of a face that must lie in a symbol's area
 def evidence_of(work: Workspace) -> SheetEvidence:
     reader = work.reader
     return SheetEvidence(
-        work.latest(Views).section, work.ink, work.scale, lambda crop: reader.text(reader.look(crop)).text
+        work.latest(Views).section,
+        work.ink,
+        work.scale,
+        work.latest(Linework).pieces,
+        lambda crop: reader.text(reader.look(crop)).text,
     )
 
 
@@ -69,7 +74,7 @@ def try_symbols(
 @posts(Identity)
 def match_symbols(work: Workspace, section: Views) -> None:
     """Try every symbol at the faces that each part's leaders point at."""
-    evidence = evidence_of(work)
+    evidence, own = evidence_of(work), work.knowledge.own_symbols("assembly")
     for piece, key in pointed_keys(work, evidence):
         found, failed = try_symbols(work.knowledge.symbols.values(), key, evidence)
         work.board.trials.append(Trial(piece, failed))
@@ -90,6 +95,8 @@ def match_symbols(work: Workspace, section: Views) -> None:
                 on_axis=each.on_axis,
                 key_size=math.sqrt(key.sides[0] * key.sides[1]) / work.scale.thick,
                 key_fill=key.fill,
+                likeness=look_of(section.section.faces, piece.face.index, symbol.kind),
+                own=symbol in own,
             )
 
 
@@ -125,28 +132,18 @@ def order_by_phf(work: Workspace, section: Views) -> None:
 @posts(Face, Piece)
 def claim_symbol_faces(work: Workspace, identity: Identity) -> None:
     """The faces that lie in the areas of a matched symbol, as pieces of its part."""
-    faces: Faces = work.latest(Views).section.faces
-    taken = {piece.face.index for piece in work.board.accepted(Piece)}
-    for face, share in _covered(faces, identity.match.outlines if identity.match else []).items():
-        if face not in taken:
-            post_piece(work, identity.part, face, "symbol", 0.9 * share, [identity])
-
-
-def _covered(faces: Faces, outlines: list[Array]) -> dict[int, float]:
-    if not outlines:
-        return {}
-    rows, columns = window(grown(bounds(np.concatenate(outlines)), 2), faces.cells.shape)
-    inside = np.zeros(faces.cells[rows, columns].shape, np.uint8)
-    for outline in outlines if inside.size else ():
-        cv2.fillPoly(inside, [np.rint(outline - (columns.start, rows.start)).astype(np.int32)], (1,))
-    shares = (
-        np.bincount(faces.face_of[faces.cells[rows, columns][inside > 0]], minlength=len(faces.areas))
-        / faces.areas
+    if not (identity.match and identity.match.outlines):
+        return
+    faces = work.latest(Views).section.faces
+    taken, shares = (
+        {piece.face.index for piece in work.board.accepted(Piece)},
+        faces.shares_in(identity.match.outlines),
     )
-    return {
-        int(face): float(shares[face])
-        for face in np.flatnonzero((shares >= _COVERED) & (faces.fills != OUTSIDE))
-    }
+    for face in set(np.flatnonzero((shares >= _COVERED) & (faces.fills != OUTSIDE)).tolist()) - taken:
+        piece = Piece(
+            part=identity.part, face=post_face(work, face), why="symbol", kind=identity.kind, pointed=False
+        )
+        post_piece(work, piece, 0.9 * min(shares[face], 1), [identity])
 
 
 def _post(

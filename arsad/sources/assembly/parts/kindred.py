@@ -3,143 +3,161 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+from collections.abc import Iterator
 
 import numpy as np
 
-from arsad.engine.blackboard import Hypothesis
 from arsad.engine.repertoire import posts
 from arsad.geometry import Array
-from arsad.sources.assembly.faces.faces import (
-    BLANK,
-    CROSSED,
-    FILLS,
-    HATCHED,
-    OUTSIDE,
-    SAME_ANGLE,
-    SOLID,
-    Faces,
-    row_of,
-)
+from arsad.sources.assembly.faces.faces import BLANK, OUTSIDE
 from arsad.sources.assembly.faces.hypotheses import CentreLine, Face, Views
-from arsad.sources.assembly.faces.seams import broken_out, unparted
-from arsad.sources.assembly.faces.section import Section, post_axis
-from arsad.sources.assembly.faces.steps import ends_flush, flanks, overlap_along, steps
-from arsad.sources.assembly.parts.hypotheses import Part, Piece, Sleeve, Why
-from arsad.sources.assembly.parts.pieces import post_piece
+from arsad.sources.assembly.faces.planes import KINDS
+from arsad.sources.assembly.faces.section import Section
+from arsad.sources.assembly.faces.views import post_axis, post_face
+from arsad.sources.assembly.parts import pairs
+from arsad.sources.assembly.parts.elements import of_one_element
+from arsad.sources.assembly.parts.hypotheses import Piece, Why
+from arsad.sources.assembly.parts.pieces import likely_kind, look_of, post_piece
 from arsad.sources.sheet.workspace import Workspace
 
-_SAME_PITCH = 0.14
-_HAND_RULED = 2.4  # how unlike two hatchings of one part may be
-_NEAREST_HATCHES = 5
-_SAME_SIZE = 0.07
-_MAX_COPIES = 12
+_SURELY_PARTED, _SURELY_EMPTY = 0.9, 0.95
+_SCRAP = 0.1  # of an outer edge
+_FROM_AFAR, _SLIVER = ("hatch", "copy", "look"), 40  # reasons; the face finder's pixels
+_MIRRORS, _NEAREST, _MOST_COPIES = 2, 5, 24
 
 
-@posts(CentreLine, Face, Piece)
+@posts(Piece, Face, CentreLine)
 def find_kindred_faces(work: Workspace, piece: Piece) -> None:
-    """Faces that may belong with an accepted one: by symmetry, hatching, axis or shape."""
-    section: Section = work.latest(Views).section
-    faces, face, part = section.faces, piece.face.index, piece.part
-    accepted = work.board.accepted(Piece)
-    taken = {other.face.index for other in accepted}
-    own = [other.face.index for other in accepted if other.part is part]
-
-    def propose(other: int, why: Why, grade: float, *grounds: Hypothesis, **facts: Any) -> None:
-        if other not in taken and faces.fills[other] != OUTSIDE:
-            facts |= _compared(faces, face, other)
-            facts["shared_outline"] = row_of(faces.outlines, other)[own].sum() / work.scale.text_height
-            post_piece(work, part, other, why, grade, [piece, *grounds], **facts)
-
-    for axis, other, overlap in section.images(face)[:3]:
-        a, b = section.extent(face, axis), section.extent(other, axis)
-        apart = np.abs([(a.bore - b.bore, a.radius - b.radius), (a.start - b.start, a.stop - b.stop)])
-        level = apart.max(axis=1).min() < work.scale.thick and not section.twins(face)
-        propose(other, "mirror", overlap, post_axis(work, axis), overlap=overlap, same_radii=level)
-    for other in unparted(faces, face, work.scale):
-        propose(other, "seam", 0.6)
-    for other in broken_out(faces, face, work.scale):
-        cut = other if faces.fills[other] == HATCHED else face
-        propose(other, "break", 0.8, cut_size=math.sqrt(faces.areas[cut]) / work.scale.text_height)
-    for axis, other in flanks(section, face, work.scale.thick):
-        propose(other, "flank", 0.5, post_axis(work, axis))
-    if faces.fills[face] in (HATCHED, CROSSED):
-        alike = hatched_alike(faces, face)
-        sharers = len({p.part for p in accepted if p.pointed and alike[p.face.index]} - {part})
-        unlike, gaps = _unlikeness(faces, face), _gaps(faces, face)
-        free = [other for other in np.flatnonzero(unlike < _HAND_RULED).tolist() if other not in taken]
-        for other in sorted(free, key=lambda other: (not alike[other], gaps[other]))[:_NEAREST_HATCHES]:
-            propose(other, "hatch", 0.74 - 0.09 * unlike[other], sharers=sharers)
-    hiding = {p.face.index for p in accepted if p.part is not part and _hides_its_bore(work, p.part)}
-    for axis, other in steps(section, face, taken, hiding):
-        shape: dict[str, Any] = {
-            "widening": section.extent(other, axis).radius / max(section.extent(face, axis).radius, 1),
-            "wraps": overlap_along(section, axis, face, other) / work.scale.thick,
-            "flush": ends_flush(section, axis, face, other, 2 * work.scale.thick, taken),
-        }
-        propose(other, "step", 0.5, post_axis(work, axis), **shape)
-    if piece.pointed and faces.fills[face] in (BLANK, SOLID):
-        neighbours = row_of(faces.borders, face)
-        for other in np.flatnonzero((neighbours > 0) & (faces.fills == HATCHED)).tolist():
-            alike = hatched_alike(faces, other)
-            alike[other] = True
-            share = (neighbours[alike].sum() + neighbours[other]) / 2 / neighbours.sum()
-            propose(
-                other,
-                "behind",
-                0.35 + 0.7 * share,
-                walls=np.count_nonzero(neighbours[alike] > 0.1 * neighbours.sum()),
-            )
-    if piece.pointed and faces.fills[face] == BLANK and not np.any(faces.fills[own] == HATCHED):
-        free = faces.areas * (faces.fills == HATCHED) * (faces.views == faces.views[face])
-        free[list(taken)] = 0
-        if free.any():
-            propose(int(free.argmax()), "body", 0.47)
-    if piece.why != "copy" and (faces.fills[face] != BLANK or piece.why in ("dot", "beyond", "symbol")):
-        for other in _same_shape(faces, face):
-            propose(other, "copy", 0.5)
-
-
-def _hides_its_bore(work: Workspace, part: Part) -> bool:
-    return any(sleeve.part is part for sleeve in work.board.standing(Sleeve))
-
-
-def _gaps(faces: Faces, face: int) -> Array:
-    box = faces.boxes[face]
-    return np.hypot(*np.maximum(np.maximum(faces.boxes[:, :2] - box[2:], box[:2] - faces.boxes[:, 2:]), 0).T)
-
-
-def _unlikeness(faces: Faces, face: int) -> Array:
-    """How far each face's hatching is from this one's: up to 1 by measuring alone; nan without any."""
-    pitch = np.abs(np.log(faces.pitches / faces.pitches[face])) / _SAME_PITCH
-    angle = np.abs(faces.angles - faces.angles[face]) / SAME_ANGLE * (faces.fills != CROSSED)
-    return np.where(faces.fills == faces.fills[face], pitch + np.nan_to_num(angle), np.nan)
-
-
-def hatched_alike(faces: Faces, face: int) -> Array:
-    return _unlikeness(faces, face) < 1.3
-
-
-def _same_shape(faces: Faces, face: int) -> list[int]:
-    sides = faces.boxes[:, 2:] - faces.boxes[:, :2]
-    same = np.all(np.abs(sides - sides[face]) <= _SAME_SIZE * sides[face] + 1, axis=1)
-    same &= (faces.fills == faces.fills[face]) & (
-        np.abs(faces.areas / faces.areas[face] - 1) < 2 * _SAME_SIZE
+    section, part, face = work.latest(Views).section, piece.part, piece.face.index
+    faces, accepted = section.faces, work.board.accepted(Piece)
+    taken = {each.face.index for each in accepted}
+    own = [each.face.index for each in accepted if each.part is part]
+    keys = [each.face.index for each in accepted if each.part is part and each.pointed] or [face]
+    turns, ratios, gaps = (
+        pairs.hatch_turns(faces, face),
+        pairs.pitch_ratios(faces, face),
+        pairs.gaps(faces, face),
     )
-    found = np.flatnonzero(same)
-    return found.tolist() if len(found) <= _MAX_COPIES else []
-
-
-def _compared(faces: Faces, face: int, other: int) -> dict[str, Any]:
-    pair, outline = [face, other], faces.strokes.outline_width
-    turned = abs(faces.angles[face] - faces.angles[other]) > SAME_ANGLE and faces.fills[face] != CROSSED
-    # A face hardly wider than a pitch may get one hatch line or none.
-    pitch = max(np.nan_to_num(faces.pitches[pair], nan=4 * outline))
-    too_small = faces.areas[pair].max() < (2 * pitch) ** 2 or not faces.pitches[pair].max() > 0
-    too_small &= faces.areas[pair].max() < (4 * pitch) ** 2
-    return {
-        "distance": _gaps(faces, face)[other] / (faces.boxes[face, 2:] - faces.boxes[face, :2]).max(),
-        "same_fill": bool(too_small or (faces.fills[face] == faces.fills[other] and not turned)),
-        "relative_size": faces.areas[other] / faces.areas[face],
-        "from_fill": FILLS[faces.fills[face]],
+    colours, copies, alike = (
+        pairs.colour_differences(section, face),
+        pairs.copies(faces, face),
+        pairs.filled_alike(section, face),
+    )
+    sharers = len({each.part for each in accepted if each.pointed and alike[each.face.index]} - {part})
+    images = {other: (axis, overlap) for axis, other, overlap in section.images(face)[::-1] if other != face}
+    kind = likely_kind(work, part, keys)
+    rod = section.rod_axis(keys[0])
+    behind = dict(_behind(section, face, taken - set(own)))
+    free = (faces.emptiness < _SURELY_EMPTY) & (faces.fills != OUTSIDE)
+    free[list(taken)] = False
+    halves = pairs.other_half(section, face)
+    proposed: dict[int, Why] = {
+        other: "half" for other, share in halves.items() if free[other] and share > _SCRAP
     }
+    elements = [other for other in of_one_element(section, face) if other not in taken]
+    proposed |= dict.fromkeys(elements, "feature")
+    for other, why in _candidates(section, face, free, list(images), behind, alike, copies):
+        proposed.setdefault(other, why)
+    for other, why in proposed.items():
+        # A part's other faces would propose it again, and add nothing unless they are much nearer.
+        key = (part, other, why, round(math.log(1 + gaps[other], 4))) if why in _FROM_AFAR else None
+        if key and (work.board.keyed(Piece, key) or faces.areas[other] * faces.zoom**2 < _SLIVER):
+            continue
+        axis, overlap = images.get(other, (None, 0.0))
+        border = faces.neighbours[face].get(other)
+        shared = [faces.neighbours[other][each] for each in own if each in faces.neighbours[other]]
+        around = faces.borders.lengths[list(faces.neighbours[other].values())].sum()
+        claim = Piece(
+            part=part,
+            face=post_face(work, other),
+            why=why,
+            kind=kind,
+            pointed=False,
+            after=piece.why,
+            from_fill=piece.face.fill,
+            distance=gaps[other] / (faces.boxes[face, 2:] - faces.boxes[face, :2]).max(),
+            same_view=faces.views[other] == faces.views[face],
+            relative_size=faces.areas[other] / faces.areas[face],
+            parting=None if border is None else faces.borders.parting[border],
+            held=faces.borders.lengths[shared].sum() / max(around, 1),
+            aside=bool(rod and section.extent(other, rod).bore > 2 / faces.zoom),
+            repeats=int(copies[own].sum() * copies[other]),
+            shoulder=_shoulder(section, face, other) if other in behind else None,
+            overlap=halves.get(other, overlap),
+            chain_axis=bool(axis and axis.drawn),
+            same_fill=faces.fills[other] == faces.fills[face],
+            hatch_turn=_known(turns[other]),
+            pitch_ratio=_known(ratios[other]),
+            colour_change=_known(colours[other]),
+            small=pairs.is_small(faces, face) or pairs.is_small(faces, other),
+            same_size=copies[other],
+            same_kind=max(pairs.likeness_of_kinds(faces, key, other) for key in keys),
+            hidden_by=behind.get(other),
+            sharers=sharers,
+            likeness=look_of(faces, other, kind),
+        )
+        post_piece(
+            work, claim, 0.5, [piece, *([post_axis(work, axis)] if axis and why == "mirror" else [])], key
+        )
+
+
+def _candidates(
+    section: Section,
+    face: int,
+    free: Array,
+    images: list[int],
+    behind: dict[int, int],
+    alike: Array,
+    copies: Array,
+) -> Iterator[tuple[int, Why]]:
+    """The most telling reason for each comes first."""
+    faces, gaps = section.faces, pairs.gaps(section.faces, face)
+
+    def nearest(wanted: Array, count: int) -> list[int]:
+        found = np.flatnonzero(wanted & free)
+        return found[np.argsort(gaps[found], kind="stable")[:count]].tolist()
+
+    yield from ((other, "mirror") for other in images[::-1][: _MIRRORS + 1] if free[other])
+    for other, border in faces.neighbours[face].items():
+        if free[other] and faces.borders.parting[border] < _SURELY_PARTED:
+            blank = [bool(faces.fills[each] == BLANK) for each in (face, other)]
+            yield other, "step" if all(blank) else "break" if any(blank) else "seam"
+    yield from ((other, "behind") for other in behind if free[other])
+    yield from ((other, "hatch") for other in nearest(alike, _NEAREST))
+    if np.count_nonzero(copies) <= _MOST_COPIES:
+        yield from ((other, "copy") for other in nearest(copies, _NEAREST))
+    if faces.kinds[face].argmax() in _SCATTERED:
+        near = gaps < 3 * math.sqrt(faces.areas[face])
+        yield from (
+            (other, "look")
+            for other in nearest(near & (faces.kinds.argmax(axis=1) == faces.kinds[face].argmax()), _NEAREST)
+        )
+
+
+_SCATTERED = KINDS.index("spring"), KINDS.index("bearing")  # kinds whose faces need not touch
+
+
+def _behind(section: Section, face: int, others: set[int]) -> Iterator[tuple[int, int]]:
+    """Faces further along a rod's axis, each with how many others hide the rod before it."""
+    if (axis := section.rod_axis(face)) is None:
+        return
+    faces, radius = section.faces, section.extent(face, axis).radius
+    for other, between in pairs.next_along(section, face, axis):
+        extent = section.extent(other, axis)
+        centred = abs(extent.low + extent.high) < 0.25 * extent.radius or extent.bore < 3 / faces.zoom
+        hiding = all(each in others or faces.emptiness[each] < 0.5 for each in between)
+        if centred and hiding and 0.55 < extent.radius / max(radius, 1) < (1.25 if between else 2.5):
+            yield other, len(between)
+
+
+def _shoulder(section: Section, face: int, other: int) -> float | None:
+    axis = section.rod_axis(face)
+    return (
+        abs(section.extent(other, axis).radius / max(section.extent(face, axis).radius, 1) - 1)
+        if axis
+        else None
+    )
+
+
+def _known(value: float) -> float | None:
+    return None if math.isnan(value) else float(value)

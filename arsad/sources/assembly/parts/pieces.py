@@ -5,67 +5,58 @@ Pieces of one face are rivals, as are the faces that one leader may mean.
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Hashable
 
 from arsad.engine.blackboard import Hypothesis
-from arsad.sources.assembly.faces.hypotheses import CentreLine
-from arsad.sources.assembly.faces.section import post_face
-from arsad.sources.assembly.leaders.hypotheses import Leader
-from arsad.sources.assembly.parts.hypotheses import Identity, Part, Piece, Verdict, Why
+from arsad.sources.assembly.faces.faces import Faces
+from arsad.sources.assembly.faces.hypotheses import Views
+from arsad.sources.assembly.faces.planes import KINDS
+from arsad.sources.assembly.parts.hypotheses import Identity, Part, Piece, Verdict
 from arsad.sources.sheet.workspace import Workspace
 
-_LIKELY = 0.4
 _WORDS = {
     "dot": "its leader ends in {face}",
     "beyond": "its leader ends at the edge of {face}",
     "before": "its leader ends on leaving {face}",
     "mirror": "{face} mirrors one of its faces",
-    "hatch": "{face} has its hatching",
-    "step": "{face} follows along its axis",
-    "behind": "{face} borders the uncut face that its leader points at",
-    "seam": "no outline parts {face} from one of its faces",
-    "break": "a break line parts {face} from one of its faces",
-    "body": "{face} is the largest that no other part has, in the view where it is seen from outside",
-    "flank": "{face} lies abreast of one of its faces",
+    "hatch": "{face} is filled like one of its faces",
+    "step": "{face} goes on from an uncut face of it",
+    "behind": "{face} follows along its axis",
+    "seam": "{face} goes on from a cut face of it",
+    "break": "{face} lies across a line at which its section ends",
+    "half": "{face} has its outer edge, across the axis of a half section",
     "copy": "{face} repeats one of its faces",
     "symbol": "{face} lies in its symbol",
-    "feature": "{face} belongs to what it is known by",
+    "feature": "{face} is a race, a roller or the teeth of it",
+    "look": "{face} lies near, and looks like more of it",
 }
 
 
 def post_piece(
-    work: Workspace,
-    part: Part,
-    face: int,
-    why: Why,
-    grade: float,
-    grounds: list[Hypothesis],
-    leader: Leader | None = None,
-    **facts: Any,
+    work: Workspace, piece: Piece, grade: float, grounds: list[Hypothesis], key: Hashable = None
 ) -> None:
-    posted = post_face(work, face)
     work.board.post(
-        Piece(
-            part=part,
-            face=posted,
-            why=why,
-            kind=_likely_kind(work, part),
-            pointed=leader is not None,
-            after=grounds[0].why if isinstance(grounds[0], Piece) else "leader",
-            chain_axis=any(isinstance(ground, CentreLine) and ground.chain for ground in grounds),
-            **facts,
-        ),
-        f"item {part.number}: " + _WORDS[why].format(face=posted.says),
-        rests_on=[part, posted, *grounds],
+        piece,
+        f"item {piece.part.number}: " + _WORDS[piece.why].format(face=piece.face.says),
+        rests_on=[piece.part, piece.face, *grounds],
         grade=grade,
-        box=posted.box,
-        claims=[posted, leader] if leader else [posted],
+        box=piece.face.box,
+        key=key,
+        claims=[piece.face, piece.leader] if piece.leader else [piece.face],
     )
 
 
-def _likely_kind(work: Workspace, part: Part) -> str:
-    """Its verdict, or while that waits for the part's neighbours, its likeliest identity."""
-    board = work.board
-    known: list[Verdict | Identity] = [h for h in board.accepted(Verdict) if h.part is part]
-    known = known or [h for h in board.standing(Identity) if h.part is part and board.grade(h) >= _LIKELY]
-    return max(known, key=board.grade).kind if known else "other"
+def look_of(faces: Faces, face: int, kind: str) -> float:
+    """How much a face looks like a kind of part. Nothing speaks against a kind that is not built in."""
+    return float(faces.kinds[face, KINDS.index(kind)]) if kind in KINDS else 1.0
+
+
+def likely_kind(work: Workspace, part: Part, pointed: list[int]) -> str:
+    """Its verdict, or its name; failing those, what the faces that it is pointed at look like."""
+    known: list[Verdict | Identity] = [each for each in work.board.accepted(Verdict) if each.part is part]
+    known += [each for each in work.board.standing(Identity) if each.part is part and each.by == "name"]
+    return (
+        known[0].kind
+        if known
+        else KINDS[work.latest(Views).section.faces.kinds[pointed].sum(axis=0).argmax()]
+    )

@@ -28,18 +28,14 @@ class Link(Hypothesis):
     b: Part = fact("The other")
     how: How = fact("`a` is on one axis with `b`, is surrounded by it, or runs rim to rim with it")
     clearance: float = fact("The gap round `a`", THICK_LINES, default=0.0)
-    thread: float = fact("How much of `a` shows the roots of a thread there", SHARE, default=0.0)
+    thread: float = fact("How much of `a` is engaged thread there", SHARE, default=0.0)
+    length: float = internal("The stretch along which `a` is surrounded", THICK_LINES, default=0.0)
+    all_round: float = internal("For how much of that `b` is seen on both sides", SHARE, default=1.0)
+    at_tip: bool = internal("Of all that surround `a`, `b` is nearest its thinner end", default=False)
     first: bool = internal("True for one of the two ways round", default=True)
     within: bool = internal("`a` goes on at both ends of `b`", default=False)
     cut: bool = internal("Both wheels are in section", default=False)
     bored: bool = internal("Both wheels are hollow", default=False)
-
-
-class Beside(Hypothesis):
-    """Two parts in contact, before their kinds are known; once each way."""
-
-    part: Part = internal("The one")
-    other: Part = internal("The other")
 
 
 class Touch(Hypothesis):

@@ -5,8 +5,6 @@ A turned part is probed at stations along its axis. What lies just outside it on
 
 from __future__ import annotations
 
-from collections import defaultdict
-from dataclasses import dataclass
 from typing import Any
 
 import networkx as nx
@@ -15,37 +13,35 @@ import numpy as np
 from arsad.engine.repertoire import posts
 from arsad.geometry import Array, sample
 from arsad.sources.assembly.faces.axes import Axis
-from arsad.sources.assembly.faces.faces import BLANK, HATCHED
+from arsad.sources.assembly.faces.faces import HATCHED
 from arsad.sources.assembly.faces.hypotheses import Views
-from arsad.sources.assembly.faces.section import Section, post_axis
-from arsad.sources.assembly.parts.hypotheses import Region
+from arsad.sources.assembly.faces.planes import LINES, RODS
+from arsad.sources.assembly.faces.section import Section
+from arsad.sources.assembly.faces.views import post_axis
+from arsad.sources.assembly.parts.hypotheses import Contact, Region
+from arsad.sources.assembly.parts.pieces import likely_kind
 from arsad.sources.assembly.relations.hypotheses import Body, How, Link
+from arsad.sources.assembly.relations.turned import Turned, turned_about
 from arsad.sources.sheet.workspace import Workspace
 
 _STATIONS = 120
 _WIDEST_CLEARANCE = 4  # thick strokes
 _CLEARANCE = 0.3  # of the radius: the widest gap at which a hole still belongs to what passes through it
-_MIN_STATIONS = 3
 _MESHING = 0.06  # by which the distance of two axes may differ from the sum of the radii
-_THREAD_ROOT = 0.62  # of the radius, at the least
-
-
-@dataclass(frozen=True)
-class _Turned:
-    axis: Axis
-    start: float
-    stop: float
-    radius: float
-    core: float  # the share of its length at which it fills the axis
 
 
 @posts(Body, Link)
 def link_parts(work: Workspace, section: Views) -> None:
-    regions = work.board.accepted(Region)
+    regions = work.board.standing(Region)
     owners = np.full(len(section.section.faces.areas), -1)
     for number, region in enumerate(regions):
         owners[region.own_faces] = number
-    turned = {region: about for region in regions if (about := _turned(section.section, region.own_faces))}
+    rods = {each for each in regions if likely_kind(work, each.part, each.own_faces[:1]) in RODS}
+    turned = {
+        each: about
+        for each in regions
+        if (about := turned_about(section.section, each.own_faces, rod=each in rods))
+    }
     for region, about in turned.items():
         view, length = section.section.view_size(region.own_faces[0]), about.stop - about.start
         work.board.post(
@@ -54,13 +50,14 @@ def link_parts(work: Workspace, section: Views) -> None:
             rests_on=[region, post_axis(work, about.axis)],
             box=region.box,
         )
-    links = nx.DiGraph()
+    contacts = work.board.standing(Contact)
+    touching, links = [{each.a, each.b} for each in contacts], nx.DiGraph()
     for region, about in turned.items():
         for other, facts in _surrounders(work, section.section, owners, regions.index(region), about).items():
             links.add_edge(region, regions[other], how="surrounded", **facts)
     for a, about in turned.items():
         for b, beside in turned.items():
-            if a.order < b.order and b.part in a.neighbours and _rim_to_rim(about, beside):
+            if a.order < b.order and {a.part, b.part} in touching and _rim_to_rim(about, beside):
                 cut = all((section.section.faces.fills[each.own_faces] == HATCHED).any() for each in (a, b))
                 _post(work, a, b, about.axis, "rolling", cut=cut, bored=max(about.core, beside.core) == 0)
             if a is b or not about.axis.in_line_with(beside.axis):
@@ -96,12 +93,13 @@ def _post(work: Workspace, a: Region, b: Region, axis: Axis, how: How, **facts: 
         ),
         f"item {a.part.number} {verb} item {b.part.number}",
         rests_on=[a, b, post_axis(work, axis)],
+        grade=min(map(work.board.grade, (a, b))),
         box=a.box,
     )
 
 
-def _rim_to_rim(a: _Turned, b: _Turned) -> bool:
-    if abs(np.dot(a.axis.heading, b.axis.heading)) < 0.99 or min(a.axis.gaps, b.axis.gaps) < 2:
+def _rim_to_rim(a: Turned, b: Turned) -> bool:
+    if abs(np.dot(a.axis.heading, b.axis.heading)) < 0.99 or not (a.axis.drawn and b.axis.drawn):
         return False
     apart = abs(a.axis.local(np.array(b.axis.origin))[1])
     return bool(
@@ -110,68 +108,35 @@ def _rim_to_rim(a: _Turned, b: _Turned) -> bool:
     )
 
 
-def _turned(section: Section, faces: list[int]) -> _Turned | None:
-    """The axis about which most of a part is symmetric, and the part's extent about it."""
-    about: dict[Axis, set[int]] = defaultdict(set)
-    for face in faces:
-        for axis, other, overlap in section.images(face):
-            if other in faces and overlap > 0.55:
-                about[axis] |= {face, other}
-    if not about:
-        return None
-    # Two screws also mirror each other, but each is turned about the axis that runs through it.
-    through = {
-        axis for face in faces for axis in section.axes_through(face) if section.faces.fills[face] == BLANK
-    }
-    axis = max(
-        about,
-        key=lambda a: (
-            section.faces.areas[list(about[a])].sum() * (1 + (a.gaps > 1)) * (1 + 9 * (a in through))
-        ),
-    )
-    extents = [
-        section.extent(face, axis) for other in about if other.in_line_with(axis) for face in about[other]
-    ]
-    starts, stops, _, _ = zip(*extents, strict=True)
-    radius = max(extent.radius for extent in extents)
-    beside = axis.place(
-        np.linspace(min(starts), max(stops), 40)[:, None], np.array([-0.06, 0.06]) * radius + (-3, 3)
-    )
-    core = np.isin(section.faces.at(*beside), faces).any(axis=1).mean()
-    return _Turned(axis, min(starts), max(stops), radius, float(core))
-
-
 def _surrounders(
-    work: Workspace, section: Section, owners: Array, own: int, about: _Turned
+    work: Workspace, section: Section, owners: Array, own: int, about: Turned
 ) -> dict[int, dict[str, float]]:
-    axis, thick = about.axis, work.scale.thick
-    along = np.linspace(about.start, about.stop, _STATIONS + 2)[1:-1, None]
-    out = np.arange(int((1 + _CLEARANCE) * about.radius + 2 * thick))
-    sides = [axis.place(along, way * out) for way in (1, -1)]
-    owner = np.stack([owners[section.faces.at(*side)] for side in sides], axis=1)
-    inked = np.stack([sample(work.ink.mask, *side) for side in sides], axis=1)
-    stations: dict[int, list[tuple[float, Array]]] = defaultdict(list)
-    for both, ink in zip(owner, inked, strict=True):
-        if not (both == own).any(axis=1).all():
-            continue
-        flank = int(max(np.flatnonzero(side == own)[-1] for side in both))
-        beyond = both[:, flank : int(flank + min(_CLEARANCE * flank + thick, _WIDEST_CLEARANCE * thick)) + 2]
-        foreign = (beyond >= 0) & (beyond != own)
-        gaps = foreign.argmax(axis=1)
-        if foreign.any(axis=1).all() and beyond[0, gaps[0]] == beyond[1, gaps[1]]:
-            radii = np.arange(both.shape[1])
-            inside = (radii > _THREAD_ROOT * flank) & (radii < flank - 0.8 * thick)
-            inside &= np.all(
-                np.roll(both, int(thick) + 1, axis=1) == own, axis=0
-            )  # and not the part's own bore
-            stations[int(beyond[0, gaps[0]])].append((float(gaps.mean()) / thick, ink.any(axis=0) & inside))
-    # A thread's root is a line at one radius all along; hatching only crosses it.
+    axis, thick, faces = about.axis, work.scale.thick, section.faces
+    along = np.linspace(about.start, about.stop, _STATIONS + 2)[1:-1]
+    out = np.arange(0, (1 + _CLEARANCE) * about.radius + 2 * thick, 1 / faces.zoom)
+    places = np.stack([axis.place(along[:, None], way * out) for way in (1, -1)], axis=1)
+    owner = owners[faces.at(*places)]  # by side, station and radius
+    flanks = ((owner == own) * out).max(axis=2, keepdims=True)
+    reach = np.minimum(_CLEARANCE * flanks + thick, _WIDEST_CLEARANCE * thick)
+    foreign = (owner >= 0) & (flanks > 0) & (out > flanks) & (out < flanks + reach + 2)
+    first = foreign.argmax(axis=2)
+    beside = np.where(foreign.any(axis=2), np.take_along_axis(owner, first[..., None], 2)[..., 0], -1)
+    threads = sample(section.sight.lines[..., LINES.index("thread")], *(places * faces.zoom / 2))
+    threads = (threads * (np.abs(out - flanks) < 3 / faces.zoom)).max(axis=2)
+    radii, step = flanks.max(axis=(0, 2)), (about.stop - about.start) / _STATIONS
+    from_tip = np.arange(_STATIONS)[
+        :: 1 if radii[: _STATIONS // 4].max() < radii[-_STATIONS // 4 :].max() else -1
+    ]
+    met = {other: beside == other for other in np.unique(beside[beside >= 0]).tolist()}
+    met = {other: at for other, at in met.items() if at.any(axis=0).sum() * step >= thick}
+    nearest = min(met, key=lambda other: np.median(from_tip[met[other].any(axis=0)]), default=None)
     return {
         other: {
-            "clearance": float(np.median([gap for gap, _ in found])),
-            "thread": float(np.mean([root for _, root in found], axis=0).max())
-            * (len(found) > _MIN_STATIONS),
+            "clearance": float(np.median((out[first] - flanks[..., 0])[at])) / thick,
+            "thread": float(threads[at].mean()),
+            "length": float(at.any(axis=0).sum() * step / thick),
+            "all_round": float(at.all(axis=0).sum() / at.any(axis=0).sum()),
+            "at_tip": other == nearest,
         }
-        for other, found in stations.items()
-        if len(found) >= _MIN_STATIONS
+        for other, at in met.items()
     }

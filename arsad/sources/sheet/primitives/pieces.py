@@ -29,6 +29,10 @@ class Pieces:
     def __len__(self) -> int:
         return len(self.first)
 
+    @property
+    def ends(self) -> Array:
+        return self.points[np.column_stack([self.first, self.last])]
+
     def sums(self, values: Array) -> Array:
         """Per-pixel values added up over each piece."""
         return _sums(values, self.first, self.last)

@@ -1,27 +1,34 @@
-"""Writes batches of made-up sheets as arrays to learn from: python -m training.examples FOLDER FIRST LAST"""
+"""Made-up circuits as arrays to learn from, written in batches."""
 
-import sys
 from multiprocessing import Pool
-from pathlib import Path
 
 import cv2
 import numpy as np
 
 from arsad.imaging.contrast import evened, patch
-from training.sheet import POINTS, SIZE, any_sheet
-from training.stock import Stock
+from training.circuit.sheet import POINTS, SIZE, any_sheet
+from training.circuit.stock import Stock
 
-BATCH = 500
+BATCH, _BATCHES = 500, 30
 POSES = 16
 FULL_INK = 200  # contrast 1, stored in a byte
 
 
-def write_batch(folder, number):
+def written_batches(folder):
+    """Those that are missing are drawn now."""
+    paths = [folder / f"{number}.npz" for number in range(1, _BATCHES + 1)]
+    with Pool() as pool:
+        pool.starmap(_write_batch, [(folder, int(path.stem)) for path in paths if not path.exists()], 1)
+    return paths
+
+
+def _write_batch(folder, number):
     cv2.setNumThreads(1)
     stock, chance = Stock(), np.random.default_rng(number)
     rows = [_example(any_sheet(stock, chance), chance) for _ in range(BATCH)]
     arrays = {name: np.concatenate([row[name] for row in rows]) for name in rows[0]}
-    np.savez(folder / f"{number}.npz", **arrays)
+    np.savez(partial := folder / f"{number}.part.npz", **arrays)
+    partial.replace(folder / f"{number}.npz")
 
 
 def _bell(size, at, spread):
@@ -80,10 +87,3 @@ def _no_symbols(sheet, chance):
         ]
         if max(shared, default=0) < 0.3 and box.min() > 0 and box.max() < SIZE:
             yield box
-
-
-if __name__ == "__main__":
-    target = Path(sys.argv[1])
-    target.mkdir(parents=True, exist_ok=True)
-    with Pool() as pool:
-        pool.starmap(write_batch, [(target, n) for n in range(int(sys.argv[2]), int(sys.argv[3]) + 1)], 1)

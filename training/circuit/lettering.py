@@ -9,7 +9,7 @@ import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 
 from arsad.imaging.thin import thin
-from training.stock import MIX
+from training.circuit.stock import MIX
 
 CAPITAL = 28  # pixels, in a sprite
 _FONT_FOLDER = Path("/usr/share/fonts")

@@ -8,11 +8,11 @@ import numpy as np
 
 from arsad.symbols.figure import turning
 from arsad.symbols.pen import any_hand, ink_figure, ink_line, styled
-from training import clutter
-from training.layout import Layout, grow
-from training.lettering import CAPITAL, any_sprite
-from training.paper import on_paper
-from training.stock import MIX
+from training.circuit import clutter
+from training.circuit.layout import Layout, grow
+from training.circuit.lettering import CAPITAL, any_sprite
+from training.circuit.paper import on_paper
+from training.circuit.stock import MIX
 
 SIZE = 256
 POINTS = ("joint", "crossing", "dot", "hop")

@@ -2,23 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
 from typing import Literal
 
 from arsad.engine.blackboard import Hypothesis, fact, internal
-from arsad.geometry import Array
 from arsad.sources.assembly.faces.hypotheses import OF_VIEW, THICK_LINES
 from arsad.sources.assembly.parts.hypotheses import Part
 from arsad.sources.sheet.hypotheses import DEGREES, SHARE, TEXT_HEIGHTS
 from arsad.symbols.model import Fill
-
-
-@dataclass(frozen=True)
-class Cover:
-    """What a feature adds to its part's region: whole faces, and patches that are no faces of their own."""
-
-    faces: list[int] = field(default_factory=list)
-    patches: list[Array] = field(default_factory=list)
 
 
 class Coil(Hypothesis):
@@ -31,11 +21,6 @@ class Coil(Hypothesis):
     likeness: float = fact("How like one another they are", SHARE)
     on_axis: bool = fact("An axis runs between the rows")
     wire: float = internal("The width of the wire", TEXT_HEIGHTS)
-    strokes: float = internal("The same", THICK_LINES)
-    uneven: float = internal("How much their spacing varies", "pitches")
-    apart: float = internal("From the first to its neighbour", "pitches")
-    distance: float = internal("From the leader's tip to the nearest", "radii")
-    cover: Cover
 
 
 class Roller(Hypothesis):
@@ -47,12 +32,7 @@ class Roller(Hypothesis):
     tilt: float = fact("How far it is off level or upright", DEGREES)
     copies: int = fact("How many more are like it")
     outside: float = fact("From its races to the leader's tip", THICK_LINES)
-    longest_race: float = internal("The length of the longer race", "its own sizes")
     size: float = internal("Its size", OF_VIEW)
-    distance: float = internal("From its middle to the leader's tip", "its own sizes")
-    place: str = internal("The same for two leaders that reach one roller")
-    thrust: bool = internal("Its races follow one another along the axis")
-    cover: Cover
 
 
 class Tooth(Hypothesis):
@@ -63,13 +43,6 @@ class Tooth(Hypothesis):
     slanting: bool = fact("The line slants to the wheel's axis")
     depth: float = fact("From the line to the tips", "of the radius")
     width: float = fact("The width of the teeth", "such depths")
-    chain: bool = internal("It is a chain line")
-    walled: bool = internal("Hatching lies beyond the tips")
-    root: float = internal("From the line to the roots", "such depths")
-    fullness: float = internal("How much of its rectangle the rim fills", SHARE)
-    overhang: float = internal("The length of the line over that of the rim")
-    size: float = internal("The length of the rim", OF_VIEW)
-    cover: Cover
 
 
 class Rod(Hypothesis):
@@ -79,7 +52,7 @@ class Rod(Hypothesis):
     fill: Fill = fact("The fill of the step that the leader points at")
     steps: int = fact("How many steps it has")
     head: float = fact("The radius at its thicker end, over the usual one")
-    threaded: float = fact("How much of its length shows the roots of a thread", SHARE)
+    threaded: float = fact("How much of its length is screwed into another part", SHARE)
     held: float = fact("How much of its length lies between cut parts", SHARE)
     length: float = fact("Its length", OF_VIEW)
     diameter: float = fact("Its usual diameter", OF_VIEW)

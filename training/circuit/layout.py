@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from arsad.symbols.figure import turning
-from training.stock import MIX
+from training.circuit.stock import MIX
 
 _AXES = np.array([(1.0, 0), (0, -1), (-1, 0), (0, 1)])
 _POINTING = {"up": _AXES[1], "down": _AXES[3]}

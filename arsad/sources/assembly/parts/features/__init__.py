@@ -1,1 +1,0 @@
-"""Telling traits of parts, which need no whole outline."""

@@ -1,0 +1,95 @@
+"""What each rule's evidence is worth, on generated sheets: python -m training.assembly.weights FIRST COUNT
+
+For every rule that weighs a `piece` or an `identity`, it prints the factor in use, and the factor that a
+logistic regression over all of them gives. The rules take the named strength that is nearest to that.
+"""
+
+import sys
+from collections import defaultdict
+
+import cv2
+import numpy as np
+from scipy.optimize import minimize
+from scipy.special import expit, logit
+
+from arsad.geometry import sample
+from arsad.inputs.decode import decode_array
+from arsad.inputs.limits import Limits
+from arsad.recognition.recogniser import Recogniser
+from arsad.sources.assembly.faces.hypotheses import Views
+from arsad.sources.assembly.parts.hypotheses import Identity, Piece
+from training.assembly.sheet import draw_sheet
+
+_CAUTION = 1.0  # draws the factors of rules that seldom fire towards 1
+
+
+def true_items(work, sheet):
+    """For each face, the item that covers most of it, or 0."""
+    faces = work.latest(Views).section.faces
+    rows, columns = np.indices(faces.labels.shape).reshape(2, -1)
+    places = np.stack(
+        [(columns + 0.5) / faces.zoom - 0.5, (rows + 0.5) / faces.zoom - 0.5, np.ones(len(rows))]
+    )
+    on_page = cv2.invertAffineTransform(work.ink.from_page) @ places
+    items = sample(sheet.items, *((on_page + 0.5) * len(sheet.items) / len(sheet.pixels) - 0.5))
+    votes = np.bincount(faces.labels.ravel() * 256 + items, minlength=256 * len(faces.areas))
+    return votes.reshape(-1, 256).argmax(axis=1)
+
+
+def judged(work, sheet):
+    """Each hypothesis that rests on nothing wrong, and whether it is right."""
+    if not work.board.latest(Views):  # no item number was found
+        return
+    items, kinds = true_items(work, sheet), {part["number"]: part["kind"] for part in sheet.truth["parts"]}
+
+    def right(piece):
+        return items[piece.face.index] == piece.part.value
+
+    for piece in work.board.every(Piece):
+        if piece.face.fill != "outside" and all(right(g) for g in piece.rests_on if isinstance(g, Piece)):
+            yield piece, right(piece)
+    for identity in work.board.every(Identity):
+        if identity.by != "name" and identity.part.number in kinds:
+            yield identity, identity.kind == kinds[identity.part.number]
+
+
+def evidence(board):
+    factors = defaultdict(dict)
+    for firing in board.firings:
+        for effect in (each for each in firing.effects if each.factor):
+            factors[effect.target][firing.rule] = effect.factor
+    return factors
+
+
+def report(cases):
+    """A case is a prior grade, the factors of the rules that fired, and whether it is right."""
+    priors, factors, right = zip(*cases, strict=True)
+    rules = sorted({rule for each in factors for rule in each})
+    used = np.log([[each.get(rule, 1) for rule in rules] for each in factors])
+    start, right = logit(priors), np.array(right)
+
+    def loss(powers):
+        odds = start + used @ powers
+        value = (np.logaddexp(0, odds) - right * odds).sum() + _CAUTION * powers @ powers
+        return value, used.T @ (expit(odds) - right) + 2 * _CAUTION * powers
+
+    powers = minimize(loss, np.ones(len(rules)), jac=True).x
+    for rule, column, power in zip(rules, used.T, powers, strict=True):
+        usual, fired = np.median(column[column != 0]), column != 0
+        print(
+            f"{rule:36} fired {fired.sum():6}, right {right[fired].mean():.2f}:"
+            f" x{np.exp(usual):.2f} in use, x{np.exp(usual * power):.2f} fitted"
+        )
+
+
+def main(seeds):
+    recogniser, cases = Recogniser(domain="assembly"), []
+    for sheet in map(draw_sheet, seeds):
+        work = recogniser.study(decode_array(sheet.pixels, Limits()))
+        factors = evidence(work.board)
+        cases += [(each.prior, factors[each], right) for each, right in judged(work, sheet)]
+    report(cases)
+
+
+if __name__ == "__main__":
+    main(range(int(sys.argv[1]), int(sys.argv[1]) + int(sys.argv[2])))

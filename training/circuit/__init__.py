@@ -1,0 +1,1 @@
+"""Draws circuits from the symbol files, for the locator and the describer."""
