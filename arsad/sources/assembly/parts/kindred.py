@@ -56,7 +56,7 @@ def find_kindred_faces(work: Workspace, piece: Piece) -> None:
     }
     elements = [other for other in of_one_element(section, face) if other not in taken]
     proposed |= dict.fromkeys(elements, "feature")
-    for other, why in _candidates(section, face, free, list(images), behind, alike, copies):
+    for other, why in _candidates(section, face, free, list(images), list(behind), alike, copies, gaps):
         proposed.setdefault(other, why)
     for other, why in proposed.items():
         # A part's other faces would propose it again, and add nothing unless they are much nearer.
@@ -64,6 +64,7 @@ def find_kindred_faces(work: Workspace, piece: Piece) -> None:
         if key and (work.board.keyed(Piece, key) or faces.areas[other] * faces.zoom**2 < _SLIVER):
             continue
         axis, overlap = images.get(other, (None, 0.0))
+        hidden_by, shoulder = behind.get(other, (None, None))
         border = faces.neighbours[face].get(other)
         shared = [faces.neighbours[other][each] for each in own if each in faces.neighbours[other]]
         around = faces.borders.lengths[list(faces.neighbours[other].values())].sum()
@@ -82,7 +83,7 @@ def find_kindred_faces(work: Workspace, piece: Piece) -> None:
             held=faces.borders.lengths[shared].sum() / max(around, 1),
             aside=bool(rod and section.extent(other, rod).bore > 2 / faces.zoom),
             repeats=int(copies[own].sum() * copies[other]),
-            shoulder=_shoulder(section, face, other) if other in behind else None,
+            shoulder=shoulder,
             overlap=halves.get(other, overlap),
             chain_axis=bool(axis and axis.drawn),
             same_fill=faces.fills[other] == faces.fills[face],
@@ -92,7 +93,7 @@ def find_kindred_faces(work: Workspace, piece: Piece) -> None:
             small=pairs.is_small(faces, face) or pairs.is_small(faces, other),
             same_size=copies[other],
             same_kind=max(pairs.likeness_of_kinds(faces, key, other) for key in keys),
-            hidden_by=behind.get(other),
+            hidden_by=hidden_by,
             sharers=sharers,
             likeness=look_of(faces, other, kind),
         )
@@ -106,12 +107,13 @@ def _candidates(
     face: int,
     free: Array,
     images: list[int],
-    behind: dict[int, int],
+    behind: list[int],
     alike: Array,
     copies: Array,
+    gaps: Array,
 ) -> Iterator[tuple[int, Why]]:
     """The most telling reason for each comes first."""
-    faces, gaps = section.faces, pairs.gaps(section.faces, face)
+    faces = section.faces
 
     def nearest(wanted: Array, count: int) -> list[int]:
         found = np.flatnonzero(wanted & free)
@@ -137,8 +139,8 @@ def _candidates(
 _SCATTERED = KINDS.index("spring"), KINDS.index("bearing")  # kinds whose faces need not touch
 
 
-def _behind(section: Section, face: int, others: set[int]) -> Iterator[tuple[int, int]]:
-    """Faces further along a rod's axis, each with how many others hide the rod before it."""
+def _behind(section: Section, face: int, others: set[int]) -> Iterator[tuple[int, tuple[int, float]]]:
+    """Faces further along a rod's axis, each with how many others lie between, and how its radius differs."""
     if (axis := section.rod_axis(face)) is None:
         return
     faces, radius = section.faces, section.extent(face, axis).radius
@@ -146,17 +148,9 @@ def _behind(section: Section, face: int, others: set[int]) -> Iterator[tuple[int
         extent = section.extent(other, axis)
         centred = abs(extent.low + extent.high) < 0.25 * extent.radius or extent.bore < 3 / faces.zoom
         hiding = all(each in others or faces.emptiness[each] < 0.5 for each in between)
-        if centred and hiding and 0.55 < extent.radius / max(radius, 1) < (1.25 if between else 2.5):
-            yield other, len(between)
-
-
-def _shoulder(section: Section, face: int, other: int) -> float | None:
-    axis = section.rod_axis(face)
-    return (
-        abs(section.extent(other, axis).radius / max(section.extent(face, axis).radius, 1) - 1)
-        if axis
-        else None
-    )
+        widening = extent.radius / max(radius, 1)
+        if centred and hiding and 0.55 < widening < (1.25 if between else 2.5):
+            yield other, (len(between), abs(widening - 1))
 
 
 def _known(value: float) -> float | None:
