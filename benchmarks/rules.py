@@ -1,6 +1,6 @@
 """Lists the rules that never fire, and those that fire without changing a result.
 
-    python benchmarks/rules.py DATA [--tries N] [RULE]...
+    python benchmarks/rules.py DATA [--tries N] [--sets NAME,NAME] [RULE]...
 
 DATA is the folder that holds drawings/. Every sheet is read once, and the PDFs also as plain line work. Then
 each rule is switched off, and the sheets on which it fires most for their cost are read again, until one
@@ -12,6 +12,7 @@ import json
 import time
 from collections import Counter
 from dataclasses import replace
+from functools import cache
 from multiprocessing import get_context
 from pathlib import Path
 
@@ -22,7 +23,7 @@ from arsad.sources.registry import REPERTOIRE
 from arsad.threads import use_threads
 
 UNREAD = {"id", "grade", "trace", "part"}
-RULES_TO_A_PROCESS = 25  # experta never frees a network
+RULES_TO_A_PROCESS = 60  # experta never frees a network
 
 
 def readings(value):
@@ -31,10 +32,14 @@ def readings(value):
     return list(map(readings, value)) if isinstance(value, list | tuple) else value
 
 
+@cache
+def built_in():
+    return load_knowledge([], REPERTOIRE)
+
+
 def read(sheet, without=None):
     path, domain = sheet
-    known = load_knowledge([], REPERTOIRE)
-    known = replace(known, rules=tuple(rule for rule in known.rules if rule.name != without))
+    known = replace(built_in(), rules=tuple(rule for rule in built_in().rules if rule.name != without))
     start = time.process_time()
     pages = Recogniser(known, domain=domain).recognize(path).pages
     fired = Counter(firing.rule for page in pages for firing in page.trace.firings)
@@ -55,13 +60,16 @@ def main():
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("data", type=Path)
-    parser.add_argument("rules", nargs="*", help="only these")
+    parser.add_argument("rules", nargs="*", help="only these, or those in these files or folders")
+    parser.add_argument("--sets", type=lambda text: text.split(","), help="only these folders of drawings/")
     parser.add_argument("--tries", type=int, default=4, help="the most sheets to read again for one rule")
     options = parser.parse_intermixed_args()
     pdfs = sorted(options.data.glob("drawings/pdf/*.pdf"))
     sheets = [(path, "auto") for path in (*sorted(options.data.glob("drawings/*/sheets/*")), *pdfs)]
     sheets += [(path, "lines") for path in pdfs]
-    rules = [r for r in load_knowledge([], REPERTOIRE).rules if r.name in options.rules or not options.rules]
+    sheets = [sheet for sheet in sheets if not options.sets or set(options.sets) & set(sheet[0].parts[-3:-1])]
+    wanted = options.rules or [""]
+    rules = [r for r in built_in().rules if r.name in wanted or r.file.startswith(tuple(wanted))]
     with get_context("spawn").Pool(None, use_threads, (1,), RULES_TO_A_PROCESS) as pool:
         first = dict(zip(sheets, pool.map(read, sheets), strict=True))
         fired_on = {
