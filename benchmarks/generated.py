@@ -12,8 +12,7 @@ import numpy as np
 import arsad
 from training.assembly.sheet import draw_sheet
 
-EITHER_WAY = ("contacts", "meshes-with")
-UNDECLARED = ("coaxial",)  # the generator has no truth for it
+EITHER_WAY = ("contacts", "coaxial", "meshes-with")
 
 
 def owners(page, point):
@@ -24,11 +23,7 @@ def owners(page, point):
 
 
 def joints(triples):
-    return {
-        (verb, *(sorted(ends) if verb in EITHER_WAY else ends))
-        for verb, *ends in triples
-        if verb not in UNDECLARED
-    }
+    return {(verb, *(sorted(ends) if verb in EITHER_WAY else ends)) for verb, *ends in triples}
 
 
 def figures(seeds):

@@ -18,13 +18,13 @@ from pathlib import Path
 import cv2
 import numpy as np
 from PIL import Image
-from savings import SAVINGS
+from savings import IN_COLOUR, SAVINGS
 
 import arsad
 from arsad.inputs.decode import decode_page
 from arsad.threads import use_threads
 
-FIGURES = ("numbers", "leaders", "list rows", "part kinds", "part regions", "contacts")
+FIGURES = ("numbers", "leaders", "list rows", "part kinds", "part regions", "contacts", "threads")
 
 
 def scorer(data):
@@ -51,12 +51,15 @@ def carried_back(page, matrix):
 def counts_of(data, folder, sheet, names):
     """For each way of saving and each figure: right, found and true."""
     score, counts = scorer(data), {}
-    grey = decode_page(folder / "sheets" / sheet["file"], 1).grey
+    picture = decode_page(folder / "sheets" / sheet["file"], 1)
+    grey, plain = picture.grey, picture.colours is None
     with tempfile.TemporaryDirectory() as scratch:
         path = Path(scratch, sheet["file"])
         for name in names:
-            matrix = SAVINGS[name](Image.fromarray(grey), path)
-            if "clean" in counts and np.array_equal(decode_page(path, 1).grey, grey):
+            matrix = SAVINGS[name](
+                Image.fromarray(picture.colours if name in IN_COLOUR and not plain else grey), path
+            )
+            if plain and "clean" in counts and np.array_equal(decode_page(path, 1).grey, grey):
                 counts[name] = counts["clean"]
                 continue
             page = carried_back(arsad.recognize(path).pages[0], matrix)

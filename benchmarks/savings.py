@@ -49,7 +49,7 @@ def _exif(image, path):
 
 def _turned(degrees):
     def save(image, path):
-        paper = int(np.median(image))
+        paper = (int(np.median(image)),) * len(image.getbands())
         image.rotate(degrees, Image.Resampling.BICUBIC, expand=True, fillcolor=paper).save(path, "TIFF")
         matrix = cv2.getRotationMatrix2D((0, 0), degrees, 1)
         matrix[:, 2] = -(np.array([(0, 0), (1, 0), (0, 1), (1, 1)]) * image.size @ matrix[:, :2].T).min(
@@ -62,7 +62,9 @@ def _turned(degrees):
 
 def _moved(image, path):
     back = (1, 0, -0.5, 0, 1, -0.5)
-    moved = image.transform(image.size, Image.Transform.AFFINE, back, Image.Resampling.BICUBIC, fillcolor=255)
+    moved = image.transform(
+        image.size, Image.Transform.AFFINE, back, Image.Resampling.BICUBIC, fillcolor="white"
+    )
     moved.save(path, "TIFF")
     return np.array([(1, 0, 0.5), (0, 1, 0.5)])
 
@@ -80,6 +82,7 @@ def _resized(factor_for):
 
 SAVINGS = {
     "clean": _saved(_as_it_is, "TIFF"),
+    "grey": _saved(_as_it_is, "TIFF"),
     "transparent PNG": _saved(_transparent, "PNG", compress_level=1),
     "palette PNG": _saved(lambda image: image.convert("RGB").quantize(256), "PNG", compress_level=1),
     "16-bit TIFF": _saved(lambda image: Image.fromarray(np.asarray(image).astype(np.uint16) * 257), "TIFF"),
@@ -103,3 +106,10 @@ SAVINGS = {
     "600 dpi": _resized(lambda side: min(max(7016 / side, 1), 3)),  # A4
     "100 dpi": _resized(lambda side: min(1654 / side, 1)),  # A3
 }
+IN_COLOUR = (
+    "clean",
+    "moved by half a pixel",
+    "3 degrees askew",
+    "0.7 times",
+    "1.4 times",
+)  # the others are of the grey

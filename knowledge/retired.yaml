@@ -54,7 +54,6 @@ retired:
     bore-is-no-step: The rules of regions.yaml take its place.
     far-larger-space: The rules of regions.yaml take its place.
     first-a-cut-face-each: The rules of regions.yaml take its place.
-    hatching-across-an-outline: The rules of regions.yaml take its place.
     hole-in-a-cut-part: The rules of regions.yaml take its place.
     listed-more-than-once: The rules of regions.yaml take its place.
     mirror-image-at-the-same-radii: The rules of regions.yaml take its place.
@@ -73,6 +72,17 @@ retired:
     uncut-nut-or-washer: The rules of regions.yaml take its place.
     unlike-its-mirror-image: The rules of regions.yaml take its place.
     look-closely-at-a-page-of-text: The rule look-closely-for-small-symbols asks for a closer look.
+    arrow-means-the-small-side: The part gatherer and the rules of pointing.yaml take its place.
+    cavity-is-no-step: The part gatherer and the rules of regions.yaml take its place.
+    far-hatching: The part gatherer and the rules of regions.yaml take its place.
+    mirrored-in-a-chain-line: The part gatherer and the rules of regions.yaml take its place.
+    only-long-parts-have-steps: The part gatherer and the rules of regions.yaml take its place.
+    ragged-gap: The part gatherer and the rules of pointing.yaml take its place.
+    shaft-is-not-its-hub: The part gatherer and the rules of regions.yaml take its place.
+    small-parts-stay-small: The part gatherer and the rules of regions.yaml take its place.
+    standard-parts-repeat: The part gatherer and the rules of regions.yaml take its place.
+    seen-from-both-sides: Nothing; it changed no reading.
+    hatching-across-an-outline: The part gatherer and the rules of regions.yaml take its place.
   sources:
     claim_feature_faces: measure_features posts coil, roller, tooth, rod and ring for a region, which has its faces already.
     find_coils: measure_features posts coil, roller, tooth, rod and ring for a region, which has its faces already.
@@ -82,21 +92,21 @@ retired:
   kinds:
     beside: Match contact, which joins the same two parts.
     patch: A face of the face finder needs no closing.
-    sleeve: The fact piece.hidden_by says how many faces hide a rod.
+    sleeve: The part gatherer follows a rod behind what hides it.
   facts:
     coil.apart: Features are measured on a whole region; see docs/facts.md.
     coil.distance: Features are measured on a whole region; see docs/facts.md.
     coil.strokes: Features are measured on a whole region; see docs/facts.md.
     coil.uneven: Features are measured on a whole region; see docs/facts.md.
-    piece.cut_size: Use piece.parting, piece.held, piece.overlap or face.empty.
-    piece.flush: Use piece.parting, piece.held, piece.overlap or face.empty.
-    piece.in_ends: Use piece.parting, piece.held, piece.overlap or face.empty.
-    piece.same_radii: Use piece.parting, piece.held, piece.overlap or face.empty.
-    piece.scrap: Use piece.parting, piece.held, piece.overlap or face.empty.
-    piece.shared_outline: Use piece.parting, piece.held, piece.overlap or face.empty.
-    piece.walls: Use piece.parting, piece.held, piece.overlap or face.empty.
-    piece.widening: Use piece.parting, piece.held, piece.overlap or face.empty.
-    piece.wraps: Use piece.parting, piece.held, piece.overlap or face.empty.
+    piece.cut_size: The part gatherer weighs this, and gives the piece's first grade.
+    piece.flush: The part gatherer weighs this, and gives the piece's first grade.
+    piece.in_ends: The part gatherer weighs this, and gives the piece's first grade.
+    piece.same_radii: The part gatherer weighs this, and gives the piece's first grade.
+    piece.scrap: The part gatherer weighs this, and gives the piece's first grade.
+    piece.shared_outline: The part gatherer weighs this, and gives the piece's first grade.
+    piece.walls: The part gatherer weighs this, and gives the piece's first grade.
+    piece.widening: The part gatherer weighs this, and gives the piece's first grade.
+    piece.wraps: The part gatherer weighs this, and gives the piece's first grade.
     roller.distance: Features are measured on a whole region; see docs/facts.md.
     roller.longest_race: Features are measured on a whole region; see docs/facts.md.
     roller.place: Features are measured on a whole region; see docs/facts.md.
@@ -109,3 +119,7 @@ retired:
     tooth.root: Features are measured on a whole region; see docs/facts.md.
     tooth.size: Features are measured on a whole region; see docs/facts.md.
     tooth.walled: Features are measured on a whole region; see docs/facts.md.
+    piece.after: The part gatherer weighs this, and gives the piece's first grade.
+    piece.chain_axis: The part gatherer weighs this, and gives the piece's first grade.
+    piece.from_fill: The part gatherer weighs this, and gives the piece's first grade.
+    piece.relative_size: The part gatherer weighs this, and gives the piece's first grade.

@@ -7,6 +7,7 @@ from playwright.sync_api import sync_playwright
 
 import arsad
 from arsad.cli import main
+from arsad.threads import use_threads
 from tests.helpers import SAMPLES
 
 QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
@@ -15,6 +16,11 @@ QUICK = (
     "test_samples.py", "sources/assembly/test_parts.py", "inputs/test_decoding.py",
     "symbols/test_language.py", "export/test_netlists.py", "export/test_spreadsheets.py",
 )  # fmt: skip
+
+
+def pytest_configure():
+    if "PYTEST_XDIST_WORKER" in os.environ:  # the workers have the cores between them
+        use_threads(1)
 
 
 def pytest_itemcollected(item):

@@ -14,12 +14,16 @@ from onnx import helper, numpy_helper
 from torch import nn
 
 from training.assembly.face_finder import FaceLesson
+from training.assembly.leader_follower import FollowerLesson
+from training.assembly.part_gatherer import GathererLesson
 from training.assembly.part_namer import NamerLesson
 from training.circuit.lessons import DescriberLesson, LocatorLesson
 
 KNOWLEDGE = Path(__file__).parent.parent / "knowledge"
 LESSONS = {
+    "leader-follower": FollowerLesson,
     "face-finder": FaceLesson,
+    "part-gatherer": GathererLesson,
     "part-namer": NamerLesson,
     "locator": LocatorLesson,
     "describer": DescriberLesson,
@@ -73,11 +77,11 @@ def train(lesson, steps, state):
 
 def export(lesson, path):
     """Weights are stored at half precision, which halves the file and changes nothing that matters."""
-    free = {0: "count"} if len(lesson.sample) > 1 else {2: "height", 3: "width"}
     model = lesson.model.eval().to(memory_format=torch.contiguous_format)
+    names, samples, free = zip(*lesson.inputs, strict=True)
     torch.onnx.export(
-        model, (lesson.sample,), path, input_names=[lesson.input], output_names=list(lesson.outputs),
-        dynamic_axes={lesson.input: free}, opset_version=17, dynamo=False,
+        model, samples, path, input_names=list(names), output_names=list(lesson.outputs),
+        dynamic_axes=dict(zip(names, free, strict=True)), opset_version=17, dynamo=False,
     )  # fmt: skip
     saved = onnx.load(path)
     for weights in saved.graph.initializer:

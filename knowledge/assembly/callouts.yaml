@@ -400,7 +400,9 @@ rules:
     stage: decide
     match: {callout: callout}
     where: callout.grade >= $outside-chance
-    then: {run: track_leaders, for: callout.mount}
+    then:
+      - {run: track_leaders, for: callout.mount}
+      - {run: follow_leaders, for: callout.mount}
 
   - rule: number-without-a-leader
     description: A number that no leader leaves is a dimension or a note, unless much else speaks for it.

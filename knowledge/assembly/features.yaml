@@ -67,6 +67,17 @@ rules:
       facts: {part: tooth.part, kind: gear, symbol: "'spur-gear'", by: features}
       claims: [tooth.part]
 
+  - rule: feature-by-chance
+    description: Holes pass for wires, and bands for teeth, in a part that looks nothing like a spring, a bearing or a gear.
+    match: {feature: identity, look: no identity}
+    where:
+      - feature.by == features
+      - feature.symbol in ["compression-spring", "ball-bearing", "tapered-roller-bearing", "spur-gear"]
+      - look.part == feature.part
+      - look.kind == feature.kind
+      - look.by == "look"
+    then: {weaken: feature, by: markedly}
+
   - rule: wheel-on-a-wheel
     description: Wheels that run rim to rim on parallel axes are gears, even with no teeth drawn.
     match: {link: link, look: identity}

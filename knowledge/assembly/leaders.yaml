@@ -24,6 +24,9 @@ limits:
   like-the-stencil: {value: 0.55, unit: fit, why: A mark that is half sunk in other ink still fits so well.}
   other-end-size: {value: 0.35, unit: share of the size, why: Dots and heads of one sheet measure this differently.}
   blob-of-a-crossing: {value: 1.3, unit: thick lines, why: Ink gathers a little where two lines cross.}
+  same-tip: {value: 0.35, unit: text heights, why: Two looks at one dot or arrowhead place it this far apart.}
+  likely-end: {value: 0.25, unit: grade, why: "The follower posts fainter ends too, which bear nothing out."}
+  sure-follower: {value: 0.4, unit: grade, why: "On generated sheets, it is then right more often than not."}
   accepted-leader: {value: 0.3, unit: grade, why: A plain bare end just reaches this.}
   branch-meets-its-mount: {value: 0.3, unit: number heights, why: A branch may leave a little way along the first leader.}
   accepted-branch: {value: 0.7, unit: grade, why: "Branches are rare, so one must be convincing."}
@@ -38,6 +41,13 @@ rules:
     match: {callout: callout}
     where: callout.grade >= $worth-tracking
     then: {run: track_leaders, for: callout.mount}
+
+  - rule: follow-the-leader
+    description: Let the leader follower look too, which takes curves and bends, and knows an end from a crossing.
+    stage: choose
+    match: {callout: callout}
+    where: callout.grade >= $worth-tracking
+    then: {run: follow_leaders, for: callout.mount}
 
   - rule: sweep-for-an-unseen-leader
     description: Where no line leaves a number, its leader may be too faint to be ink; look in the grey picture.
@@ -107,6 +117,7 @@ rules:
       - leader.mount.style == bare
       - leader.length * leader.clean < $clean-line-from-a-bare-number
       - leader.end_size < $plain-end
+      - not leader.followed
     then: {reject: leader}
 
   - rule: bend-after-a-slope
@@ -130,7 +141,7 @@ rules:
   - rule: many-bends
     description: A leader seldom bends twice; a zigzag is the tracker straying through other ink.
     match: {leader: leader}
-    where: leader.bends >= 2
+    where: [leader.bends >= 2, not leader.followed]
     then: {weaken: leader, by: 2 * leader.bends}
 
   - rule: elbow-is-no-end
@@ -193,6 +204,7 @@ rules:
     where:
       - dot.mount == arrow.mount
       - dot.end == "dot"
+      - not dot.followed
       - not dot.in_arrowhead
       - arrow.end == "arrow"
       - arrow.by_stencil
@@ -227,13 +239,76 @@ rules:
   - rule: end-of-the-wrong-size
     description: A dot or arrowhead much smaller or larger than the sheet's own is a crossing.
     match: {leader: leader, stencil: stencil}
-    where: [leader.end == stencil.end, "abs(leader.end_size / stencil.size - 1) > $other-end-size"]
+    where: [leader.end == stencil.end, not leader.followed, "abs(leader.end_size / stencil.size - 1) > $other-end-size"]
     then: {weaken: leader, by: markedly}
 
   - rule: dot-no-bolder-than-an-outline
     description: Any crossing of a thick line makes a blob of about its width.
     match: {leader: leader}
-    where: [leader.end == dot, leader.end_boldness < $blob-of-a-crossing]
+    where: [leader.end == dot, leader.end_boldness < $blob-of-a-crossing, not leader.followed]
+    then: {weaken: leader, by: somewhat}
+
+  - rule: seen-in-two-ways
+    description: An end at which both the tracker and the follower stop is likelier than either alone.
+    match: {tracked: leader, followed: leader}
+    where:
+      - tracked.mount == followed.mount
+      - not tracked.followed
+      - followed.followed
+      - followed.end_fit >= $likely-end
+      - abs(tracked.tip_x - followed.tip_x) + abs(tracked.tip_y - followed.tip_y) < $same-tip
+    then: {support: tracked, by: heavily}
+
+  - rule: followed-and-tracked
+    description: The same goes for the follower's end.
+    match: {tracked: leader, followed: leader}
+    where:
+      - tracked.mount == followed.mount
+      - not tracked.followed
+      - followed.followed
+      - followed.end_fit >= $likely-end
+      - abs(tracked.tip_x - followed.tip_x) + abs(tracked.tip_y - followed.tip_y) < $same-tip
+    then: {support: followed, by: markedly}
+
+  - rule: bare-among-marked-ends
+    description: On a sheet of dots or arrowheads, a follower that stops bare has mostly lost its way.
+    match: {leader: leader, style: style}
+    where: [leader.followed, leader.end == bare, style.end != bare, style.count >= $numbers-for-a-style]
+    then: {weaken: leader, by: somewhat}
+
+  - rule: bare-end-is-passed
+    description: Where the tracker stops bare and the follower goes on, the leader has only bent or curved.
+    match: {tracked: leader, followed: leader}
+    where:
+      - tracked.mount == followed.mount
+      - not tracked.followed
+      - tracked.end == bare
+      - followed.followed
+      - followed.end_fit >= $likely-end
+      - followed.length > tracked.length + $shortest-bare-leader
+    then: {weaken: tracked, by: clearly}
+
+  - rule: follower-goes-elsewhere
+    description: The tracker takes crossings for ends, so its end is the less likely where the follower is sure of another.
+    match: {tracked: leader, followed: leader}
+    where:
+      - tracked.mount == followed.mount
+      - not tracked.followed
+      - followed.followed
+      - followed.end_fit * followed.leaves >= $sure-follower
+      - followed.end in [dot, ring, arrow, tracked.end]
+      - abs(tracked.tip_x - followed.tip_x) + abs(tracked.tip_y - followed.tip_y) >= $same-tip
+    then: {weaken: tracked, by: heavily}
+
+  - rule: tip-of-another-number
+    description: Two leaders do not end at one spot. The later has strayed onto the other, or is shared in a stack.
+    match: {leader: leader, other: accepted leader}
+    where:
+      - leader.followed
+      - leader.mount.word.seat != other.mount.word.seat
+      - not leader.shared
+      - not other.shared
+      - abs(leader.tip_x - other.tip_x) + abs(leader.tip_y - other.tip_y) < $same-tip
     then: {weaken: leader, by: somewhat}
 
   - rule: accept-the-leader

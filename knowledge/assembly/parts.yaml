@@ -52,7 +52,7 @@ rules:
     then: {weaken: identity, by: 2.5}
 
   - rule: fits-by-chance
-    description: A built-in symbol fits by chance where the face finder sees no such part. It does not know yours.
+    description: A built-in symbol fits by chance where the part gatherer sees no such part. It does not know yours.
     match: {identity: identity}
     where:
       - identity.by == shape

@@ -1,19 +1,22 @@
 # Which face each leader means. All leaders are weighed together before any gets its face.
 version: 1
 limits:
-  likely-a-gap: {value: 0.5, unit: share, why: The face finder takes it for a gap rather than a part.}
-  unlike-its-kind: {value: 0.1, unit: share, why: Below this the face finder has all but ruled the kind out.}
+  unlike-its-kind: {value: 0.1, unit: share, why: Below this the part gatherer has all but ruled the kind out.}
   like-its-kind: {value: 0.5, unit: share, why: The kind is likelier than all others together.}
-  small-side: {value: 0.15, unit: of the other side's area, why: Neighbours of about one size tell nothing.}
-  ragged: {value: 0.7, unit: of its hull, why: A keyway or a cross hole takes less from a step.}
   possible-face: {value: 0.04, unit: grade, why: A leader is drawn to something; only the absurd is left out.}
 
 rules:
   - rule: cut-the-views-into-faces
     description: With the leaders known, the views can be cut into faces that no leader divides.
     stage: interpret
-    match: {linework: accepted linework, style: style}
+    match: {linework: accepted linework, callout: accepted callout}
     then: {run: find_faces}
+
+  - rule: see-what-goes-together
+    description: Which faces are one part's, and which face a leader means, shows only in the whole view.
+    stage: interpret
+    match: {section: section}
+    then: {run: gather_faces}
 
   - rule: called-out-part
     description: Each item number that has a leader stands for one part, however often it is called out.
@@ -39,7 +42,7 @@ rules:
   - rule: start-from-the-leaders-tip
     description: A part is tracked from the faces that its leaders point at.
     stage: interpret
-    match: {part: part}
+    match: {part: part, gathering: gathering}
     then: {run: find_pointed_faces}
 
   - rule: paper-is-no-part
@@ -47,30 +50,6 @@ rules:
     match: {piece: piece}
     where: piece.face.fill == outside
     then: {reject: piece}
-
-  - rule: leader-beside-a-gap
-    description: A leader means a part, and not the bore or the gap beside it.
-    match: {piece: piece}
-    where: [piece.pointed, piece.face.empty > $likely-a-gap]
-    then: {weaken: piece, by: strongly}
-
-  - rule: arrow-means-the-small-side
-    description: A large part could have been pointed at anywhere; a leader on this edge is for the small one.
-    match: {piece: piece}
-    where: [piece.pointed, piece.relative_size < $small-side]
-    then: {support: piece, by: markedly}
-
-  - rule: arrow-points-ahead
-    description: An arrow ends on the near edge of what it means.
-    match: {piece: piece}
-    where: piece.why == before
-    then: {weaken: piece, by: somewhat}
-
-  - rule: ragged-gap
-    description: Uncut parts have plain outlines; a ragged blank face is the space between parts.
-    match: {piece: piece}
-    where: [piece.pointed, piece.face.fill == blank, piece.face.convexity < $ragged]
-    then: {weaken: piece, by: somewhat}
 
   - rule: looks-as-it-is-named
     description: Of the faces at its tip, a leader means the one that looks like what the list calls the part.
@@ -82,7 +61,7 @@ rules:
     description: A part that the list calls a seal or a screw is not the housing beside it.
     match: {piece: piece, name: identity}
     where: [piece.part == name.part, piece.pointed, name.by == "name", piece.likeness < $unlike-its-kind]
-    then: {weaken: piece, by: clearly}
+    then: {weaken: piece, by: strongly}
 
   - rule: uncut-by-its-name
     description: A part that the list calls a screw, a pin or a key is mostly on the unhatched side of an edge.
@@ -105,7 +84,7 @@ rules:
     description: The face that an item gets, when every item is given a part of its own, is its likeliest.
     match: {allotment: allotment, piece: piece}
     where: [allotment.piece == piece, allotment.granted]
-    then: {support: piece, by: clearly}
+    then: {support: piece, by: slightly}
 
   - rule: face-of-another-leader
     description: A face that then goes to another item is the less likely meaning of this one.

@@ -2,9 +2,13 @@
 # RG is chained forward from those two. Clearances are in widths of a thick stroke.
 version: 1
 limits:
-  thread-along-a-hole: {value: 0.33, unit: share of its length, why: The face finder sees scraps of thread at any narrow gap.}
-  seen-all-round: {value: 0.2, unit: share of its length, why: A keyway or a half section hides one side of a hole.}
-  shortest-hole: {value: 2, unit: thick lines, why: Parts that lie face to face overlap by the width of a line.}
+  thread-along-a-hole: {value: 0.5, unit: share of its length, why: The face finder sees scraps of thread at any narrow gap.}
+  seen-all-round: {value: 0.7, unit: share of its length, why: A keyway or a port hides one side of a hole for less.}
+  shortest-hole: {value: 3, unit: thick lines, why: Parts that lie face to face overlap by the width of a line.}
+  width-of-a-line: {value: 1.2, unit: thick lines, why: Even a circlip is drawn thicker.}
+  shortest-thread: {value: 8, unit: thick lines, why: A shorter one would not hold.}
+  likely-thread: {value: 0.35, unit: share, why: Chosen on generated sheets.}
+  likely-hole: {value: 0.55, unit: share, why: Chosen on generated sheets.}
   sure-relation: {value: 0.85, unit: grade, why: "It is no surer than the weakest region, link or kind that it rests on."}
 
 rules:
@@ -16,6 +20,12 @@ rules:
     then:
       - {post: touch, says: "item {a.part.number} ({a.kind}) bears on item {b.part.number} ({b.kind})", grade: contact.grade, facts: {a: a, b: b}}
       - {post: touch, says: "item {b.part.number} ({b.kind}) bears on item {a.part.number} ({a.kind})", grade: contact.grade, facts: {a: b, b: a}}
+
+  - rule: face-to-face
+    description: A part that reaches into another by no more than a line only lies against it.
+    match: {link: link}
+    where: [link.length > 0, link.length < $width-of-a-line]
+    then: {reject: link}
 
   - rule: nut-on-its-thread
     description: A nut that touches a screw, a stud or a shaft is screwed onto it.
@@ -83,10 +93,10 @@ rules:
       - link.thread >= $thread-along-a-hole
       - link.clearance < 1
       - link.all_round > $seen-all-round
-      - link.length > $shortest-hole
+      - link.length > $shortest-thread
       - link.a == inner.part
       - link.b == outer.part
-      - inner.kind in [other, shaft, stud, nut]
+      - inner.kind in [other, shaft]
       - outer.kind in [other, shaft, nut]
       - known.verb == "thread-engaged"
       - known.from == link.a
@@ -94,31 +104,70 @@ rules:
     then:
       post: relation
       says: "item {link.a.number} is threaded into item {link.b.number}"
-      grade: "min(link.grade, inner.grade, outer.grade)"
+      grade: "min(link.grade, inner.grade, outer.grade, link.thread)"
       facts: {verb: '"thread-engaged"', graph: LG, from: link.a, to: link.b}
-    fires_on: [{link: {thread: 0.9, clearance: 0.2, all_round: 1, length: 9}, inner: {kind: shaft}, outer: {kind: other}}]
+    fires_on: [{link: {thread: 0.9, clearance: 0.2, all_round: 1, length: 19}, inner: {kind: shaft}, outer: {kind: other}}]
     not_on: [{link: {thread: 0.3}}, {link: {clearance: 2}}, {outer: {kind: bearing}}]
+
+  - rule: looks-screwed-in
+    description: A part may be seen to be screwed in with no thread drawn, unless either is of a kind that has none.
+    stage: relate
+    match: {link: link, inner: verdict, outer: verdict, known: no relation}
+    where:
+      - link.screwed >= $likely-thread
+      - link.a == inner.part
+      - link.b == outer.part
+      - inner.kind in [other, shaft, screw, stud, nut]
+      - outer.kind in [other, shaft, nut, gear]
+      - known.verb == "thread-engaged"
+      - known.from == link.a
+      - known.to == link.b
+    then:
+      post: relation
+      says: "item {link.a.number} is threaded into item {link.b.number}"
+      grade: "min(link.grade, link.screwed)"
+      facts: {verb: '"thread-engaged"', graph: LG, from: link.a, to: link.b}
+    fires_on: [{link: {screwed: 0.9}, inner: {kind: shaft}, outer: {kind: other}}]
+    not_on: [{link: {screwed: 0.2}}, {inner: {kind: seal}}, {outer: {kind: bearing}}]
 
   - rule: through-a-hole
     description: A part that another surrounds, and is not threaded into, passes through it. A key or a nut only lies there.
     stage: relate
     match: {link: link, inner: verdict, thread: no relation}
     where:
-      - link.how == surrounded
+      - link.through >= $likely-hole
       - link.a == inner.part
       - inner.kind not in [key, nut, washer, spring, ball, "retaining-ring"]
-      - link.all_round > $seen-all-round
-      - link.length > $shortest-hole
       - thread.from == link.a
       - thread.to == link.b
       - thread.verb == "thread-engaged"
     then:
       post: relation
       says: "item {link.a.number} passes through item {link.b.number}"
+      grade: "min(link.grade, link.through)"
+      facts: {verb: '"passes-through"', graph: LG, from: link.a, to: link.b}
+    fires_on: [{link: {through: 0.9}, inner: {kind: shaft}}]
+    not_on: [{thread: {verb: thread-engaged}}, {link: {through: 0.2}}, {inner: {kind: key}}]
+
+  - rule: fills-a-hole
+    description: So does one that is seen to fill a hole on both sides of its axis.
+    stage: relate
+    match: {link: link, inner: verdict, known: no relation}
+    where:
+      - link.all_round > $seen-all-round
+      - link.length > $shortest-hole
+      - link.a == inner.part
+      - inner.kind not in [key, nut, washer, spring, ball, "retaining-ring"]
+      - known.graph == LG
+      - known.from == link.a
+      - known.to == link.b
+    then:
+      post: relation
+      says: "item {link.a.number} passes through item {link.b.number}"
       grade: link.grade
       facts: {verb: '"passes-through"', graph: LG, from: link.a, to: link.b}
-    fires_on: [{link: {how: surrounded, all_round: 1, length: 9}, inner: {kind: shaft}}]
-    not_on: [{thread: {verb: thread-engaged}}, {link: {how: coaxial}}, {link: {all_round: 0}}, {inner: {kind: key}}]
+    fires_on: [{link: {all_round: 1, length: 9}, inner: {kind: shaft}}]
+    not_on: [{known: {graph: LG}}, {link: {all_round: 0}}, {inner: {kind: key}}]
 
   - rule: through-an-uncut-washer
     description: A washer is drawn uncut, but what goes on along its axis on both sides passes through it.
@@ -145,8 +194,12 @@ rules:
   - rule: coaxial
     description: Neighbours on one centre line are coaxial; for one that holds the other, that goes without saying.
     stage: relate
-    match: {link: link, inner: no relation, outer: no relation}
+    match: {link: link, inner: no relation, outer: no relation, a: verdict, b: verdict}
     where:
+      - a.part == link.a
+      - b.part == link.b
+      - a.kind != key
+      - b.kind != key
       - link.how == coaxial
       - link.first
       - inner.graph == LG
@@ -160,8 +213,8 @@ rules:
       says: "item {link.a.number} is coaxial with item {link.b.number}"
       grade: link.grade
       facts: {verb: coaxial, graph: LG, from: link.a, to: link.b}
-    fires_on: [{link: {how: coaxial, first: true}}]
-    not_on: [{inner: {graph: LG}}, {outer: {graph: LG}}, {link: {first: false}}]
+    fires_on: [{link: {how: coaxial, first: true}, a: {kind: nut}, b: {kind: other}}]
+    not_on: [{inner: {graph: LG}}, {outer: {graph: LG}}, {link: {first: false}}, {b: {kind: key}}]
 
   - rule: screw-fastens
     description: A screw that passes through one part and is threaded into another fastens the one to the other.
@@ -275,6 +328,27 @@ rules:
       facts: {verb: '"keyed-to"', graph: RG, from: hub.b.part, to: seat.b.part}
     fires_on: [{seat: {a: {kind: key}, b: {kind: shaft}}, hub: {b: {kind: gear}}}]
     not_on: [{seat: {a: {kind: pin}}}, {hub: {b: {kind: bearing}}}]
+
+  - rule: key-seen-from-above
+    description: A key that is seen from above lies on its shaft's axis, within the hub that it drives.
+    stage: relate
+    match: {seat: touch, link: link, hub: verdict, through: relation}
+    where:
+      - seat.a.kind == key
+      - link.b == seat.a.part
+      - link.within
+      - link.a == hub.part
+      - hub.kind in [gear, other]
+      - through.verb == "passes-through"
+      - through.from == seat.b.part
+      - through.to == hub.part
+    then:
+      post: relation
+      says: "item {hub.part.number} is keyed to item {seat.b.part.number} by item {seat.a.part.number}"
+      grade: "min(seat.grade, through.grade, seat.a.grade)"
+      facts: {verb: '"keyed-to"', graph: RG, from: hub.part, to: seat.b.part}
+    fires_on: [{seat: {a: {kind: key}}, link: {within: true}, hub: {kind: gear}, through: {verb: passes-through}}]
+    not_on: [{link: {within: false}}, {hub: {kind: bearing}}, {through: none}]
 
   - rule: seal-seals
     description: A seal seals against the shafts and housings that it bears on.

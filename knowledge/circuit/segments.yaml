@@ -146,12 +146,6 @@ rules:
       - sighted.likeness <= max($likeness-of-a-sighting, other.likeness - $clearly-more-alike * (min(overlap.larger, 2) - 1))
     then: {weaken: overlap.sighted, by: 1e5}
 
-  - rule: seen-from-both-sides
-    description: A symbol that the locator also finds from 45 degrees is likelier.
-    match: {seconding: seconding}
-    where: seconding.by == slant
-    then: {support: seconding.segment, by: markedly}
-
   - rule: blobs-agree
     description: A place that closing turns into a lump is likelier to hold a component.
     match: {seconding: seconding}

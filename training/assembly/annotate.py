@@ -1,76 +1,13 @@
-"""What stands round the views and on them: callouts, dimensions, notes, the list and the frame."""
+"""What stands round the views and on them: dimensions, notes, the list and the frame."""
 
 import itertools
-import math
 
 import cv2
 import numpy as np
-from scipy.optimize import linear_sum_assignment
 
 from training.assembly.canvas import dashes, text_width
 
 ROW = 2.1  # of the text's height
-
-
-def add_callouts(dice, style, canvas, targets, view, owners):
-    """`targets` gives each item number its part's index and a point inside. Gives the callouts' truth."""
-    height = style.text * dice(1, 1.3)
-    mount = dice.weighted({"shelf": 4, "balloon": 4, "bare": 1})
-    usual = dice.weighted({"dot": 5, "arrow": 3, "bare": 1.5})
-    dot, arrow, slim = (
-        max(height * dice(0.1, 0.24), 1.1 * style.thick),
-        height * dice(0.6, 1.2),
-        dice(0.14, 0.3),
-    )
-    places = _places_round(dice, view, height, len(targets))
-    numbers = list(targets)
-    offsets = places[None] - np.array([targets[number][1] for number in numbers])[:, None]
-    lengths = np.hypot(offsets[..., 0], offsets[..., 1])
-    square = np.abs(offsets).min(axis=2) < 0.17 * lengths  # drafters draw leaders on a slant
-    callouts = []
-    for row, column in zip(*linear_sum_assignment(lengths + 8 * height * square), strict=True):
-        number, at = numbers[row], places[column]
-        part, tip, room = targets[number]
-        end = "arrow" if usual == "dot" and room < 0.8 * dot and dice.odds(0.7) else usual
-        start = _mount(canvas, style, mount, number, at, tip, height)
-        tip = _edge_towards(dice, owners, part, tip, start) if end == "arrow" else tip
-        canvas.lines([[start, tip]], style.thin)
-        if end == "dot":
-            canvas.circle(tip, dot)
-        elif end == "arrow":
-            canvas.arrowhead(start, tip, arrow, slim)
-        callouts.append({"number": number, "at": at, "tips": [tip]})
-    return callouts
-
-
-def _places_round(dice, view, height, count):
-    x0, y0, x1, y1 = np.add(view, np.array([-1, -1, 1, 1]) * height * dice(2.6, 4))
-    step = 3.3 * height
-    rows = [(x, y) for x in np.arange(x0, x1 + 1, step) for y in (y0, y1)]
-    columns = [(x, y) for y in np.arange(y0 + step, y1 - 0.9 * step, step) for x in (x0, x1)]
-    return np.array(rows if len(rows) > 1.5 * count and dice.odds(0.5) else rows + columns)
-
-
-def _mount(canvas, style, mount, number, at, tip, height):
-    """Draws the number, and gives where its leader starts."""
-    canvas.text(number, at, height)
-    way = (tip - at) / math.dist(tip, at)
-    if mount == "balloon":
-        canvas.circle(at, 1.25 * height, style.thin)
-        return at + 1.25 * height * way
-    if mount == "bare":
-        return at + (0.5 * text_width(number, height) + 0.6 * height) * way
-    ends = at + np.array([(-1.1, 0.8), (1.1, 0.8)]) * height
-    canvas.lines([ends], style.thin)
-    return ends[int(way[0] > 0)]
-
-
-def _edge_towards(dice, owners, part, inside, start):
-    """Mostly the edge at which the leader first meets the part; now and then the one where it leaves."""
-    way = (start - inside) / math.dist(start, inside) * (1 if dice.odds(0.94) else -1)
-    path = inside + np.outer(np.arange(0, 400, 0.5), way)
-    columns, rows = np.clip(path, 0, np.subtract(owners.shape[::-1], 1)).astype(int).T
-    return path[np.argmax(owners[rows, columns] != part)]
 
 
 def add_dimensions(dice, style, canvas, view, corners):

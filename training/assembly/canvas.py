@@ -55,7 +55,7 @@ def text_width(text, height):
 
 class Canvas:
     def __init__(self, size, scale, *, colour):
-        self.size, self.scale = size, scale
+        self.size, self.scale, self.words = size, scale, []  # the box of each
         self.pixels = np.full(
             (round(size[1] * scale), round(size[0] * scale), 3 if colour else 1), 255, np.uint8
         )
@@ -66,10 +66,10 @@ class Canvas:
     def area(self, rings, colour=(0, 0, 0)):
         fill(self.pixels, rings, colour, self.scale)
 
-    def circle(self, centre, radius, width=0):
+    def circle(self, centre, radius, width=0, colour=(0, 0, 0)):
         turns = np.linspace(0, 2 * np.pi, 41)
         ring = np.add(centre, radius * np.column_stack([np.cos(turns), np.sin(turns)]))
-        self.lines([ring], width) if width else self.area([ring])
+        self.lines([ring], width) if width else self.area([ring], colour)
 
     def arrowhead(self, tail, tip, length, slim, width=0):
         way = np.subtract(tip, tail) / max(np.hypot(*np.subtract(tip, tail)), 1e-6)
@@ -85,4 +85,5 @@ class Canvas:
         x, y = np.rint(np.multiply(centre, self.scale) - np.divide(sprite.shape[::-1], 2)).astype(int)
         place = self.pixels[max(y, 0) : max(y + len(sprite), 0), max(x, 0) : max(x + sprite.shape[1], 0)]
         if place.shape[:2] == sprite.shape:
+            self.words.append(np.array([x, y, x + place.shape[1], y + len(place)]) / self.scale)
             place[:] = np.minimum(255 if clear else place, 255 - sprite[..., None])

@@ -10,7 +10,7 @@ class Dice:
         self.numpy = np.random.default_rng(seed)
 
     def __call__(self, low, high):
-        return float(self.numpy.uniform(low, high))
+        return float(low + (high - low) * self.numpy.random())
 
     def ratio(self, low, high):
         """As likely to be doubled as halved."""

@@ -9,18 +9,16 @@ import torch
 from torch import nn
 from torch.nn import functional
 
-from arsad.imaging.fills import without_fills
 from arsad.sources.assembly.faces.planes import KINDS, LINES, MATERIALS, PATTERNS, USUAL_PITCH
 from arsad.sources.sheet.ink import flatten
 from training.assembly.dice import Dice
 from training.assembly.paint import AXIS, OUTLINE, THREAD
-from training.assembly.sheet import draw_sheet
+from training.assembly.sheet import FIRST_SEED, draw_sheet, grey_of
 from training.layers import doubled, layer
 
-FIRST_SEED = 1_000_000  # sheets for choosing limits, and for tests, have lower ones
 _CROP, _BATCH = 384, 3
 _IN_HAND, _STEPS_TO_A_SHEET = 120, 2
-_FAMILIES = [None] * 16 + ["patch"] * 3 + ["symbols"]
+_FAMILIES = [None] * 22 + ["patch"] * 2 + ["symbols"]
 _UNKNOWN = -100  # what torch's cross entropy passes over
 
 
@@ -86,11 +84,8 @@ def _weight(shape):
 def _example(seed):
     sheet = draw_sheet(seed, family=_FAMILIES[seed % len(_FAMILIES)], whole=False)
     painted, pixels = sheet.painted, sheet.pixels
-    grey = pixels if pixels.ndim == 2 else without_fills(pixels)
-    if pixels.ndim == 3 and np.ptp(pixels[::9, ::9], axis=2).max() < 12 and seed % 3 == 0:
-        grey = pixels[..., 0].copy()  # a few grey parts do not make a sheet count as filled
-    parts = [0] + [sheet.parts.index(each.part) + 1 if each.part else 0 for each in painted.shapes[1:]]
-    part, square = np.array(parts, np.uint8)[painted.owners], np.ones((5, 5), np.uint8)
+    grey, square = grey_of(pixels, seed), np.ones((5, 5), np.uint8)
+    part = (sheet.owners + 1).astype(np.uint8)
     outline, axis, thread = (
         cv2.resize((painted.marks & mark > 0) * np.uint8(255), grey.shape[::-1], interpolation=cv2.INTER_AREA)
         for mark in (OUTLINE, AXIS, THREAD)
@@ -143,9 +138,9 @@ def _mean(losses, weights):
 
 
 class FaceLesson(nn.Module):
-    steps, home = 7500, "assembly"
-    input, outputs = "darkness", ("outline", "lines", "materials", "hatching", "patterns", "kinds")
-    sample = torch.zeros(1, 1, 64, 64)
+    steps, home = 12500, "assembly"
+    outputs = ("outline", "lines", "materials", "hatching", "patterns", "kinds")
+    inputs = (("darkness", torch.zeros(1, 1, 64, 64), {2: "height", 3: "width"}),)
 
     def __init__(self, folder):
         super().__init__()

@@ -59,19 +59,12 @@ def paint(scene, style, canvas, zoom, shift):
         fill(done.marks, rings, 0, FINE)
         done.shapes.append(each)
         done.hatches.append(hatch)
-        _face(
-            scene.dice,
-            style,
-            canvas,
-            each,
-            rings,
-            hatch,
-            colours.get(each.part) or _wall_behind(style, colours),
-        )
+        colour = colours.get(each.part or (each.behind if style.shaded else None), _WHITE)
+        _face(scene.dice, style, canvas, each, rings, hatch, colour)
         if each.edge != "none":
             canvas.lines(rings, style.thick if each.edge == "outline" else style.thin)
             stroke(done.marks, rings, OUTLINE, 1.6, FINE)
-    if scene.dice.odds(0.22):
+    if scene.dice.odds(0.16):
         _break_off(scene.dice, style, canvas, done)
     done.marks |= axes
     axes[:] = 0
@@ -83,7 +76,8 @@ def paint(scene, style, canvas, zoom, shift):
 
 def _break_off(dice, style, canvas, done):
     """A stretch is left out between two wavy lines, or one end of the view is broken off."""
-    upright = int(dice.odds(0.5))
+    longer = done.owners.any(axis=0).sum() > done.owners.any(axis=1).sum()
+    upright = int(longer == dice.odds(0.25))
     reached = np.flatnonzero(done.owners.any(axis=1 - upright))
     across = np.flatnonzero(done.owners.any(axis=upright))
     along = np.linspace(reached[0] - 6, reached[-1] + 6, 80)
@@ -97,12 +91,13 @@ def _break_off(dice, style, canvas, done):
     canvas.area(gap, _WHITE)
     fill(done.owners, gap, 0, 1)
     fill(done.marks, gap, 0, FINE)
-    dashed, width = dice.odds(0.2), dice.one(style.thin, style.thin, style.thick)
+    dashed, width = dice.odds(0.3), dice.one(style.thin, style.thin, style.thick)
+    pattern = dice.one((6, 3), (3, 3), (14, 3, 2, 3))
     for edge in edges:
         columns, rows = np.clip(edge, 0, np.subtract(canvas.size, 1)).astype(int).T
         if len(inside := np.flatnonzero(solid[rows, columns])) > 1:
             drawn = edge[max(inside[0] - 1, 0) : inside[-1] + 2]
-            canvas.lines(dashes(drawn, (6, 3)) if dashed else [drawn], width)
+            canvas.lines(dashes(drawn, pattern) if dashed else [drawn], width)
             stroke(done.marks, [drawn], OUTLINE, 1.6, FINE)
 
 
@@ -136,15 +131,10 @@ def _hatches(dice, style, shapes):
     return hatches
 
 
-def _wall_behind(style, colours):
-    return (
-        colours[next((part for part in colours if part.name in ("Housing", "Body", "Casing")), None)]
-        if style.shaded and any(part.name in ("Housing", "Body", "Casing") for part in colours)
-        else _WHITE
-    )
-
-
 def _face(dice, style, canvas, shape, rings, hatch, colour):
+    if colour == _WHITE and not hatch:
+        canvas.area(rings, _WHITE)
+        return
     scale = canvas.scale
     x0, y0, x1, y1 = np.clip(
         np.multiply(shape.area.bounds, scale) + np.array([-2, -2, 3, 3]), 0, None
@@ -170,7 +160,7 @@ def _face(dice, style, canvas, shape, rings, hatch, colour):
         if style.rim_only:
             deep = cv2.distanceTransform(inside, cv2.DIST_L2, 3) > 1.6 * style.pitch * scale
             layer[deep] = plain[deep]
-    np.copyto(window, layer, where=inside[..., None].view(bool))
+    cv2.copyTo(layer, inside, window)
 
 
 def _ruled(dice, style, hatch, angle, bounds):

@@ -3,25 +3,32 @@
 The folder then holds sheets/ and truth.json, as a labelled set of real drawings does.
 """
 
+import itertools
 import json
 import sys
 from collections import Counter
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import cv2
 import numpy as np
 import shapely
 from PIL import Image
+from scipy.spatial.distance import pdist, squareform
 
+from arsad.imaging.fills import without_fills
 from training.assembly import annotate
+from training.assembly.callouts import add_callouts
 from training.assembly.canvas import Canvas
 from training.assembly.dice import Dice
 from training.assembly.machines import any_scene
 from training.assembly.paint import FINE, OUTLINE, Painted, paint
+from training.assembly.scene import Scene
 from training.assembly.style import any_style
 
-_TOUCHING, _MAY_TOUCH = 7, 1  # pixels of shared outline
+FIRST_SEED = 1_000_000  # for training; sheets for choosing limits, and for tests, have lower ones
+TOUCHING, _MAY_TOUCH = 7, 1  # pixels of shared outline
 _SMALLEST_FACE = 1.5  # pixels from its middle to its edge
 
 
@@ -30,17 +37,27 @@ class Sheet:
     pixels: np.ndarray  # grey or RGB
     truth: dict
     painted: Painted  # at the working scale
-    parts: list
-    items: np.ndarray  # at the working scale too: each pixel's item number, or 0
+    scene: Scene
+    owners: np.ndarray  # at the working scale too: the index of each pixel's part, or -1
+    numbers: dict  # by that index
 
 
-def draw_sheet(seed, *, family=None, whole=True):
-    """Unless `whole`, just the views and their callouts, at the network's working scale, and harder worn."""
-    dice = Dice(seed)
+def draw_sheet(seed, *, family=None, whole=True, crowded=False):
+    """Unless `whole`, just the views and their callouts, at the network's working scale, and harder worn.
+
+    If `crowded`, each part is called out several times, and often in larger figures.
+    """
+    for attempt in itertools.count():
+        with suppress(shapely.errors.GEOSException):  # now and then, two outlines all but coincide
+            return _draw(Dice(seed, attempt), family, whole=whole, crowded=crowded)
+
+
+def _draw(dice, family, *, whole, crowded):
     scene, style = any_scene(dice, family), any_style(dice)
+    style = replace(style, text=style.text * dice.one(1, dice.ratio(1, 2))) if crowded else style
     low, high = shapely.total_bounds([shape.area for shape in scene.shapes]).reshape(2, 2)
     zoom = min(
-        dice.ratio(3.2, 7.5) if whole else dice.ratio(2, 7.5), (1500 if whole else 1200) / max(high - low)
+        dice.ratio(3.2, 7.5) if whole else dice.ratio(2, 7.5), (1700 if whole else 1300) / max(high - low)
     )
     margin = (9 if whole else 7) * style.text
     view = np.r_[margin, margin, margin + (high - low) * zoom]
@@ -59,11 +76,20 @@ def draw_sheet(seed, *, family=None, whole=True):
     ]
     faces = _faces(painted, owners)
     numbers = _numbered(dice, scene.parts, faces)
-    targets = {number: _target(dice, part, faces[part]) for part, number in numbers.items()}
+    repeats = max(2, 30 // (len(numbers) + 1)) if crowded else 1
+    targets = [
+        (number, *_target(dice, part, faces[part]))
+        for part, number in numbers.items()
+        for _ in range(repeats + dice.odds(0.04))
+    ]
+    if crowded:
+        apart = squareform(pdist(np.reshape([each[2] for each in targets], (-1, 2)))) > 30
+        targets = [each for number, each in enumerate(targets) if apart[number, :number].all()]
     corners = np.concatenate([shapely.get_coordinates(s.area.envelope) for s in painted.shapes[1:]])
     annotate.add_dimensions(dice, style, canvas, view, corners)
-    annotate.add_clutter(dice, style, canvas, view, leaders=not whole)
-    callouts = annotate.add_callouts(dice, style, canvas, targets, view, owners) if targets else []
+    annotate.add_clutter(dice, style, canvas, view, leaders=not (whole or crowded))
+    other_words = list(canvas.words)
+    callouts = add_callouts(dice, style, canvas, targets, view, owners) if targets else []
     rows = sorted(
         ((n, scene.parts[p].name, scene.parts[p].quantity) for p, n in numbers.items()),
         key=lambda r: int(r[0]),
@@ -83,7 +109,17 @@ def draw_sheet(seed, *, family=None, whole=True):
 
     truth = {
         "size": final,
-        "callouts": [{**each, "at": out(each["at"]), "tips": out(each["tips"])} for each in callouts],
+        "callouts": [
+            each
+            | {key: out(each[key]) for key in ("at", "box", "tips")}
+            | {
+                "leaders": [
+                    leader | {key: out(leader[key]) for key in ("path", "mark")} for leader in each["leaders"]
+                ]
+            }
+            for each in callouts
+        ],
+        "other_words": out(other_words),
         "parts_list": [
             {"number": n, "names": [name], "quantity": count} for n, name, count in rows if listed
         ],
@@ -91,18 +127,17 @@ def draw_sheet(seed, *, family=None, whole=True):
             {
                 "number": number,
                 "kind": scene.parts[part].kind,
-                "inside": [out(at) for _, at, _ in _some(dice, faces[part])],
+                "inside": [out(at) for _, at, _ in _some(dice, [each for each in faces[part] if each[2]])],
             }
             for part, number in numbers.items()
         ],
         "empty": [out(at) for _, at, _ in _some(dice, faces.get(-1, []), 8)],
     }
-    items = np.array([int(numbers.get(part, 0)) for part in (*range(len(scene.parts)), -1)], np.uint8)[owners]
-    return Sheet(pixels, truth | _joints(scene, painted, owners, numbers), painted, scene.parts, items)
+    return Sheet(pixels, truth | _joints(scene, painted, owners, numbers), painted, scene, owners, numbers)
 
 
 def _faces(painted, owners):
-    """For each part, and -1 for space: each visible face's room, its deepest point, and whether it is cut."""
+    """For each part, and -1 for space: each face's room, its deepest point, and if a section shows it."""
     lines = cv2.resize(
         (painted.marks & OUTLINE) * np.uint8(255), owners.shape[::-1], interpolation=cv2.INTER_AREA
     )
@@ -116,13 +151,14 @@ def _faces(painted, owners):
         row, column = y + rows[len(rows) // 3], x + columns[len(rows) // 3]
         shape = painted.shapes[painted.owners[row, column]]
         if own.max() >= _SMALLEST_FACE and x and y:
-            entry = float(own.max()), np.array([column, row]) + 0.5, bool(shape and shape.look == "cut")
+            entry = float(own.max()), np.array([column, row]) + 0.5, bool(shape and shape.in_section)
             faces.setdefault(int(owners[row, column]), []).append(entry)
     return faces
 
 
 def _numbered(dice, parts, faces):
-    shown = [index for index in range(len(parts)) if index in faces and dice.odds(0.96)]
+    share = dice.one(1, 1, 0.9, 0.7)
+    shown = [index for index in range(len(parts)) if index in faces and dice.odds(share)]
     return {int(part): str(number) for number, part in enumerate(dice.numpy.permutation(shown)[:40], 1)}
 
 
@@ -139,11 +175,13 @@ def _some(dice, faces, most=5):
 
 
 def _target(dice, part, faces):
-    room, at, _ = _some(dice, [face for face in faces if face[2] and dice.odds(0.85)] or faces, 1)[0]
+    shown = [face for face in faces if face[2]] if dice.odds(0.88) else faces
+    room, at, _ = _some(dice, shown or faces, 1)[0]
     return part, at + dice.numpy.uniform(-0.45, 0.45, 2) * room, room
 
 
-def _joints(scene, painted, owners, numbers):
+def shared_outlines(painted, owners):
+    """How many pixels each two parts share in a section."""
     cut = np.where(np.array([bool(s and s.in_section) for s in painted.shapes])[painted.owners], owners, -1)
     shared = Counter()
     for a, b in ((cut[:, 2:], cut[:, :-2]), (cut[2:], cut[:-2])):
@@ -152,9 +190,13 @@ def _joints(scene, painted, owners, numbers):
             np.sort(np.column_stack([a[meet], b[meet]]), axis=1), axis=0, return_counts=True
         )
         shared.update(dict(zip(map(tuple, pairs.tolist()), counts / 2, strict=True)))
+    return shared
+
+
+def _joints(scene, painted, owners, numbers):
     named = {
         tuple(numbers[each] for each in pair): length
-        for pair, length in shared.items()
+        for pair, length in shared_outlines(painted, owners).items()
         if set(pair) <= numbers.keys()
     }
     number_of = {scene.parts[part]: number for part, number in numbers.items()}
@@ -165,11 +207,17 @@ def _joints(scene, painted, owners, numbers):
     )
     threads = [pair for verb, *pair in relations if verb == "thread-engaged"]
     return {
-        "contacts": [list(pair) for pair, length in named.items() if length >= _TOUCHING],
-        "contacts_unsure": [list(pair) for pair, length in named.items() if _MAY_TOUCH <= length < _TOUCHING],
+        "contacts": [list(pair) for pair, length in named.items() if length >= TOUCHING],
+        "contacts_unsure": [list(pair) for pair, length in named.items() if _MAY_TOUCH <= length < TOUCHING],
         "threads": threads,
         "relations": [{"kind": verb, "from": a, "to": b} for verb, a, b in relations],
     }
+
+
+def grey_of(pixels, seed):
+    if pixels.ndim == 3 and np.ptp(pixels[::9, ::9], axis=2).max() < 12 and seed % 3 == 0:
+        return pixels[..., 0].copy()  # a few grey parts do not make a sheet count as filled
+    return pixels if pixels.ndim == 2 else without_fills(pixels)
 
 
 def write_set(folder, seeds):

@@ -1,7 +1,7 @@
 """What each rule's evidence is worth, on generated sheets: python -m training.assembly.weights FIRST COUNT
 
-For every rule that weighs a `piece` or an `identity`, it prints the factor in use, and the factor that a
-logistic regression over all of them gives. The rules take the named strength that is nearest to that.
+For every rule that weighs a `leader`, a `piece` or an `identity`, it prints the factor in use, and the one
+that a logistic regression over all of them gives. The rules take the nearest named strength.
 """
 
 import sys
@@ -12,32 +12,34 @@ import numpy as np
 from scipy.optimize import minimize
 from scipy.special import expit, logit
 
-from arsad.geometry import sample
+from arsad.geometry import contains
 from arsad.inputs.decode import decode_array
 from arsad.inputs.limits import Limits
 from arsad.recognition.recogniser import Recogniser
 from arsad.sources.assembly.faces.hypotheses import Views
+from arsad.sources.assembly.leaders.hypotheses import Leader
 from arsad.sources.assembly.parts.hypotheses import Identity, Piece
 from training.assembly.sheet import draw_sheet
+from training.assembly.stock import true_parts
 
+_AT_THE_TIP = 0.25  # heights of the number
 _CAUTION = 1.0  # draws the factors of rules that seldom fire towards 1
 
 
 def true_items(work, sheet):
     """For each face, the item that covers most of it, or 0."""
-    faces = work.latest(Views).section.faces
-    rows, columns = np.indices(faces.labels.shape).reshape(2, -1)
-    places = np.stack(
-        [(columns + 0.5) / faces.zoom - 0.5, (rows + 0.5) / faces.zoom - 0.5, np.ones(len(rows))]
-    )
-    on_page = cv2.invertAffineTransform(work.ink.from_page) @ places
-    items = sample(sheet.items, *((on_page + 0.5) * len(sheet.items) / len(sheet.pixels) - 0.5))
-    votes = np.bincount(faces.labels.ravel() * 256 + items, minlength=256 * len(faces.areas))
-    return votes.reshape(-1, 256).argmax(axis=1)
+    to_owners = cv2.invertAffineTransform(work.ink.from_page) * len(sheet.owners) / len(sheet.pixels)
+    parts, _ = true_parts(work.latest(Views).section.faces, sheet.owners, to_owners)
+    return np.array([int(sheet.numbers.get(part, 0)) for part in parts])
 
 
 def judged(work, sheet):
     """Each hypothesis that rests on nothing wrong, and whether it is right."""
+    for leader in (each for each in work.board.every(Leader) if not each.shared):
+        for callout in sheet.truth["callouts"]:
+            if contains(leader.mount.box, work.ink.placed(callout["at"])):
+                misses = np.hypot(*(work.ink.placed(callout["tips"]) - leader.path[-1]).T)
+                yield leader, misses.min() < _AT_THE_TIP * leader.mount.carrier.height
     if not work.board.latest(Views):  # no item number was found
         return
     items, kinds = true_items(work, sheet), {part["number"]: part["kind"] for part in sheet.truth["parts"]}

@@ -30,9 +30,9 @@ def _peaks_loss(logits, wanted):
 
 
 class LocatorLesson(nn.Module):
-    batch, steps, home, input = 6, 6000, "circuit", "contrast"
+    batch, steps, home = 6, 6000, "circuit"
     outputs = ("wires", "marks", "centres", "boxes")
-    sample = torch.zeros(1, 1, 64, 64)
+    inputs = (("contrast", torch.zeros(1, 1, 64, 64), {2: "height", 3: "width"}),)
 
     def __init__(self, folder):
         super().__init__()
@@ -70,9 +70,9 @@ class LocatorLesson(nn.Module):
 
 
 class DescriberLesson(nn.Module):
-    batch, steps, home, input = 128, 8000, "circuit", "contrast"
+    batch, steps, home = 128, 8000, "circuit"
     outputs = ("features", "symbol")
-    sample = torch.zeros(2, 1, 48, 48)
+    inputs = (("contrast", torch.zeros(2, 1, 48, 48), {0: "count"}),)
 
     def __init__(self, folder):
         super().__init__()

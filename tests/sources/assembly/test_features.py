@@ -71,7 +71,20 @@ def gear():
     return finished(sheet, (112, 32))
 
 
-def round_nut():
+def o_ring():
+    sheet = shaft_in_a_housing()
+    both(sheet, rectangle(95, 12, 135, 30), hatch=[135])
+    both(sheet, rectangle(110, 12, 116, 17))
+    both(
+        sheet,
+        [(113 + 2.5 * math.cos(turn / 4), 14.5 + 2.5 * math.sin(turn / 4)) for turn in range(25)],
+        hatch=[45, 135],
+        pitch=0.9,
+    )
+    return finished(sheet, (113, 14.5))
+
+
+def collar():
     sheet = shaft_in_a_housing()
     both(sheet, [(100, 12), (106, 12), (106, 15.5), (105, 16.5), (100, 16.5)], hatch=[135], pitch=1.1)
     return finished(sheet, (103, 14.3))
@@ -83,7 +96,7 @@ def round_nut():
         (spring, "spring", "rows-of-cut-wire"),
         (tapered_bearing, "bearing", "tilted-roller"),
         (gear, "gear", "teeth-on-a-cut-wheel"),
-        (round_nut, "nut", "look-at-the-whole-part"),
+        (o_ring, "seal", "look-at-the-whole-part"),
     ],
 )
 def test_a_feature_gives_the_kind(drawn, kind, rule):
@@ -95,11 +108,12 @@ def test_a_feature_gives_the_kind(drawn, kind, rule):
 def test_the_manuals_rule_adds_a_kind(tmp_path):
     manual = (Path(__file__).parents[3] / "docs" / "symbols.md").read_text("utf-8")
     rule = manual.split("```yaml\n")[-1].partition("```")[0]
-    assert kinds(read(round_nut(), knowledge=[knowledge_folder(tmp_path, rule)]))["3"] == "spacer"
+    assert kinds(read(collar(), knowledge=[knowledge_folder(tmp_path, rule)]))["3"] == "spacer"
 
 
 def test_without_its_rule_a_feature_says_nothing(tmp_path):
-    assert kinds(read(round_nut(), knowledge=switched_off(tmp_path, "look-at-the-whole-part")))["3"] != "nut"
+    off = switched_off(tmp_path, "look-at-the-whole-part", "rows-of-cut-wire")
+    assert kinds(read(spring(), knowledge=off))["3"] != "spring"
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,8 @@
+import numpy as np
 import pytest
 
 from samples.sketchpad import rectangle
-from tests.helpers import assert_as_drawn, block_sheet, read, shelved_sheet
+from tests.helpers import assert_as_drawn, block_sheet, read, shelved_sheet, switched_off
 
 
 @pytest.mark.parametrize("end", ["dot", "arrow"])
@@ -93,3 +94,27 @@ def test_a_stub_from_a_balloon_is_its_leader():
     sheet.area(rectangle(70, 50, 100, 70))
     sheet.balloon_callout("3", (85, 43), (84.7, 50), end="bare")
     assert_as_drawn(read(sheet), sheet)
+
+
+def test_curved_leaders():
+    sheet, shares = block_sheet(), np.linspace(0, 1, 30)
+    tips = (75, 62), (92, 66), (122, 64)
+    for number, x, tip in zip("123", (55, 100, 145), tips, strict=True):
+        sheet.text((x, 22), number, height=5)
+        way = np.linspace((x, 27), tip, 30)
+        way[:, 0] += 4 * np.sin(2 * np.pi * shares)
+        sheet.line(*map(tuple, way))
+        sheet.disc(tip, 0.7)
+    page = read(sheet, domain="assembly")
+    assert [callout.number for callout in page.callouts] == ["1", "2", "3"]
+    assert np.abs([callout.tips[0] for callout in page.callouts] - 8 * np.array(tips)).max() < 9
+
+
+@pytest.mark.parametrize("without", ["follow-the-leader", "track-the-leader"])
+def test_either_source_finds_plain_leaders_alone(tmp_path, without):
+    sheet = shelved_sheet()
+    off = switched_off(tmp_path, without, "track-an-outsiders-leader", "sweep-for-an-unseen-leader")
+    page = read(sheet, knowledge=off)
+    assert_as_drawn(page, sheet)
+    followed = {each.facts["followed"] for each in page.trace.hypotheses if each.kind == "leader"}
+    assert followed == {without == "track-the-leader"}

@@ -114,7 +114,9 @@ def test_relations_are_chained_forward(tmp_path):
     assert pairs(page, "supports") == {("2", "1"), ("6", "2")}
     assert pairs(page, "keyed-to") == {("4", "1")}
     assert pairs(page, "retains") == {("3", "2")}
-    without = read(gear_on_a_shaft(*NAMES), knowledge=switched_off(tmp_path, "through-a-hole"))
+    without = read(
+        gear_on_a_shaft(*NAMES), knowledge=switched_off(tmp_path, "through-a-hole", "fills-a-hole")
+    )
     assert (pairs(without, "supports"), pairs(without, "retains")) == (set(), {("3", "2")})
 
 

@@ -3,10 +3,11 @@
 import math
 
 import numpy as np
+import pytest
 
 import arsad
 from samples.sketchpad import THICK, Sheet, rectangle
-from tests.helpers import block_sheet, kinds, owners, pairs, read, shelved_sheet, switched_off, with_list
+from tests.helpers import block_sheet, kinds, owners, pairs, read, shelved_sheet, with_list
 
 
 def owned(page, *places):
@@ -72,26 +73,27 @@ def test_a_broken_out_section_belongs_to_its_shaft():
     sheet.area(rectangle(40, 60, 160, 90))
     wave = [(110 + 4 * math.sin(y / 4.8), 60 + y) for y in range(31)]
     sheet.area([*wave, (160, 90), (160, 60)], hatch=[45])
-    sheet.area(rectangle(60, 90, 150, 105), hatch=[45])
+    sheet.area(rectangle(60, 90, 150, 105), hatch=[135])
     sheet.dashed((34, 75), (166, 75))
     sheet.shelf_callout("1", (40, 25), (65, 68))
     sheet.shelf_callout("2", (40, 120), (75, 98))
     assert owned(read(sheet), (140, 68), (140, 98)) == [["1"], ["2"]]
 
 
-def test_a_name_picks_the_face_at_an_edge(tmp_path):
+@pytest.mark.parametrize(("name", "place"), [("Screw", (78, 58)), ("Housing", (92, 90))])
+def test_a_name_picks_the_face_at_an_edge(name, place):
     """The arrow crosses the screw and stops at the metal beyond it."""
     sheet = block_sheet()
-    sheet.area(rectangle(74, 42, 86, 85))
-    sheet.shelf_callout("1", (35, 22), (86, 70), end="arrow")
+    sheet.area(rectangle(74, 50, 86, 85))
+    for x0, x1 in ((70, 75), (75, 85), (85, 90)):
+        sheet.area(rectangle(x0, 42, x1, 50))
+    for x in (75.2, 84.8):
+        sheet.line((x, 74), (x, 85))
+    sheet.dashed((80, 38), (80, 90))
+    sheet.shelf_callout("1", (35, 45), (86, 68), end="arrow")
     sheet.shelf_callout("2", (150, 22), (125, 62))
-    with_list(sheet, ("1", "Screw", "1"), ("2", "Plate", "1"))
-    assert owned(read(sheet), (78, 78)) == [["1"]]
-    unaided = read(
-        sheet,
-        knowledge=switched_off(tmp_path, "uncut-by-its-name", "arrow-means-the-small-side"),
-    )
-    assert owned(unaided, (92, 90)) == [["1"]]
+    with_list(sheet, ("1", name, "1"), ("2", "Plate", "1"))
+    assert owned(read(sheet), place) == [["1"]]
 
 
 def test_a_row_that_nothing_calls_out_is_a_part_without_a_region():

@@ -1,4 +1,4 @@
-"""Axes at any tilt, and what mirrors what about them."""
+"""Axes at any tilt: those that are drawn, and those that follow from symmetry."""
 
 from __future__ import annotations
 
@@ -24,8 +24,6 @@ _MOST_TWINS = 300  # faces that are paired off, in the search for axes that are 
 _LESSER_VIEW, _HALVED = 0.15, 0.45  # of the largest view's area; of a view's length
 _FEW_FACES = 8  # a lone section is no view
 _SAME_SIZE = 0.12
-_SAMPLES = 12  # a face is sampled on a grid of this many points each way
-_LEAST_OVERLAP = 0.25
 
 
 @dataclass(frozen=True)
@@ -163,66 +161,3 @@ def _inferred(faces: Faces) -> Iterator[Axis]:
                 np.isin(first, (*first[group], *second[group]))
                 | np.isin(second, (*first[group], *second[group]))
             )
-
-
-def points_in(faces: Faces, face: int) -> Array:
-    """Points spread evenly over a face."""
-    x0, y0, x1, y1 = faces.box(face)
-    fill = faces.areas[face] / ((x1 - x0) * (y1 - y0))
-    shares = (np.arange(count := min(int(_SAMPLES / fill**0.5), 60)) + 0.5) / count
-    xs, ys = np.tile(x0 + shares * (x1 - x0 - 1), count), np.repeat(y0 + shares * (y1 - y0 - 1), count)
-    return np.column_stack([xs, ys])[faces.at(xs, ys) == face]
-
-
-class Mirrors:
-    """All axes at once, for finding the mirror images of a face."""
-
-    def __init__(self, faces: Faces, axes: list[Axis]) -> None:
-        self._faces, self._axes = faces, axes
-        self._origins = np.array([axis.origin for axis in axes]).reshape(-1, 2)
-        self._headings = np.array([axis.heading for axis in axes]).reshape(-1, 2)
-        self._lengths = np.array([axis.length for axis in axes])
-
-    def images(self, face: int) -> list[tuple[Axis, int, float]]:
-        """For each axis that passes a face: the face that lies opposite, and how far the two overlap."""
-        faces, points = self._faces, points_in(self._faces, face)
-        if not len(points):
-            return []
-        passing = self._passing(face)
-        ratios = faces.areas[self._opposite(passing, points[:: len(points) // 6 + 1])] / faces.areas[face]
-        passing = passing[np.any((ratios > _LEAST_OVERLAP) & (ratios < 1 / _LEAST_OVERLAP), axis=1)]
-        opposite = self._opposite(passing, points)
-        keys, hits = np.unique(
-            opposite + np.arange(len(passing))[:, None] * len(faces.areas), return_counts=True
-        )
-        rows, others = np.divmod(keys, len(faces.areas))
-        shares = hits / np.maximum(np.count_nonzero(opposite, axis=1), 1)[rows]
-        common = np.minimum(shares * faces.areas[face], faces.areas[others])
-        overlaps = common / (faces.areas[face] + faces.areas[others] - common)
-        return [
-            (self._axes[passing[rows[at]]], int(others[at]), float(overlaps[at]))
-            for at in np.flatnonzero((overlaps > _LEAST_OVERLAP) & (others > 0))
-        ]
-
-    def passing(self, face: int) -> list[Axis]:
-        return [self._axes[at] for at in self._passing(face)]
-
-    def _passing(self, face: int) -> Array:
-        low, high = self._faces.boxes[face].reshape(2, 2)
-        middle = (((low + high) / 2 - self._origins) * self._headings).sum(axis=1)
-        half = np.abs(self._headings) @ (high - low) / 2
-        shared = np.minimum(middle + half, self._lengths) - np.maximum(middle - half, 0)
-        return np.flatnonzero(shared >= 0.3 * np.minimum(2 * half, self._lengths))
-
-    def crossing(self, face: int) -> list[Axis]:
-        """The axes that may run through a face, going by its box."""
-        low, high = self._faces.boxes[face].reshape(2, 2)
-        normals, offsets = self._headings[:, ::-1] * (-1, 1), (low + high) / 2 - self._origins
-        near = np.abs((offsets * normals).sum(axis=1)) < np.abs(normals) @ (high - low) / 2
-        beyond = np.abs((offsets * self._headings).sum(axis=1) - self._lengths / 2) - self._lengths / 2
-        return [self._axes[at] for at in np.flatnonzero(near & (beyond < 0))]
-
-    def _opposite(self, chosen: Array, points: Array) -> Array:
-        normals = self._headings[chosen, ::-1] * (-1, 1)
-        across = normals @ points.T - (normals * self._origins[chosen]).sum(axis=1)[:, None]
-        return self._faces.at(*(points.T[:, None] - 2 * across * normals.T[:, :, None]))

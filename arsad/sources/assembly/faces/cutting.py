@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import heapq
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 import cv2
 import networkx as nx
 import numpy as np
-from scipy.sparse import coo_matrix
+from scipy.sparse import csc_matrix, csr_matrix
 
 from arsad.geometry import Array, joined
 from arsad.sources.assembly.faces.faces import Borders, Faces
@@ -36,9 +35,20 @@ def cut_faces(sight: Sight, leaders: Sequence[Array] = ()) -> Faces:
     )
     outline = sight.outline * np.where(_fine_lines(sight), np.float32(_OUTLINE), np.float32(1))
     cv2.polylines(outline, [np.rint(path * sight.zoom).astype(np.int32) for path in leaders], False, (0,), 3)
-    cells = _measured(replace(sight, outline=outline), inner, labels)
-    new = joined(len(cells.areas), np.array([*_rejoined(cells), *_dots(cells, leaders)], int).reshape(-1, 2))
-    return _measured(sight, inner, new.astype(np.int32)[labels])
+    sums = _sums(sight, inner, labels)
+    cells = _measured(sight, outline, sums, labels)
+    new = joined(
+        len(cells.areas),
+        np.array([*_rejoined(cells), *_blots(cells), *_dots(cells, leaders)], int).reshape(-1, 2),
+    )
+    merge = csr_matrix((np.ones(len(new)), (new, np.arange(len(new)))))
+    return _measured(sight, sight.outline, [merge @ each for each in sums], new.astype(np.int32)[labels])
+
+
+def _blots(faces: Faces) -> list[list[int]]:
+    """In solid black no line can be seen, so it takes a sure outline to part it."""
+    black = (faces.marks[faces.borders.pairs, -1] > _FILLED_IN).all(axis=1)
+    return faces.borders.pairs[black & (faces.borders.outline < _SURE_FILL)].tolist()
 
 
 def _dots(faces: Faces, leaders: Sequence[Array]) -> Iterator[tuple[int, int]]:
@@ -82,12 +92,14 @@ def _seeds(sight: Sight, plainness: Array) -> Array:
     seeds &= plainness > _SURE_FILL
     seeds |= cv2.erode((sight.outline > _OUTLINE).view(np.uint8), _NECK) & dark
     for limit in (_CLEAR, _OUTLINE, _CLEAR + _OUTLINE):
-        count, cells, sizes, _ = cv2.connectedComponentsWithStats(
-            (sight.outline < limit).view(np.uint8), connectivity=4
-        )
-        bare = (np.bincount(cells[seeds > 0], minlength=count) == 0) & (sizes[:, 4] >= _SMALLEST)
-        bare[0] = False
-        seeds |= bare[cells]
+        free = sight.outline < limit
+        cells: Array = cv2.connectedComponents(free.view(np.uint8), connectivity=4)[1]
+        count = cells.max() + 1
+        rest = np.flatnonzero(free & (seeds == 0))  # few, beside the seeded paper
+        seeded = np.zeros(count, bool)
+        seeded[cells[free & (seeds > cv2.erode(seeds, _NECK[:3, :3]))]] = True
+        own = cells.ravel()[rest]
+        seeds.ravel()[rest[(~seeded & (np.bincount(own, minlength=count) >= _SMALLEST))[own]]] = 1
     return cv2.connectedComponents(seeds, connectivity=4)[1]
 
 
@@ -111,42 +123,44 @@ def _spread(cores: Array) -> Array:
     return np.r_[np.int32(0), ranks[own]][nearest]
 
 
-def _means(labels: Array, planes: Array, count: int, weights: Array) -> Array:
-    pixels = np.flatnonzero(weights)
-    gather = coo_matrix(
-        (weights.ravel()[pixels], (labels.ravel()[pixels], pixels)), (count, labels.size)
-    ).tocsr()
-    return gather @ planes.reshape(labels.size, -1) / np.maximum(np.asarray(gather.sum(axis=1)), 1e-9)
+def _sums(sight: Sight, cores: Array, labels: Array) -> list[Array]:
+    """For each face, its weight and the weighted sums of the planes: at half size, and at a quarter."""
+    count, darkness = (
+        int(labels.max()) + 1,
+        sight.darkness[::2, ::2, None] / np.float32(sight.darkness.max() or 1),
+    )
+    found = []
+    for step, planes in ((2, (sight.materials, sight.lines, darkness)), (4, (sight.hatching, sight.kinds))):
+        own = labels[::step, ::step].ravel()
+        weights = np.where(cores[::step, ::step], np.float32(1), np.float32(0.05)).ravel()
+        gather = csc_matrix((weights, own, np.arange(len(own) + 1)), (count, len(own)))
+        sums = np.column_stack(
+            [np.bincount(own, weights, count), *(gather @ each.reshape(len(own), -1) for each in planes)]
+        )
+        rows, columns = np.nonzero((sums[:, 0] == 0)[labels])  # a sliver takes what lies nearest
+        nearest = [each[rows // step, columns // step] for each in planes]
+        sums[labels[rows, columns]] = 0.01 * np.column_stack([np.ones(len(rows)), *nearest])
+        found.append(sums)
+    return found
 
 
-def _pooled(labels: Array, cores: Array, planes: Array, count: int, step: int) -> Array:
-    """For each face, the mean of planes that are `step` times smaller; a sliver takes what lies nearest."""
-    weights = np.where(cores[::step, ::step] > 0, np.float32(1), np.float32(0.05))
-    means = _means(labels[::step, ::step], planes, count, weights)
-    missed = np.bincount(labels[::step, ::step].ravel(), minlength=count) == 0
-    rows, columns = np.nonzero(missed[labels])
-    means[labels[rows, columns]] = planes[rows // step, columns // step]
-    return means
-
-
-def _measured(sight: Sight, cores: Array, labels: Array) -> Faces:
-    count = int(labels.max()) + 1
-    materials = _pooled(labels, cores, sight.materials, count, 2)
-    darkness = _pooled(labels, cores, sight.darkness[::2, ::2, None], count, 2)[:, 0]
-    materials[darkness > _FILLED_IN * sight.darkness.max()] = np.equal(MATERIALS, "solid")
-    hatching, kinds = (_pooled(labels, cores, each, count, 4) for each in (sight.hatching, sight.kinds))
+def _measured(sight: Sight, outline: Array, sums: list[Array], labels: Array) -> Faces:
+    fine, coarse = (each[:, 1:] / np.maximum(each[:, :1], 1e-9) for each in sums)
+    materials, marks = fine[:, : len(MATERIALS)], fine[:, len(MATERIALS) + 1 :]
+    materials[marks[:, -1] > _FILLED_IN] = np.equal(MATERIALS, "solid")
     return Faces(
         labels=labels,
         zoom=sight.zoom,
         materials=materials,
-        leans=hatching[:, 0] + 1j * hatching[:, 1],
-        spacings=np.exp(hatching[:, 2]) * USUAL_PITCH / sight.zoom,
-        kinds=kinds,
-        borders=_borders(sight, labels, count),
+        leans=coarse[:, 0] + 1j * coarse[:, 1],
+        spacings=np.exp(coarse[:, 2]) * USUAL_PITCH / sight.zoom,
+        kinds=coarse[:, 3:],
+        marks=marks,
+        borders=_borders(sight, outline, labels, len(fine)),
     )
 
 
-def _borders(sight: Sight, labels: Array, count: int) -> Borders:
+def _borders(sight: Sight, outline: Array, labels: Array, count: int) -> Borders:
     sides, places = [], []
     for down, across in ((0, 1), (1, 0)):
         rows, columns = np.nonzero(
@@ -158,13 +172,14 @@ def _borders(sight: Sight, labels: Array, count: int) -> Borders:
     keys, which, lengths = np.unique(
         low.astype(np.int64) * count + high, return_inverse=True, return_counts=True
     )
-    outline = np.maximum(sight.outline[rows, columns], sight.outline[next_rows, next_columns])
-    lines = sight.lines[rows // 2, columns // 2]
-    drawn, parting = (
-        np.bincount(which, each, len(keys)) / np.maximum(lengths, 1)
-        for each in (outline, lines[:, LINES.index("parting")])
+    along = (
+        np.maximum(outline[rows, columns], outline[next_rows, next_columns]),
+        *sight.lines[rows // 2, columns // 2].T,
+        cv2.blur(sight.darkness, _NECK.shape)[rows, columns] / max(sight.darkness.max(), 1),
+        next_rows - rows,
     )
-    return Borders(np.column_stack(np.divmod(keys, count)), lengths / sight.zoom, drawn, parting)
+    means = (np.bincount(which, each, len(keys)) / np.maximum(lengths, 1) for each in along)
+    return Borders(np.column_stack(np.divmod(keys, count)), lengths / sight.zoom, *means)
 
 
 def _rejoined(faces: Faces) -> list[tuple[int, int]]:

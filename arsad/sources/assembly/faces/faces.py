@@ -20,6 +20,7 @@ from arsad.sources.assembly.faces.planes import MATERIALS
 from arsad.symbols.model import FILLS
 
 OUTSIDE, BLANK, HATCHED, CROSSED, SOLID = range(len(FILLS))
+_SAMPLES, _GOLDEN = 64, 0.618034  # steps of that share never fall into a pattern
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,10 @@ class Borders:
     lengths: Array
     outline: Array  # that a line is drawn there
     parting: Array  # that a part ends there
+    axis: Array
+    thread: Array
+    darkness: Array  # of the ink about it, as a share of the darkest
+    level: Array  # how much of it is level rather than upright
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,6 +47,7 @@ class Faces:
     leans: Array  # complex: twice the angle of the hatching, and in its size how steady that is
     spacings: Array  # of the hatching, whether or not there is any
     kinds: Array
+    marks: Array  # how much of it lies on an axis, and in a thread; and how dark it is
     borders: Borders
 
     @cached_property
@@ -54,6 +60,26 @@ class Faces:
             each or (slice(0, 0),) * 2 for each in (None, *find_objects(self.labels, len(self.materials) - 1))
         ]
         return np.array([(x.start, y.start, x.stop, y.stop) for y, x in spans]) / self.zoom
+
+    @cached_property
+    def samples(self) -> Array:
+        """For each face, points that are spread evenly over it."""
+        labels = self.labels.ravel()
+        order = np.argsort(labels.astype(np.min_scalar_type(len(self.areas))), kind="stable")
+        counts, steps = np.bincount(labels, minlength=len(self.areas)), np.arange(_SAMPLES)
+        shares = (steps + steps * _GOLDEN % 1) / _SAMPLES
+        picks = order[(np.cumsum(counts) - counts)[:, None] + (counts[:, None] * shares).astype(int)]
+        return (np.stack(np.divmod(picks, self.labels.shape[1])[::-1], axis=-1) + 0.5) / self.zoom - 0.5
+
+    @cached_property
+    def sides(self) -> Array:
+        """Of each face's box, the shorter first."""
+        return np.sort(self.boxes[:, 2:] - self.boxes[:, :2], axis=1)
+
+    @cached_property
+    def perimeters(self) -> Array:
+        pairs, lengths = self.borders.pairs, self.borders.lengths
+        return np.maximum(np.bincount(pairs.ravel(), lengths.repeat(2), len(self.areas)), 1)
 
     @cached_property
     def emptiness(self) -> Array:

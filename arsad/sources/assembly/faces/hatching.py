@@ -11,9 +11,12 @@ from scipy import fft
 from arsad.geometry import Array
 from arsad.sources.assembly.faces.faces import HATCHED, Faces
 from arsad.sources.assembly.faces.finder import Sight
+from arsad.sources.assembly.faces.planes import MATERIALS
 
 _LARGEST = 200  # pixels each way: more of a face adds nothing
 _OFF_PITCH, _OFF_SLANT = 1.45, np.radians(14)  # how far the estimate may be out
+_SLENDER = 0.92  # of a face five times as long as wide
+_MAY_BE_UNCUT = 0.25
 _FEWEST_LINES = 2.2
 
 
@@ -33,7 +36,18 @@ def with_exact_hatching(faces: Faces, sight: Sight) -> Faces:
             if wave:
                 spacings[face] = 1 / abs(wave) / faces.zoom
                 leans[face] = -((wave / abs(wave)) ** 2) * abs(leans[face])
-    return replace(faces, leans=leans, spacings=spacings)
+    return replace(faces, leans=leans, spacings=spacings, materials=_without_lengthwise_hatching(faces))
+
+
+def _without_lengthwise_hatching(faces: Faces) -> Array:
+    """Lines that run along a slanting rod are its axis and its threads: hatching never follows an outline."""
+    offsets = (faces.samples - faces.samples.mean(axis=1, keepdims=True)) @ (1, -1j)
+    length = (offsets**2).mean(axis=1) / np.maximum((np.abs(offsets) ** 2).mean(axis=1), 1e-9)
+    along = (np.abs(length) > _SLENDER) & (np.abs(np.angle(length * np.conj(faces.leans))) < 2 * _OFF_SLANT)
+    along &= faces.materials[:, MATERIALS.index("uncut")] > _MAY_BE_UNCUT
+    return np.where(
+        (along & (faces.fills == HATCHED))[:, None], np.equal(MATERIALS, "uncut"), faces.materials
+    )
 
 
 def _fullest(inside: Array) -> tuple[slice, slice]:

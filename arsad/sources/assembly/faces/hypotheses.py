@@ -38,11 +38,8 @@ class Face(Hypothesis):
     share: float = fact("The same", OF_VIEW)
     fullness: float = fact("How much of its tightest rectangle it fills", SHARE)
     on_axis: bool = fact("An axis runs through it")
-    empty: float = internal("How likely it is a gap, a bore or paper, to the face finder", SHARE)
-    looks_like: str = internal("The kind of part that the face finder takes it for")
     thickness: float = internal("Its area over its length", THICK_LINES)
     roundness: float = internal("How much of its enclosing circle it fills", SHARE)
-    convexity: float = internal("How much of its hull it fills", SHARE)
     flush: bool = internal("It lies between cut faces along its axis, and ends level with them")
     index: int
 

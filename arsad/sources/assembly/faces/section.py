@@ -11,9 +11,10 @@ import cv2
 import numpy as np
 
 from arsad.geometry import Array
-from arsad.sources.assembly.faces.axes import Axis, Mirrors
+from arsad.sources.assembly.faces.axes import Axis
 from arsad.sources.assembly.faces.faces import BLANK, Faces
 from arsad.sources.assembly.faces.finder import Sight
+from arsad.sources.assembly.faces.mirrors import Mirrors
 
 _SYMMETRIC = 0.72  # overlap of a face with its mirror image
 
@@ -47,7 +48,6 @@ class Section:
     sight: Sight
     least_view: float = 0  # where gaps in the outlines break a view up, this still stands for its size
     colours: Array | None = None  # of each face, where sections are filled
-    _images: dict[int, list[tuple[Axis, int, float]]] = field(default_factory=dict)
     _contours: dict[int, Array] = field(default_factory=dict)
 
     @cached_property
@@ -56,10 +56,7 @@ class Section:
 
     def images(self, face: int) -> list[tuple[Axis, int, float]]:
         """A face's mirror images, the best first."""
-        if face not in self._images:
-            found = self.mirrors.images(face)
-            self._images[face] = sorted(found, key=lambda image: -image[2] - 0.1 * image[0].drawn)
-        return self._images[face]
+        return self.mirrors.images_of(face)
 
     def contour(self, face: int) -> Array:
         if face not in self._contours:
@@ -88,9 +85,16 @@ class Section:
         rim = cv2.arcLength(hull, True) / 2 / self.faces.zoom  # a contour runs through its pixels' middles
         return min(self.faces.areas[face] / max(cv2.contourArea(hull) + rim, 1), 1)
 
+    @cached_property
+    def view_sizes(self) -> Array:
+        """For each face."""
+        boxes = self.faces.view_boxes
+        return np.maximum(np.sqrt((boxes[:, 2:] - boxes[:, :2]).prod(axis=1)), max(self.least_view, 1))[
+            self.faces.views
+        ]
+
     def view_size(self, face: int) -> float:
-        x0, y0, x1, y1 = self.faces.view_box(face)
-        return max(math.sqrt((x1 - x0) * (y1 - y0)), self.least_view)
+        return float(self.view_sizes[face])
 
     def axis_beside(self, face: int) -> Axis | None:
         """The nearest long axis that passes a section whose other half was not found."""

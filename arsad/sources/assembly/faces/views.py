@@ -21,9 +21,9 @@ from arsad.sources.assembly.faces.faces import CROSSED, HATCHED, Faces
 from arsad.sources.assembly.faces.finder import look, zoom_for
 from arsad.sources.assembly.faces.hatching import with_exact_hatching
 from arsad.sources.assembly.faces.hypotheses import CentreLine, Face, Views
-from arsad.sources.assembly.faces.planes import KINDS
 from arsad.sources.assembly.faces.section import Section
 from arsad.sources.sheet.hypotheses import Border, Linework, Table, TitleBlock, Unfilled
+from arsad.sources.sheet.ink import Ink
 from arsad.sources.sheet.scale import Scale
 from arsad.sources.sheet.workspace import Workspace
 from arsad.symbols.model import FILLS
@@ -39,7 +39,9 @@ def find_faces(work: Workspace, linework: Linework) -> None:
     leaders = [np.array(leader.path) for leader in work.board.accepted("leader") if leader.path]
     section = section_of(darkness, work.scale, leaders=leaders, least_view=_LEAST_VIEW * max(darkness.shape))
     if work.board.latest(Unfilled):
-        section = replace(section, colours=_colours(work, section.faces))
+        picture = work.picture
+        pixels = picture.grey if picture.colours is None else picture.colours
+        section = replace(section, colours=colours_of(section.faces, pixels, work.ink))
     count, hatched = len(section.faces.areas) - 1, int(np.isin(section.faces.fills, (HATCHED, CROSSED)).sum())
     says = f"{count} faces, {hatched} of them hatched, as the face finder sees them"
     work.board.post(Views(faces=count, hatched=hatched, section=section), says, rests_on=[linework])
@@ -83,11 +85,8 @@ def post_face(work: Workspace, index: int) -> Face:
         share=math.sqrt(area) / section.view_size(index),
         fullness=section.fullness(index) if fill != "outside" else 0.0,
         on_axis=fill != "outside" and bool(section.axes_through(index)),
-        empty=faces.emptiness[index],
-        looks_like=KINDS[faces.kinds[index].argmax()],
-        thickness=area / max(longer_side(faces.box(index)), 1) / work.scale.thick,
+        thickness=area / max(faces.sides[index, 1], 1) / work.scale.thick,
         roundness=section.roundness(index) if fill != "outside" else 0.0,
-        convexity=section.convexity(index) if fill != "outside" else 0.0,
         flush=fill == "blank" and section.opens_flush(index),
         index=index,
     )
@@ -133,17 +132,15 @@ def _views_in(darkness: Array, scale: Scale) -> list[Box]:
     return merged_boxes([grown(box, max(3 * step, scale.text_height)) for box in large])
 
 
-def _colours(work: Workspace, faces: Faces) -> Array:
+def colours_of(faces: Faces, pixels: Array, ink: Ink) -> Array:
     """The usual colour of each face: that of its paler pixels, as the others are its hatching."""
-    picture = work.picture
-    pixels = np.atleast_3d(picture.grey if picture.colours is None else picture.colours)
     rows, columns = np.indices(faces.labels[::2, ::2].shape).reshape(2, -1) * 2
     places = (np.column_stack([columns, rows]) + 0.5) / faces.zoom - 0.5
-    labels = faces.labels[rows, columns] * (sample(work.ink.darkness, *places.T) < work.ink.floor)
-    xs, ys = cv2.invertAffineTransform(work.ink.from_page) @ np.column_stack([places, np.ones(len(places))]).T
+    labels = faces.labels[rows, columns] * (sample(ink.darkness, *places.T) < ink.floor)
+    xs, ys = cv2.invertAffineTransform(ink.from_page) @ np.column_stack([places, np.ones(len(places))]).T
     sums = [
         np.bincount(labels, sample(band.copy(), xs, ys), len(faces.areas))
-        for band in np.moveaxis(pixels, 2, 0)
+        for band in np.moveaxis(np.atleast_3d(pixels), 2, 0)
     ]
     with np.errstate(invalid="ignore"):
         return (

@@ -8,7 +8,8 @@ from arsad.engine.blackboard import Hypothesis, fact, internal
 from arsad.sources.assembly.callouts.hypotheses import NUMBER_HEIGHTS, EndShape, Mount
 from arsad.sources.assembly.leaders.end_stencil import Stencil
 from arsad.sources.assembly.leaders.ends import End
-from arsad.sources.sheet.hypotheses import DEGREES, SHARE
+from arsad.sources.assembly.leaders.patches import Ground
+from arsad.sources.sheet.hypotheses import DEGREES, SHARE, TEXT_HEIGHTS
 
 if TYPE_CHECKING:
     from arsad.sources.assembly.leaders.tracking import Route
@@ -42,6 +43,8 @@ class Leader(Hypothesis):
     line_beyond: float = fact("How far a clean line goes on past its end", NUMBER_HEIGHTS, default=0.0)
     ink_beyond: float = fact("How far any ink goes on past its end", NUMBER_HEIGHTS, default=0.0)
     last_stretch: float = internal("Its length from its last bend", NUMBER_HEIGHTS)
+    tip_x: float = internal("Where it ends, from the left", TEXT_HEIGHTS, default=0.0)
+    tip_y: float = internal("And from the top", TEXT_HEIGHTS, default=0.0)
     bearing: float = internal("The direction from its number to its tip", DEGREES)
     breaks: int = internal("How often it stops and goes straight on", default=0)
     turns: int = internal("How many strokes start at its bare end", default=0)
@@ -56,8 +59,18 @@ class Leader(Hypothesis):
     ends_at_number: bool = internal("It ends on a balloon or a shelf", default=False)
     by_stencil: bool = internal("Its end was found by the sheet's own stencil", default=False)
     corrected: bool = internal("The user has given it", default=False)
+    followed: bool = internal("It is the leader follower's, and not the tracker's", default=False)
+    leaves: float = internal(
+        "How surely the follower sees a leader leave the number there", SHARE, default=1.0
+    )
     mark: End = _POINT
     route: Route | None = None  # None unless it was tracked
+
+
+class Backdrop(Hypothesis):
+    """The sheet as the leader follower sees it."""
+
+    ground: Ground
 
 
 class UsualEnd(Hypothesis, kind="stencil", stable=True):

@@ -45,7 +45,7 @@ _CROSSINGS_BEFORE_BEND = 2  # a leader bends outside the outline
 _AXIS_PARALLEL = math.sin(math.radians(0.8))
 _GOOD_EXAMPLE = 0.62  # the grade that a leader must be posted with to teach its end
 _EXAMPLES = (3, 15)
-_END_WORDS = {"dot": "in a dot", "ring": "in a small ring", "arrow": "in an arrowhead", "bare": "bare"}
+END_WORDS = {"dot": "in a dot", "ring": "in a small ring", "arrow": "in an arrowhead", "bare": "bare"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -214,6 +214,8 @@ def _post(work: Workspace, route: Route, end: End, stencil: UsualEnd | None = No
             by_stencil=stencil is not None,
             length=len(states) / height,
             last_stretch=end.index / height,
+            tip_x=tip[0] / work.scale.text_height,
+            tip_y=tip[1] / work.scale.text_height,
             bends=len(bent),
             breaks=len(route.behind) - len(bent),
             bearing=math.degrees(math.atan2(*(tip - centre(mount.box))[::-1])),
@@ -237,11 +239,11 @@ def _post(work: Workspace, route: Route, end: End, stencil: UsualEnd | None = No
             line_beyond=int(np.sum(after == CLEAN)) / height,
             turns=route.turns if end.shape == "bare" else 0,
             ends_at_number=(end.shape == "bare" or end.fit < 0.75)
-            and _at_a_number(work, mount, tip, len(states) > height),
+            and at_a_number(work, mount, tip, len(states) > height),
             mark=end,
             route=route,
         ),
-        f"a leader {course}{bends}, ending {_END_WORDS[end.shape]}",
+        f"a leader {course}{bends}, ending {END_WORDS[end.shape]}",
         rests_on=[*grounds, stencil] if stencil else grounds,
         grade=0.2 + 0.25 * end.fit if end.shape == "bare" else 0.9 * end.fit,
         path=path,
@@ -249,7 +251,7 @@ def _post(work: Workspace, route: Route, end: End, stencil: UsualEnd | None = No
     )
 
 
-def _at_a_number(work: Workspace, mount: Mount, tip: Array, own_too: bool) -> bool:
+def at_a_number(work: Workspace, mount: Mount, tip: Array, own_too: bool) -> bool:
     """Whether the tip lies on the balloon or shelf of a word that has been read as a number."""
     joint = joint_radius(work, mount.carrier.height)
     for callout in work.board.standing(Callout):

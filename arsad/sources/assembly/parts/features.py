@@ -119,7 +119,7 @@ def _post_coil(work: Workspace, section: Section, region: Region) -> None:
         turns=int(row.sum()),
         opposite=int((~row).sum()),
         roundness=float(np.mean([section.roundness(face) for face in wires])),
-        likeness=float(copies(faces, wires[0])[wires].mean()),
+        likeness=float(copies(faces, wires[0], np.array(wires)).mean()),
         on_axis=bool(section.axis_beside(wires[0]) and not row.all()),
         wire=width / work.scale.text_height,
     )
@@ -143,7 +143,7 @@ def _post_roller(work: Workspace, section: Section, region: Region) -> None:
         shape="round" if round_ else "square",
         races=len(set(elements[face]) & set(region.own_faces)),
         tilt=0.0 if round_ else tilt_of(section, face),
-        copies=int(copies(faces, face)[list(elements)].sum()) - 1,
+        copies=int(copies(faces, face, np.array(list(elements))).sum()) - 1,
         outside=-cv2.pointPolygonTest(hull, tip[0], True) / work.scale.thick,
         size=longer_side(faces.box(face)) / section.view_size(face),
     )

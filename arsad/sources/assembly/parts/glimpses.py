@@ -5,36 +5,38 @@ from __future__ import annotations
 import math
 
 import cv2
+import networkx as nx
 import numpy as np
 
-from arsad.geometry import Array
+from arsad.geometry import Array, centre, longer_side, union
+from arsad.sources.assembly.faces.faces import BLANK
+from arsad.sources.assembly.faces.section import Section
 
-SIDE, MARGIN = 48, 60  # pixels: of a glimpse; round a view
-
-
-def glimpses(planes: Array, stretch: Array, view_side: float) -> Array:
-    """`planes` are the darkness, the cut faces and the part's region, as the colours of one picture.
-
-    `stretch` is a mask of that size. The result is three such pictures, with the colours first.
-    """
-    x, y, width, height = cv2.boundingRect(stretch)
-    near = 1.6 * max(width, height) + 14
-    far = max(view_side, 2 * near)
-    middle = x + width / 2, y + height / 2
-    return np.stack([_square(planes, middle, side) for side in (near, math.sqrt(near * far), far)]).transpose(
-        0, 3, 1, 2
-    )
+SIDE = 48  # pixels
+_FINE = 3 * SIDE  # sampled so finely and then reduced, so that thin lines are not lost
 
 
-def stretch_of(region: Array, face: Array) -> Array:
-    """The faces of a region that hang together with one of them. Both are masks."""
-    labels = cv2.connectedComponents(region, connectivity=4)[1]
-    return (labels == labels.ravel()[face.argmax()]).view(np.uint8)
-
-
-def _square(planes: Array, middle: tuple[float, float], side: float) -> Array:
-    zoom = 3 * SIDE / side  # and then reduced, so that thin lines are not lost between the samples
-    matrix = np.array([[zoom, 0, 1.5 * SIDE - zoom * middle[0]], [0, zoom, 1.5 * SIDE - zoom * middle[1]]])
-    return cv2.resize(
-        cv2.warpAffine(planes, matrix, (3 * SIDE,) * 2), (SIDE, SIDE), interpolation=cv2.INTER_AREA
-    )
+def glimpses_of(section: Section, own: list[int], face: int, farther: float = 1) -> Array:
+    """Three pictures, whose colours come first: the darkness, the cut faces, and the part's `own` faces."""
+    faces = section.faces
+    touching = nx.Graph({each: faces.neighbours[each].keys() & set(own) for each in own})
+    stretch = np.multiply(union(map(faces.box, nx.node_connected_component(touching, face))), faces.zoom)
+    near = 1.6 * longer_side(tuple(stretch)) + 14
+    far = max(longer_side(faces.view_box(face)) * faces.zoom * farther, 2 * near)
+    shades = np.column_stack([faces.fills > BLANK, np.isin(np.arange(len(faces.areas)), own)]) * np.uint8(255)
+    pictures = []
+    for side in (near, math.sqrt(near * far), far):
+        matrix = np.column_stack([np.eye(2) * side / _FINE, np.subtract(centre(tuple(stretch)), side / 2)])
+        darkness, labels = (
+            cv2.warpAffine(each, matrix, (_FINE, _FINE), flags=cv2.WARP_INVERSE_MAP | method)
+            for each, method in (
+                (section.sight.darkness, cv2.INTER_LINEAR),
+                (faces.labels, cv2.INTER_NEAREST),
+            )
+        )
+        pictures.append(
+            cv2.resize(
+                np.dstack([darkness, shades[labels.astype(int)]]), (SIDE, SIDE), interpolation=cv2.INTER_AREA
+            )
+        )
+    return np.stack(pictures).transpose(0, 3, 1, 2)

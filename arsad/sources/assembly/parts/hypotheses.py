@@ -9,6 +9,7 @@ from arsad.geometry import Array
 from arsad.sources.assembly.callouts.hypotheses import EndShape
 from arsad.sources.assembly.faces.hypotheses import THICK_LINES, Face
 from arsad.sources.assembly.leaders.hypotheses import Leader
+from arsad.sources.assembly.parts.gatherer import Gathered
 from arsad.sources.sheet.hypotheses import DEGREES, SHARE
 from arsad.symbols.match import Match
 
@@ -25,6 +26,13 @@ class Part(Hypothesis, prefix="p"):
     value: int = fact("The leading digits of that, as a whole number")
 
 
+class Gathering(Hypothesis):
+    """What the part gatherer makes of all the faces and leaders together."""
+
+    gathered: Gathered
+    leaders: list[Leader]
+
+
 class Piece(Hypothesis):
     """A face as one of a part's."""
 
@@ -34,13 +42,12 @@ class Piece(Hypothesis):
     kind: str = fact("What the part is likely to be")
     pointed: bool = fact("The part's leader points at it")
     distance: float = fact("From the face that led to it", "that face's lengths", default=0.0)
-    after: str = internal("The `why` of the piece that led to it", default="leader")
     end: EndShape | Literal[""] = internal("How the leader ends", default="")
-    relative_size: float = internal("Its area over that of the other face", default=1.0)
-    same_kind: float = internal("How far it looks like the faces that are pointed at", SHARE, default=1.0)
-    same_view: bool = internal("It lies in the view of the face that led to it", default=True)
-    from_fill: str = internal("The fill of that face", default="")
-    same_fill: bool = internal("It has that fill too", default=True)
+    likeness: float = internal(
+        "How much it looks like the part's kind, to the part gatherer", SHARE, default=1.0
+    )
+    empty: float = internal("How likely it is a gap or a bore, to the same", SHARE, default=0.0)
+    same_fill: bool = internal("It has the fill of the part's face that it is compared with", default=True)
     same_size: bool = internal("It has that face's size too", default=False)
     small: bool = internal("One of the two has too little room to show its hatching", default=False)
     hatch_turn: float | None = internal("The angle between their hatchings", DEGREES, default=None)
@@ -48,22 +55,11 @@ class Piece(Hypothesis):
     colour_change: float | None = internal(
         "How far their colours differ, if filled", "0 to 255", default=None
     )
+    repeats: int = internal("How many round faces of the part have its size", default=0)
     sharers: int = internal("How many other parts are filled about alike", default=0)
-    overlap: float = internal("How well it covers that face's mirror image", SHARE, default=0.0)
-    chain_axis: bool = internal("The axis of that mirror is drawn", default=False)
-    parting: float | None = internal(
-        "How likely a part ends at the line between the two", SHARE, default=None
+    overlap: float = internal(
+        "How well it covers the mirror image of the face that led to it", SHARE, default=0.0
     )
-    held: float = internal("How much of its outline it shares with the part's faces", SHARE, default=0.0)
-    aside: bool = internal("It lies off the axis that runs through the part", default=False)
-    repeats: int = internal("How many faces of the part have its size", default=0)
-    shoulder: float | None = internal(
-        "How far their radii differ, if both are on one axis", SHARE, default=None
-    )
-    likeness: float = internal(
-        "How much it looks like the part's kind, to the face finder", SHARE, default=1.0
-    )
-    hidden_by: int | None = internal("How many faces lie between the two, along their axis", default=None)
     leader: Leader | None = None
 
 
@@ -86,7 +82,7 @@ class Identity(Hypothesis):
     key_size: float | None = internal("The size of the face that it was tried at", THICK_LINES, default=None)
     key_fill: str = internal("The fill of that face", default="")
     likeness: float = internal(
-        "How much that face looks like the kind, to the face finder", SHARE, default=1.0
+        "How much that face looks like the kind, to the part gatherer", SHARE, default=1.0
     )
     own: bool = internal("The symbol is not a built-in one", default=False)
     match: Match | None = None
@@ -125,3 +121,4 @@ class Contact(Hypothesis):
     b: Part = internal("The other")
     length: float = internal("The outline that they share", THICK_LINES)
     share: float = internal("The same, of the smaller one's size")
+    bearing: float = internal("How likely they bear on each other, to the part gatherer", SHARE, default=1.0)

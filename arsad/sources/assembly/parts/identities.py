@@ -15,9 +15,9 @@ from arsad.sources.assembly.faces.faces import OUTSIDE
 from arsad.sources.assembly.faces.hypotheses import Face, Views
 from arsad.sources.assembly.faces.views import post_face
 from arsad.sources.assembly.parts.evidence import SheetEvidence, key_face
-from arsad.sources.assembly.parts.hypotheses import Identity, Part, Piece, Turn
+from arsad.sources.assembly.parts.hypotheses import Gathering, Identity, Part, Piece, Turn
 from arsad.sources.assembly.parts.names import meaning_of_name
-from arsad.sources.assembly.parts.pieces import look_of, post_piece
+from arsad.sources.assembly.parts.pieces import post_piece
 from arsad.sources.assembly.parts_list.hypotheses import Row
 from arsad.sources.sheet.hypotheses import Linework
 from arsad.sources.sheet.workspace import Workspace
@@ -95,7 +95,7 @@ def match_symbols(work: Workspace, section: Views) -> None:
                 on_axis=each.on_axis,
                 key_size=math.sqrt(key.sides[0] * key.sides[1]) / work.scale.thick,
                 key_fill=key.fill,
-                likeness=look_of(section.section.faces, piece.face.index, symbol.kind),
+                likeness=work.latest(Gathering).gathered.look_of(piece.face.index, symbol.kind),
                 own=symbol in own,
             )
 

@@ -8,10 +8,8 @@ from __future__ import annotations
 from collections.abc import Hashable
 
 from arsad.engine.blackboard import Hypothesis
-from arsad.sources.assembly.faces.faces import Faces
-from arsad.sources.assembly.faces.hypotheses import Views
 from arsad.sources.assembly.faces.planes import KINDS
-from arsad.sources.assembly.parts.hypotheses import Identity, Part, Piece, Verdict
+from arsad.sources.assembly.parts.hypotheses import Gathering, Identity, Part, Piece, Verdict
 from arsad.sources.sheet.workspace import Workspace
 
 _WORDS = {
@@ -24,7 +22,7 @@ _WORDS = {
     "behind": "{face} follows along its axis",
     "seam": "{face} goes on from a cut face of it",
     "break": "{face} lies across a line at which its section ends",
-    "half": "{face} has its outer edge, across the axis of a half section",
+    "half": "{face} lies across the axis of a half section",
     "copy": "{face} repeats one of its faces",
     "symbol": "{face} lies in its symbol",
     "feature": "{face} is a race, a roller or the teeth of it",
@@ -46,17 +44,10 @@ def post_piece(
     )
 
 
-def look_of(faces: Faces, face: int, kind: str) -> float:
-    """How much a face looks like a kind of part. Nothing speaks against a kind that is not built in."""
-    return float(faces.kinds[face, KINDS.index(kind)]) if kind in KINDS else 1.0
-
-
 def likely_kind(work: Workspace, part: Part, pointed: list[int]) -> str:
     """Its verdict, or its name; failing those, what the faces that it is pointed at look like."""
     known: list[Verdict | Identity] = [each for each in work.board.accepted(Verdict) if each.part is part]
     known += [each for each in work.board.standing(Identity) if each.part is part and each.by == "name"]
     return (
-        known[0].kind
-        if known
-        else KINDS[work.latest(Views).section.faces.kinds[pointed].sum(axis=0).argmax()]
+        known[0].kind if known else KINDS[work.latest(Gathering).gathered.kinds[pointed].sum(axis=0).argmax()]
     )

@@ -11,7 +11,7 @@ from arsad.engine.repertoire import posts
 from arsad.geometry import union
 from arsad.sources.assembly.faces.faces import Faces
 from arsad.sources.assembly.faces.hypotheses import View, Views
-from arsad.sources.assembly.parts.hypotheses import Contact, Part, Piece, Region
+from arsad.sources.assembly.parts.hypotheses import Contact, Gathering, Part, Piece, Region
 from arsad.sources.sheet.workspace import Workspace
 
 _SIMPLIFIED = 0.8  # of the face finder's pixels
@@ -46,27 +46,30 @@ def outline_parts(work: Workspace, views: Views) -> None:
 
 
 def _post_contacts(work: Workspace, faces: Faces, regions: dict[int, Region]) -> None:
-    borders, shared = faces.borders, defaultdict[tuple[Region, Region], list[int]](list)
-    grades = {piece.face.index: work.board.grade(piece) for piece in work.board.accepted(Piece)}
-    for entry, (one, other) in enumerate(borders.pairs.tolist()):
-        a, b = regions.get(one), regions.get(other)
-        if a and b and a is not b:
-            shared[(a, b) if a.order < b.order else (b, a)].append(entry)
-    for (a, b), entries in shared.items():
-        lengths, pairs = borders.lengths[entries], borders.pairs[entries]
-        length, smaller = lengths.sum(), min(np.sqrt(faces.areas[each.own_faces].max()) for each in (a, b))
+    gathered, shared = work.latest(Gathering).gathered, defaultdict[tuple[Region, Region], list[int]](list)
+    ties, grades = (
+        gathered.ties,
+        {piece.face.index: work.board.grade(piece) for piece in work.board.accepted(Piece)},
+    )
+    for tie in np.flatnonzero(ties.tied("border")).tolist():
+        a, b = regions.get(ties.a[tie]), regions.get(ties.b[tie])
+        if a and b and a.order < b.order:
+            shared[a, b].append(tie)
+    for (a, b), own in shared.items():
+        lengths = faces.borders.lengths[ties.border[own]]
+        smaller = min(np.sqrt(faces.areas[each.own_faces].max()) for each in (a, b))
+        length = lengths.sum()
         contact = Contact(
             a=a.part,
             b=b.part,
             length=length / work.scale.thick,
             share=length / smaller,
+            bearing=np.average(gathered.bearing[own], weights=lengths),
         )
+        best = max(min(grades[ties.a[tie]], grades[ties.b[tie]]) for tie in own)
         work.board.post(
             contact,
             f"items {a.part.number} and {b.part.number} share {length / work.ink.zoom:.0f} px of outline",
             rests_on=[a, b],
-            grade=min(
-                max(min(grades[one], grades[other]) for one, other in pairs.tolist()),
-                *map(work.board.grade, (a, b)),
-            ),
+            grade=min(best, *map(work.board.grade, (a, b))),
         )

@@ -5,6 +5,8 @@ A turned part is probed at stations along its axis. What lies just outside it on
 
 from __future__ import annotations
 
+from collections import defaultdict
+from itertools import permutations
 from typing import Any
 
 import networkx as nx
@@ -18,15 +20,18 @@ from arsad.sources.assembly.faces.hypotheses import Views
 from arsad.sources.assembly.faces.planes import LINES, RODS
 from arsad.sources.assembly.faces.section import Section
 from arsad.sources.assembly.faces.views import post_axis
-from arsad.sources.assembly.parts.hypotheses import Contact, Region
+from arsad.sources.assembly.parts.gatherer import Gathered
+from arsad.sources.assembly.parts.hypotheses import Contact, Gathering, Region
 from arsad.sources.assembly.parts.pieces import likely_kind
+from arsad.sources.assembly.parts.ties import CLOSE
 from arsad.sources.assembly.relations.hypotheses import Body, How, Link
 from arsad.sources.assembly.relations.turned import Turned, turned_about
 from arsad.sources.sheet.workspace import Workspace
 
 _STATIONS = 120
-_WIDEST_CLEARANCE = 4  # thick strokes
+_WIDEST_CLEARANCE = 5  # thick strokes
 _CLEARANCE = 0.3  # of the radius: the widest gap at which a hole still belongs to what passes through it
+_LIKELY_FIT = 0.15  # worth posting
 _MESHING = 0.06  # by which the distance of two axes may differ from the sum of the radii
 
 
@@ -50,35 +55,39 @@ def link_parts(work: Workspace, section: Views) -> None:
             rests_on=[region, post_axis(work, about.axis)],
             box=region.box,
         )
-    contacts = work.board.standing(Contact)
-    touching, links = [{each.a, each.b} for each in contacts], nx.DiGraph()
+    _post_surrounded(work, section.section, regions, owners, turned)
+    _post_neighbours(work, section.section, turned)
+
+
+def _post_surrounded(
+    work: Workspace, section: Section, regions: list[Region], owners: Array, turned: dict[Region, Turned]
+) -> None:
+    links = nx.DiGraph()
     for region, about in turned.items():
-        for other, facts in _surrounders(work, section.section, owners, regions.index(region), about).items():
-            links.add_edge(region, regions[other], how="surrounded", **facts)
-    for a, about in turned.items():
-        for b, beside in turned.items():
-            if a.order < b.order and {a.part, b.part} in touching and _rim_to_rim(about, beside):
-                cut = all((section.section.faces.fills[each.own_faces] == HATCHED).any() for each in (a, b))
-                _post(work, a, b, about.axis, "rolling", cut=cut, bored=max(about.core, beside.core) == 0)
-            if a is b or not about.axis.in_line_with(beside.axis):
-                continue
+        for other, facts in _surrounders(work, section, owners, regions.index(region), about).items():
+            links.add_edge(region, regions[other], **facts)
+    for (inner, outer), facts in _fits(work.latest(Gathering).gathered, section, owners).items():
+        if links.has_edge(regions[inner], regions[outer]) or max(facts.values()) > _LIKELY_FIT:
+            links.add_edge(regions[inner], regions[outer], **facts)
+    for a, b, facts in links.edges(data=True):
+        _post(work, a, b, turned[a].axis if a in turned else None, "surrounded", **facts)
+
+
+def _post_neighbours(work: Workspace, section: Section, turned: dict[Region, Turned]) -> None:
+    touching = [{each.a, each.b} for each in work.board.standing(Contact)]
+    for (a, about), (b, beside) in permutations(turned.items(), 2):
+        if a.order < b.order and {a.part, b.part} in touching and _rim_to_rim(about, beside):
+            cut = all((section.faces.fills[each.own_faces] == HATCHED).any() for each in (a, b))
+            _post(work, a, b, about.axis, "rolling", cut=cut, bored=max(about.core, beside.core) == 0)
+        if about.axis.in_line_with(beside.axis):
             ends = beside.axis.place(np.array([beside.start, beside.stop]), 0).T
             start, stop = sorted(about.axis.local(ends)[:, 0])
             if max(about.start, start) - min(about.stop, stop) < 2 * work.scale.thick:
-                _post(
-                    work,
-                    a,
-                    b,
-                    about.axis,
-                    "coaxial",
-                    first=a.order < b.order,
-                    within=about.start < start and stop < about.stop,
-                )
-    for a, b, facts in links.edges(data=True):
-        _post(work, a, b, turned[a].axis, **facts)
+                within = about.start < start and stop < about.stop
+                _post(work, a, b, about.axis, "coaxial", first=a.order < b.order, within=within)
 
 
-def _post(work: Workspace, a: Region, b: Region, axis: Axis, how: How, **facts: Any) -> None:
+def _post(work: Workspace, a: Region, b: Region, axis: Axis | None, how: How, **facts: Any) -> None:
     verb = {
         "coaxial": "is on one axis with",
         "surrounded": "is surrounded by",
@@ -92,10 +101,26 @@ def _post(work: Workspace, a: Region, b: Region, axis: Axis, how: How, **facts: 
             **facts,
         ),
         f"item {a.part.number} {verb} item {b.part.number}",
-        rests_on=[a, b, post_axis(work, axis)],
+        rests_on=[a, b, *([post_axis(work, axis)] if axis else [])],
         grade=min(map(work.board.grade, (a, b))),
         box=a.box,
     )
+
+
+def _fits(gathered: Gathered, section: Section, owners: Array) -> dict[tuple[int, int], dict[str, float]]:
+    """What the part gatherer makes of each two regions that lie close, by all their faces that do."""
+    ties, sizes = gathered.ties, np.sqrt(section.faces.areas)
+    a, b, found = owners[ties.a], owners[ties.b], defaultdict(list)
+    for tie in np.flatnonzero(np.logical_or(*map(ties.tied, CLOSE)) & (a >= 0) & (b >= 0) & (a != b)):
+        found[int(a[tie]), int(b[tie])].append(tie)
+    weights = np.minimum(sizes[ties.a], sizes[ties.b])
+    return {
+        pair: {
+            "through": float(np.average(gathered.through[own], weights=weights[own])),
+            "screwed": float(np.average(gathered.screwed[own], weights=weights[own])),
+        }
+        for pair, own in found.items()
+    }
 
 
 def _rim_to_rim(a: Turned, b: Turned) -> bool:

@@ -3,10 +3,11 @@
 import numpy as np
 import shapely
 
-from training.assembly import standard, stations
+from training.assembly.machines import casting, shaft_ends, stations
+from training.assembly.machines.mounts import tommy_bar
+from training.assembly.parts import fasteners, fittings, screw_sets, seals
 from training.assembly.scene import (
     BORE,
-    FITTINGS,
     HOLES,
     HOUSING,
     RINGS,
@@ -80,27 +81,13 @@ class Unit:
     def in_housing(self, verb, part, x, *, reverse=False):
         self._pending.append((verb, part, x, reverse))
 
-    def carries(self, part, x):
-        self.scene.relate("passes-through", self.shaft, part)
-        self.scene.relate("supports", part, self.shaft)
-        self.in_housing("passes-through", part, x)
-
     def seals(self, seal, x):
         self.scene.relate("seals", seal, self.shaft)
         self.in_housing("seals", seal, x)
-        self.scene.relate("passes-through", self.shaft, seal)
-        self.in_housing("passes-through", seal, x)
 
     def nut_on(self, held, bore=None):
-        scene, start, self.r = self.scene, self.x, self.r * self.dice(0.7, 0.95)
-        x, washer = start, None
-        if self.dice.odds(0.65):
-            washer, x = standard.washer(scene, x, 2 * self.r)
-            scene.relate("passes-through", self.shaft, washer)
-        nut, end = standard.nut(scene, x, 2 * self.r)
-        scene.engage(self.shaft, nut, x, end, self.r)
-        for clamped in filter(None, (washer, held)):
-            scene.relate("clamps", nut, clamped)
+        start, self.r = self.x, self.r * self.dice(0.7, 0.95)
+        end = fasteners.nut_on(self.scene, self.shaft, start, self.r, held)[1]
         self.advance(end - start + self.dice(1.5, 6), bore)
         self.threaded.append((*sorted((self.way * start, self.way * self.x)), self.r))
 
@@ -174,7 +161,7 @@ class Unit:
         self._profiles = [solid & mine, solid - mine]
 
     def _screws(self, radius, layers, into, *, through=False):
-        screws = standard.ScrewSet(self.scene, self.screw_size, through=through)
+        screws = screw_sets.ScrewSet(self.scene, self.screw_size, through=through)
         for way in self.dice.one((1, -1), (1, -1), (1,), (-1,)):
             with self.scene.placed(0, way * radius):
                 screws.draw(layers, into)
@@ -196,6 +183,8 @@ class Unit:
             profile = box(x, x + thick, hole, rim) | box(x - spigot, x, max(hole, bore - dice(2.5, 9)), bore)
             profile |= box(x, x + thick + nose, hole, max(hole + 5, bore * dice(0.5, 1)))
             scene.ring(part, rounded(profile, dice(0.3, 1.5), bevel=dice.odds(0.5)), RINGS - 1)
+            if dice.odds(0.25):
+                seals.gasket(scene, x - 0.3, bore, rim, part, housing)
             with scene.placed(flip=True):
                 self._screws(bore + 1.7 * d, [(part, -x - thick, -x)], housing)
             self._leave(part, spigot + thick + nose, x + (thick + nose) / 2)
@@ -210,6 +199,8 @@ class Unit:
             scene.ring(part, rounded(profile, dice(0.3, 1), bevel=True), RINGS - 1)
             scene.thread(x, x + deep, radius, RINGS - 1, screw=part, cut=True)
             scene.engage(part, housing, x, x + deep, radius)
+            if dice.odds(0.3):
+                seals.between(scene, x + deep - 2.5, radius, part, housing)
             self._leave(part, deep + thick, x + deep + thick / 2)
         elif closure == "wall":
             self._extend(at, self.wall, hole, top)
@@ -225,11 +216,8 @@ class Unit:
 
     def _leave(self, part, length, groove):
         self.advance(length)
-        if self.r:
-            self.scene.relate("passes-through", self.shaft, part)
-            if groove and self.dice.odds(0.4):
-                seal = standard.o_ring(self.scene, groove, self.r, 1)
-                self.scene.seal(seal, self.shaft, part)
+        if self.r and groove and self.dice.odds(0.4):
+            seals.between(self.scene, groove, self.r, self.shaft, part, 1)
 
     def _overhang(self):
         dice, scene = self.dice, self.scene
@@ -241,6 +229,8 @@ class Unit:
                 "thread": 1,
                 "handle": 1.5 if self.family != "shaft unit" else 0,
                 "eye": 1,
+                "stem": 1,
+                "drum": 0.6,
             }
         )
         self.r = max(3, self.r * dice(0.7, 0.95))
@@ -251,27 +241,22 @@ class Unit:
             if fixing == "nut":
                 self.nut_on(wheel)
             elif fixing == "screw":
-                stations.end_screw(self, wheel)
+                screw_sets.end_screw(scene, self.shaft, self.x, self.r, wheel)
             elif fixing == "clip":
-                scene.relate("retains", standard.circlip(scene, self.x, self.r, 1)[0], wheel)
+                fittings.circlip(scene, self.x, self.r, 1, wheel)
                 self.advance(dice(3.5, 6))
+        elif ending in ("stem", "drum"):
+            getattr(shaft_ends, ending)(self)
         elif ending == "handle":
             self.r += dice(3, 7)
             self.advance(dice(12, 22))
-            bar, reach, radius = scene.part("Handle"), dice(25, 70), dice(2, 4.5)
-            with scene.placed((start + self.x) / 2, 0, 90):
-                scene.rod(
-                    bar,
-                    rounded(box(-reach * dice(0.3, 1), reach, -radius, radius), 1) & box(-99, 99, 0, 9),
-                    FITTINGS,
-                    cut=scene.habits.cuts_shafts,
-                )
-                scene.axis(-reach, reach + 4)
-            scene.relate("passes-through", bar, self.shaft)
+            tommy_bar(scene, self.shaft, (start + self.x) / 2)
         else:
             self.advance(dice(12, 40))
             if ending == "thread":
                 self.threaded.append((*sorted((self.way * start, self.way * self.x)), self.r))
+            elif ending == "plain" and self.family == "shaft unit":
+                fittings.key(scene, start, self.x, self.r, None, self.shaft)
             elif ending == "eye":
                 middle = shapely.Point((start + self.x) / 2, 0)
                 scene.add(middle.buffer(self.r * dice(0.25, 0.55)), None, "space", HOLES)
@@ -287,19 +272,16 @@ class Unit:
         if self._given:
             scene.add(both_sides(self._hollow & box(0, self.length, 0, 1e3)), None, "space", BORE - 2)
         self._draw_shaft()
+        casting.far_walls(self)
+        casting.ribs(self)
         for x, d in self.ports:
             self._port(x, d)
         for verb, part, x, reverse in self._pending:
             scene.relate(verb, *[part, self.housing_at(x)][:: -1 if reverse else 1])
         for part, x0, x1, radius in self.screwed:
             scene.engage(part, self.housing_at(x0 + 1), x0, x1, radius)
-        if not self._given and dice.odds(0.35):  # a foot, so that not all is symmetric
-            x, low = self.length * dice(0.3, 0.7), self.outer.bounds[3] + dice(6, 25)
-            wide, thick = self.length * dice(0.25, 0.5), dice(4, 10)
-            foot = box(x - thick, x + thick, -low, 1 - self.outer_at(x)) | box(
-                x - wide, x + wide, -low - thick, -low
-            )
-            scene.add(rounded(foot, 1.5), self.housing_at(x), "cut", HOUSING)
+        if not self._given and dice.odds(0.35):
+            casting.foot(self)
 
     def _draw_shaft(self):
         scene, cut = self.scene, self.scene.habits.cuts_shafts
@@ -314,22 +296,25 @@ class Unit:
         if cut and self.dice.odds(0.3):
             bore = min(r for *_, r in self.steps) * self.dice(0.2, 0.5)
             scene.add(box(start, stop - self.dice.one(0, 10), -bore, bore), None, "space", HOLES - 3)
+        if not cut and self.dice.odds(0.15):
+            shaft_ends.centre_hole(scene, self.shaft, start, bands_of(profile)[0])
         scene.axis(min(start, 0) - 5, max(stop, self.length) + 12)
 
     def _port(self, x, d):
         dice, scene, housing = self.dice, self.scene, self.housing_at(x)
-        bore, face = self.bore_at(x), self.outer_at(x) + dice.one(0, 0, dice(4, 22))
-        with scene.placed(x, 0, dice.one(90, -90)):
+        bore, face = self.bore_at(x), self.outer_at(x) + dice.one(0, dice(4, 22), dice(10, 50) * (d > 9))
+        slant = dice(-40, 40) if face > self.outer_at(x) + 25 and dice.odds(0.4) else 0
+        with scene.placed(x, 0, dice.one(90, -90) + slant):
             if face > self.outer_at(x):
                 boss = box(bore + 0.5, face, -d / 2 - self.wall, d / 2 + self.wall)
                 if face > self.outer_at(x) + 14:
-                    boss |= box(face - 5, face, -d / 2 - self.wall - 8, d / 2 + self.wall + 8)
+                    boss |= box(face - dice(4, 9), face, -d / 2 - self.wall - 10, d / 2 + self.wall + 10)
                 scene.add(boss, housing, "cut", HOUSING)
-            scene.add(band(bore - 0.3, face, d / 2, d / 2), None, "space", BORE - 1)
+            scene.add(band(0.6 * bore if slant else bore - 0.3, face, d / 2, d / 2), None, "space", BORE - 1)
             scene.axis(bore - 4, face + 4)
-            if dice.odds(0.4) and face - bore > 0.7 * d:
+            if dice.odds(0.5) and face - bore > 0.7 * d:
                 with scene.placed(flip=True):
-                    standard.plug(scene, -face, d + 1.5, housing)
+                    dice.one(fasteners.plug, fasteners.plug, fasteners.nipple)(scene, -face, d + 1.5, housing)
             elif dice.odds(0.5) and scene.habits.threads == "lines":
                 for y in (-d / 2 - 0.8, d / 2 + 0.8):
                     scene.line("root", BORE, (face, y), ((face + bore) / 2, y))
