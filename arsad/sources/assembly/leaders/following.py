@@ -22,7 +22,7 @@ from arsad.sources.sheet.hypotheses import Linework
 from arsad.sources.sheet.workspace import Workspace
 
 # In heights of the number:
-_STRAIGHT, _SAME_STROKE = 0.12, 0.3
+_STRAIGHT, _SAME_STROKE, _CUT_CORNER = 0.12, 0.3, 1.5
 _AXIS_PARALLEL = math.sin(math.radians(2))
 
 
@@ -58,6 +58,7 @@ def _post(work: Workspace, mount: Mount, followed: Followed, backdrop: Backdrop)
     path = cv2.approxPolyDP(followed.way.astype(np.float32), _STRAIGHT * height, False)[:, 0].astype(float)
     if len(path) < 2:
         return
+    path = _with_its_elbow(path, height)
     tip, length = path[-1], path_length(path)
     leader = Leader(
         mount=mount,
@@ -88,6 +89,15 @@ def _post(work: Workspace, mount: Mount, followed: Followed, backdrop: Backdrop)
         path=path,
         claims=[(mount, followed.start), *_tracked_along(work, mount, followed.way)],
     )
+
+
+def _with_its_elbow(path: Array, height: float) -> Array:
+    """Two waypoints may cut a corner; it lies where the stretches before and after them meet."""
+    if len(path) != 4 or math.dist(*path[1:3]) > _CUT_CORNER * height:
+        return path
+    ways = np.column_stack([path[1] - path[0], path[3] - path[2]])
+    elbow = path[1] + ways[:, 0] * np.linalg.lstsq(ways, path[2] - path[1], rcond=None)[0][0]
+    return np.array([path[0], elbow, path[3]]) if math.dist(elbow, path[1]) < _CUT_CORNER * height else path
 
 
 def _tracked_along(work: Workspace, mount: Mount, way: Array) -> set[Hashable]:
