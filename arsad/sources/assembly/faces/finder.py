@@ -12,7 +12,7 @@ from scipy.special import expit, softmax
 
 from arsad.geometry import Array, Box, area, longer_side, window
 from arsad.networks import network
-from arsad.sources.assembly.faces.planes import KINDS, LINES, MATERIALS, PATTERNS, STRIDE
+from arsad.sources.assembly.faces.planes import KINDS, LINES, MATERIALS, STRIDE
 
 _USUAL_LINE = 2.8  # pixels: the scale's thick line, on the sheets that it was trained on
 _FINEST_LINE, _WIDEST_LINE = 1.4, 3.5
@@ -32,7 +32,6 @@ class Sight:
     lines: Array  # at half that size
     materials: Array
     hatching: Array  # at a quarter
-    patterns: Array  # no rule uses them, but learning them teaches what one hatching is
     kinds: Array
 
 
@@ -50,7 +49,7 @@ def look(darkness: Array, views: Sequence[Box], thick: float, zoom: float) -> Si
     size = [max(1, round(side * zoom)) for side in darkness.shape[::-1]]
     small = cv2.resize(darkness, size, interpolation=method)
     small = np.pad(small, [(0, -side % STRIDE) for side in small.shape])
-    depths = (1, 1), (2, len(LINES)), (2, len(MATERIALS)), (4, 3), (4, len(PATTERNS)), (4, len(KINDS))
+    depths = (1, 1), (2, len(LINES)), (2, len(MATERIALS)), (4, 3), (4, len(KINDS))
     planes = [
         np.zeros((*(side // step for side in small.shape), depth), np.float32) for step, depth in depths
     ]
@@ -77,8 +76,7 @@ def _run(darkness: Array) -> list[Array]:
         np.minimum(darkness / np.float32(full), 1), [(0, -side % STRIDE) for side in darkness.shape]
     )
     found = network("assembly", "face-finder").run(None, {"darkness": padded[None, None].astype(np.float32)})
-    outline, lines, materials, hatching, patterns, kinds = (each[0] for each in found)
-    shares = [softmax(each, axis=0) for each in (materials, patterns, kinds)]
-    return [
-        each.transpose(1, 2, 0) for each in (expit(outline), expit(lines), shares[0], hatching, *shares[1:])
-    ]
+    # No rule uses the patterns; learning them only teaches what one hatching is.
+    outline, lines, materials, hatching, _, kinds = (each[0] for each in found)
+    planes = expit(outline), expit(lines), softmax(materials, axis=0), hatching, softmax(kinds, axis=0)
+    return [each.transpose(1, 2, 0) for each in planes]

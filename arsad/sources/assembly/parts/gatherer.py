@@ -16,7 +16,7 @@ from arsad.sources.assembly.parts.ties import Ties, find_ties
 from arsad.sources.assembly.parts.tips import Tip
 from arsad.sources.assembly.parts.traits import graph_of
 
-# It is surer than it is right on other people's drawings, and rules must be able to overturn it.
+# It can be sure and wrong on drawings unlike its own, and rules must be able to overturn it.
 _CAUTION, _SUREST = 0.7, 5  # times its log odds; log odds
 
 

@@ -38,15 +38,16 @@ def find_kindred_faces(work: Workspace, piece: Piece) -> None:
     others = np.array([each.face.index for each in accepted if each.pointed and each.part is not part], int)
     kind, weights = likely_kind(work, part, own[:1]), np.zeros(len(faces.areas))
     weights[own] = np.sqrt(faces.areas[own])
-    plainly = ties.tied("alike") | (ties.tied("border") & piece.face.on_axis & (faces.fills[ties.b] == BLANK))
     if piece.face.roundness > ROUND:
         _post_other_row(work, piece, own, taken)
     for tie, other in enumerate(ties.b[ties.of(face)].tolist(), ties.of(face).start):
         if other in taken or faces.fills[other] == OUTSIDE:
             continue
+        step = piece.face.on_axis and ties.tied("border")[tie] and faces.fills[other] == BLANK
+        plainly = step or ties.tied("alike")[tie]
         odds = _log_odds(gathered, other, weights)
         key = part, other, round(odds)  # the part's other faces propose it again only if they change the odds
-        if odds < (_IF_PLAINLY_TIED if plainly[tie] else _WORTH_POSTING) or work.board.keyed(Piece, key):
+        if odds < (_IF_PLAINLY_TIED if plainly else _WORTH_POSTING) or work.board.keyed(Piece, key):
             continue
         axis, overlap = next(
             ((axis, share) for axis, each, share in section.images(face) if each == other), (None, 0.0)
