@@ -56,10 +56,10 @@ class Sheet:
             self._hatch(outline, math.radians(angle), pitch)
         self.line(*outline, outline[0], width=THICK)
 
-    def text(self, at, words, height=3.5, anchor="mm"):
+    def text(self, at, words, height=3.5, anchor="mm", tone=0):
         """`height` is that of a capital."""
         font = ImageFont.load_default(height * self._scale / 0.7)
-        self._pen.text(self._fine([at])[0], words, 0, font, anchor)
+        self._pen.text(self._fine([at])[0], words, tone, font, anchor)
 
     def arrowhead(self, tail, tip, length=3.5):
         heel, (dx, dy) = (

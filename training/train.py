@@ -15,12 +15,16 @@ from torch import nn
 
 from training.assembly.face_finder import FaceLesson
 from training.assembly.leader_follower import FollowerLesson
+from training.assembly.number_spotter import SpotterLesson
 from training.assembly.part_gatherer import GathererLesson
 from training.assembly.part_namer import NamerLesson
 from training.circuit.lessons import DescriberLesson, LocatorLesson
+from training.text.letter_reader import LetterLesson
 
 KNOWLEDGE = Path(__file__).parent.parent / "knowledge"
 LESSONS = {
+    "letter-reader": LetterLesson,
+    "number-spotter": SpotterLesson,
     "leader-follower": FollowerLesson,
     "face-finder": FaceLesson,
     "part-gatherer": GathererLesson,
@@ -49,7 +53,7 @@ def _muon_step(kernels, momenta, rate):
 def train(lesson, steps, state):
     lesson = lesson.to(memory_format=torch.channels_last)
     kernels = [each for each in lesson.model.parameters() if each.dim() > 1 and min(each.shape[:2]) >= 16]
-    kernels = [each for each in kernels if each.dim() == 2 or each.shape[2] > 1]
+    kernels = [each for each in kernels if each.dim() == 2 or math.prod(each.shape[2:]) > 1]
     others = [each for each in lesson.parameters() if all(each is not kernel for kernel in kernels)]
     optimiser, momenta = torch.optim.AdamW(others, weight_decay=0.01), list(map(torch.zeros_like, kernels))
     done, recent = 0, []

@@ -7,25 +7,43 @@ from pathlib import Path
 
 from arsad.batch.job import Outcome
 from arsad.export.tabular import Cell
-from arsad.result.items import items_of
+from arsad.result.items import MAIN_FIELDS, items_of
 from arsad.result.model import Row
 
 
 def summary_table(outcomes: Mapping[Path, Outcome]) -> list[list[Cell]]:
     """Headings, then a row for each page, and for each file that could not be read."""
     table: list[list[Cell]] = [
-        ["file", "page", "read as", "items", "list rows", "components", "doubts", "findings", "error"]
+        [
+            "file",
+            "page",
+            "read as",
+            "items",
+            "list rows",
+            "components",
+            "doubts",
+            "findings",
+            "error",
+            "title",
+            "drawing number",
+            "revision",
+            "scale",
+        ]
     ]
     for file, outcome in outcomes.items():
         if outcome.result is None:
-            table.append([str(file), None, "failed", *[None] * 5, outcome.error.removeprefix(f"{file}: ")])
+            table.append(
+                [str(file), None, "failed", *[None] * 5, outcome.error.removeprefix(f"{file}: "), *[None] * 4]
+            )
         for page in outcome.result.pages if outcome.result else ():
             called = len({callout.number for callout in page.callouts})
             doubts = sum(bool(item.doubts) for item in items_of(page)) + sum(
                 bool(e.doubts) for e in page.components
             )
             counts = called, len(page.parts_list), len(page.components), doubts, len(page.findings)
-            table.append([str(file), page.number, page.domain, *counts, ""])
+            table.append(
+                [str(file), page.number, page.domain, *counts, "", *map(page.title_block.get, MAIN_FIELDS)]
+            )
     return table
 
 

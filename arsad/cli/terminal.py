@@ -13,7 +13,16 @@ from rich.table import Table
 from rich.text import Text
 
 from arsad.result.explain import Step
-from arsad.result.items import NO_COMPONENTS, NO_LINES, NOTHING_FOUND, items_of, layer_counts, pin_list
+from arsad.result.items import (
+    MAIN_FIELDS,
+    NO_COMPONENTS,
+    NO_LINES,
+    NOTHING_FOUND,
+    items_of,
+    layer_counts,
+    pin_list,
+    title_fields,
+)
 from arsad.result.model import Page, Result
 
 
@@ -47,19 +56,26 @@ def show_summary(table: Sequence[Sequence[object]]) -> None:
     dull: dict[int, tuple[object, ...]] = {1: (None, 1)}
     kept = [
         at
-        for at in range(1, len(headings) - 1)
-        if any(row[at] not in dull.get(at, (None, 0)) for row in rows)
+        for at in range(1, len(headings))
+        if headings[at] not in ("error", "revision", "scale")
+        and any(row[at] not in dull.get(at, (None, 0)) for row in rows)
     ]
     shown = [str(headings[at]).capitalize() for at in (0, *kept)]
     lines = (
         [os.path.basename(str(row[0])) if one_folder else row[0], *(row[at] for at in kept)] for row in rows
     )
-    show_table(shown, lines, right=set(shown) - {"File", "Read as"})
+    show_table(shown, lines, right=set(shown) - {"File", "Read as", "Title", "Drawing number"})
 
 
 def show_result(result: Result) -> None:
     for page in result.pages:
         say(result.source + (f", page {page.number}" if result.pages[-1].number > 1 else ""), "bold")
+        if main := [
+            each
+            for each, own in zip(title_fields(page), page.title_fields, strict=True)
+            if own.name in MAIN_FIELDS
+        ]:
+            say("; ".join(f"{name}: {text}{' ?' * bool(doubts)}" for name, text, doubts in main))
         if page.domain != "lines":
             (_show_circuit if page.domain == "circuit" else _show_assembly)(page)
         if page.domain == "lines" or page.unexplained is not None:
@@ -72,9 +88,9 @@ def show_result(result: Result) -> None:
 
 def _show_assembly(page: Page) -> None:
     items = items_of(page)
-    if not items:
+    if not items and not page.findings:
         say(NOTHING_FOUND)
-    else:
+    elif items:
         rows = []
         for item in items:
             tips = item.tips or ("not followed" if item.callouts else "not called out")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from arsad.result.items import items_of, pin_list
+from arsad.result.items import MAIN_FIELDS, items_of, pin_list
 from arsad.result.model import Result
 
 Cell = str | int | float | None
@@ -26,7 +26,8 @@ def _components(result: Result) -> list[list[Cell]]:
 
 
 def _items(result: Result) -> list[list[Cell]]:
-    """The list's own columns follow ours."""
+    """The list's own columns follow ours, and the title block follows those."""
+    fields = [name for name in MAIN_FIELDS if any(name in page.title_block for page in result.pages)]
     headings = list(dict.fromkeys(h for page in result.pages for row in page.parts_list for h in row.cells))
     table: list[list[Cell]] = [
         [
@@ -38,6 +39,7 @@ def _items(result: Result) -> list[list[Cell]]:
             "leader ends",
             "doubts",
             *(f"list: {h}" for h in headings),
+            *(f"sheet: {name}" for name in fields),
         ]
     ]
     for page in result.pages:
@@ -53,6 +55,7 @@ def _items(result: Result) -> list[list[Cell]]:
                     item.tips,
                     item.doubts,
                     *cells,
+                    *(page.title_block.get(name, "") for name in fields),
                 ]
             )
     return table

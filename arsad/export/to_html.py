@@ -24,6 +24,7 @@ from arsad.result.items import (
     layer_counts,
     layers_of,
     pin_list,
+    title_fields,
 )
 from arsad.result.model import Page, Result
 
@@ -79,6 +80,7 @@ def _view(result: Result, index: int, image: str) -> dict[str, object]:
     return {
         "page": page,
         "image": image,
+        "fields": title_fields(page),
         "explain": Explainer(result, page).about,
         **own,
     }

@@ -1,4 +1,4 @@
-"""The item table and the findings as an Excel workbook."""
+"""The item table, the findings and the title block as an Excel workbook."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from openpyxl.styles import Font
 from openpyxl.writer.excel import ExcelWriter
 
 from arsad.export.tabular import Cell, item_table
+from arsad.result.items import title_fields
 from arsad.result.model import Result
 
 _NO_DATE = (1980, 1, 1, 0, 0, 0)  # the earliest in a ZIP file
@@ -29,6 +30,9 @@ def to_xlsx(result: Result) -> bytes:
         for finding in page.findings
     ]
     _fill(book.create_sheet("Findings"), [["page", "item", "finding", "rule"], *findings])
+    fields: list[list[Cell]] = [[page.number, *each] for page in result.pages for each in title_fields(page)]
+    if fields:
+        _fill(book.create_sheet("Title block"), [["page", "field", "text", "doubts"], *fields])
     return _undated(book)
 
 

@@ -10,6 +10,8 @@ from lark import Lark, UnexpectedInput
 
 from arsad.resources import shipped
 
+_PRIMES = str.maketrans("′’‘`”", "''''\"")
+
 
 @cache
 def _parser() -> Lark:
@@ -18,18 +20,36 @@ def _parser() -> Lark:
 
 def item_numbers(text: str) -> list[str]:
     """The item numbers that a text gives; none if it is anything else."""
+    return _tokens(text, "item")
+
+
+def is_letter_code(text: str) -> bool:
+    """Whether a text is such as A or B2, which some drawings have in place of numbers."""
+    return bool(_tokens(text, "code"))
+
+
+def bracketed(text: str) -> str:
+    """The 16 of 15 (16), which may be a count, or a second item on the same leader."""
+    return "".join(_tokens(text, "bracketed")[:1])
+
+
+def _tokens(text: str, rule: str) -> list[str]:
+    written = unicodedata.normalize("NFKC", text).strip().rstrip(".").translate(_PRIMES).replace('"', "''")
     try:
-        tree = _parser().parse(unicodedata.normalize("NFKC", text).strip().rstrip("."))
+        tree = _parser().parse(written)
     except UnexpectedInput:
         return []
-    return [str(item.children[0]) for item in tree.find_data("item")]
+    return [str(each.children[0]) for each in tree.find_data(rule)]
 
 
 def canonical(number: str) -> str:
     """The form in which 07 and 7, or 16A and 16a, are the same item."""
-    return re.sub(r"^0+(?=\d)", "", number).lower()
+    return re.sub(r"^0+(?=\d)", "", number).lower() if number[:1].isdigit() else number.upper()
 
 
 def value(number: str) -> int:
-    leading = re.match(r"\d+", number)
-    return int(leading[0]) if leading else 0
+    """Its leading digits; for a letter, its place in the alphabet."""
+    if re.fullmatch("[A-Z]", number):
+        return ord(number) - ord("A") + 1
+    digits = re.match(r"[A-Z]{0,2}(\d+)", number)
+    return int(digits[1]) if digits else 0

@@ -26,7 +26,9 @@ from arsad.spelling import suggestion
 FORMAT_VERSION = "1"
 Meaning = Literal["number", "name", "description", "part_number", "quantity", "material", "other"]
 Rail = Literal["ground", "supply"]
-Switchable = Literal["symbols", "columns", "look_alikes", "names", "standards", "kinds", "rails"]
+Switchable = Literal[
+    "symbols", "columns", "title_block", "cues", "look_alikes", "names", "standards", "kinds", "rails"
+]
 PhfTerm = Literal[
     "disconnected_branches", "closed_loops", "cross_points", "branch_points", "end_points", "item_number"
 ]
@@ -86,6 +88,8 @@ class FileEntry(FormEntry):
     strengths: dict[str, Strength] = {}
     retired: dict[Retirable, dict[str, str]] = {}
     columns: dict[Meaning, Texts] = {}
+    title_block: dict[str, Texts] = {}
+    cues: dict[str, Texts] = {}
     look_alikes: dict[str, str] = {}
     names: list[LanguageEntry] = []
     standards: dict[str, Texts] = {}

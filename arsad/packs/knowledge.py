@@ -26,6 +26,8 @@ class Knowledge:
     rules: tuple[Rule, ...]  # most urgent first
     notices: tuple[FileFault, ...]  # of retired names that users' files still have
     columns: dict[str, Meaning]  # a heading, and what its column means
+    title_block: dict[str, str]  # a heading, and the field that it names
+    cues: dict[str, str]  # a telling word, and the list that it is in
     look_alikes: dict[str, str]
     languages: tuple[LanguageEntry, ...]  # of part names; users' first
     standards: dict[str, str]  # a standard's number, and the symbol that it specifies
@@ -80,6 +82,8 @@ def combine(layers: tuple[Layer, ...], repertoire: Repertoire) -> Knowledge:
         rules=rules,
         notices=notices,
         columns=words.columns,
+        title_block=words.title_block,
+        cues=words.cues,
         look_alikes=words.look_alikes,
         languages=tuple(words.languages),
         standards=words.standards,

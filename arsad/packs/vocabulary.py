@@ -14,6 +14,8 @@ from arsad.spelling import suggestion
 @dataclass
 class Vocabulary:
     columns: dict[str, Meaning] = field(default_factory=dict)
+    title_block: dict[str, str] = field(default_factory=dict)
+    cues: dict[str, str] = field(default_factory=dict)
     look_alikes: dict[str, str] = field(default_factory=dict)
     languages: list[LanguageEntry] = field(default_factory=list)
     standards: dict[str, str] = field(default_factory=dict)
@@ -29,6 +31,8 @@ def gather(files: Iterable[YamlFile]) -> Vocabulary:
             for name in names if table != "symbols" else ():
                 _switch_off(known, table, name, file)
         known.columns |= {word: meaning for meaning, words in content.columns.items() for word in words}
+        known.title_block |= {word: name for name, words in content.title_block.items() for word in words}
+        known.cues |= {word: cue for cue, words in content.cues.items() for word in words if word.strip()}
         known.look_alikes |= content.look_alikes
         known.languages[:0] = content.names
         known.standards |= {code: name for name, codes in content.standards.items() for code in codes}

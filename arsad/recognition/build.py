@@ -21,11 +21,12 @@ from arsad.recognition.build_lines import GeometryBuilder
 from arsad.recognition.frame import Frame
 from arsad.result import model
 from arsad.result.ink_map import map_ink
-from arsad.result.items import item_order
+from arsad.result.items import MAIN_FIELDS, item_order
+from arsad.sources.assembly.callouts.hypotheses import Callout
 from arsad.sources.assembly.parts.hypotheses import Region
 from arsad.sources.assembly.parts_list.hypotheses import Row
 from arsad.sources.circuit.hypotheses import Diagram
-from arsad.sources.sheet.hypotheses import SheetInk
+from arsad.sources.sheet.hypotheses import Harvest, SheetInk
 
 
 def build_result(source: str, pages: list[model.Page], knowledge: Knowledge) -> model.Result:
@@ -62,6 +63,9 @@ class _PageBuilder:
         ink, diagram = board.latest(SheetInk), board.latest(Diagram)
         self._ink, self._diagram = ink.pixels if ink else None, diagram.canvas if diagram else None
         self._frame = frame_of(board)
+        self._spelt = _as_printed(board)
+        # Where the page was read in two ways, each reading has its own pixels.
+        self._frames = [(each.order, Frame(each.to_page)) for each in board.every(Harvest)]
         self._doubts: dict[FactValue, list[str]] = defaultdict(list)
         for doubt in board.standing("doubt"):
             self._doubts[doubt.facts.get("about")].append(doubt.says)
@@ -73,6 +77,8 @@ class _PageBuilder:
         circuit = CircuitBuilder(board, self._frame)
         geometry = GeometryBuilder(board, self._frame)
         lines = any(each.facts.get("name") == "lines" for each in board.accepted("domain"))
+        fields = [self._title_field(each) for each in board.accepted("title_field")]
+        fields.sort(key=lambda each: (*MAIN_FIELDS, each.name).index(each.name))
         return model.Page(
             number=number,
             size=(shape[1], shape[0]),
@@ -89,6 +95,8 @@ class _PageBuilder:
             parts_list=[self._row(h) for h in _by_number(board.accepted("row"))],
             parts=[self._part(h) for h in _by_number(board.standing("part"))],
             relations=[self._relation(h) for h in board.accepted("relation")],
+            title_block={each.name: each.text for each in fields},
+            title_fields=fields,
             findings=[self._finding(h) for h in _by_number(board.standing("finding"))],
             layout=[
                 model.Area(id=h.id, kind=kind, box=self._frame.box(h.box))
@@ -126,7 +134,7 @@ class _PageBuilder:
         ]
         return model.Callout(
             id=callout.id,
-            number=_number(callout),
+            number=self._number(callout),
             box=self._frame.box(callout.box),
             tips=[leader.path[-1] for leader in leaders],
             mount=_text(style),
@@ -139,7 +147,7 @@ class _PageBuilder:
         quantity = row.facts.get("quantity")
         return model.Row(
             id=row.id,
-            number=_number(row),
+            number=self._number(row),
             name=str(row.facts.get("name", "")),
             quantity=quantity if isinstance(quantity, int | float) else None,
             cells=row.cells if isinstance(row, Row) else {},
@@ -147,6 +155,18 @@ class _PageBuilder:
             box=self._box(row),
             grade=self._grade(row),
             doubts=self._doubts[row],
+        )
+
+    def _title_field(self, field: Hypothesis) -> model.TitleField:
+        name, text, heading = (str(field.facts.get(each, "")) for each in ("name", "text", "heading"))
+        return model.TitleField(
+            id=field.id,
+            name=name,
+            text=text,
+            heading=heading,
+            box=self._box(field),
+            grade=self._grade(field),
+            doubts=self._doubts[field],
         )
 
     def _part(self, part: Hypothesis) -> model.Part:
@@ -157,7 +177,7 @@ class _PageBuilder:
         )
         return model.Part(
             id=part.id,
-            number=_number(part),
+            number=self._number(part),
             kind=str(verdict.get("kind", "other")),
             symbol=_text(verdict.get("symbol") or verdict.get("shape")),
             decided_by=_text(verdict.get("by")),
@@ -169,7 +189,7 @@ class _PageBuilder:
         ends = {end: relation.facts.get(end) for end in ("from", "to")}
         return model.Relation.model_validate(
             {
-                end: _number(part) or None if isinstance(part, Hypothesis) else None
+                end: self._number(part) or None if isinstance(part, Hypothesis) else None
                 for end, part in ends.items()
             }
             | {
@@ -184,7 +204,7 @@ class _PageBuilder:
 
     def _finding(self, finding: Hypothesis) -> model.Finding:
         rule = self._board.firings[finding.firing or 0].rule
-        number = _number(finding) or None
+        number = self._number(finding) or None
         return model.Finding(
             id=finding.id, kind=rule, message=finding.says, number=number, box=self._box(finding)
         )
@@ -233,10 +253,27 @@ class _PageBuilder:
         return round(self._board.grade(hypothesis), 3)
 
     def _box(self, hypothesis: Hypothesis) -> Box | None:
-        return self._frame.box(hypothesis.box) if any(hypothesis.box) else None
+        return self._frame_of(hypothesis).box(hypothesis.box) if any(hypothesis.box) else None
 
     def _path(self, hypothesis: Hypothesis) -> list[model.Point]:
-        return self._frame.points(hypothesis.path)
+        return self._frame_of(hypothesis).points(hypothesis.path)
+
+    def _frame_of(self, hypothesis: Hypothesis) -> Frame:
+        return next((frame for until, frame in self._frames if hypothesis.order < until), self._frame)
+
+    def _number(self, hypothesis: Hypothesis) -> str:
+        return self._spelt.get(_number(hypothesis), _number(hypothesis))
+
+
+def _as_printed(board: Board) -> dict[str, str]:
+    """Rules know 16A as 16a. The result has the capital where the sheet mostly has."""
+    texts = [each.reading.text for each in board.accepted(Callout) if each.reading.suffixed]
+    # A small c looks like a capital.
+    if sum(each in "ABDEFGH" for each in "".join(texts)) <= sum(each in "abdefgh" for each in "".join(texts)):
+        return {}
+    return {
+        _number(each): _number(each).upper() for kind in ("callout", "row") for each in board.accepted(kind)
+    }
 
 
 def _trial(trial: Trial) -> model.Trial:

@@ -68,7 +68,7 @@ class Explainer:
             hypothesis
             for kind in ("callout", "row", "part", "finding")
             for hypothesis in self._by_id.values()
-            if hypothesis.kind == kind and str(hypothesis.facts.get("number")) == number
+            if hypothesis.kind == kind and str(hypothesis.facts.get("number")).lower() == number
         ]
         shown = [hypothesis for hypothesis in bearers if hypothesis.status != "rejected"]
         if not any(hypothesis.kind == "callout" for hypothesis in shown):

@@ -11,6 +11,8 @@ from arsad.result.model import Callout, Component, Hatch, Inscription, Page, Par
 NOTHING_FOUND = "No item numbers and no parts list were found."
 NO_COMPONENTS = "No components were found."
 NO_LINES = "No line work was found."
+MAIN_FIELDS = "title", "number", "revision", "scale"
+_FIELD_NAMES = {"number": "Drawing number"}
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,18 @@ class Item:
             *(each for each in (self.row, self.part) if each),
         ]
         return "; ".join(dict.fromkeys(doubt for reading in readings for doubt in reading.doubts))
+
+
+def title_fields(page: Page) -> list[tuple[str, str, str]]:
+    """Each field's name in words, its text and its doubts."""
+    return [
+        (
+            _FIELD_NAMES.get(each.name, each.name.replace("_", " ").capitalize()),
+            each.text,
+            "; ".join(each.doubts),
+        )
+        for each in page.title_fields
+    ]
 
 
 def pin_list(component: Component) -> str:

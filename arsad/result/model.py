@@ -66,6 +66,20 @@ class Row(_Record):
     """Why this should be checked by eye; empty when it is sure."""
 
 
+class TitleField(_Record):
+    """What is filled in in one cell of the title block."""
+
+    id: str
+    name: str
+    """Its key in `title_block`."""
+    text: str
+    heading: str = ""
+    """As printed; empty where the place or the form of the text tells what it is."""
+    box: Box | None = None
+    grade: float = 1.0
+    doubts: list[str] = []
+
+
 class Part(_Record):
     """A called-out part: where it is and what it is."""
 
@@ -302,6 +316,10 @@ class Page(_Record):
     parts_list: list[Row] = []
     parts: list[Part] = []
     relations: list[Relation] = []
+    title_block: dict[str, str] = {}
+    """title, number, revision, scale and what else is labelled, as printed."""
+    title_fields: list[TitleField] = []
+    """The same, each with its place and its doubts."""
     components: list[Component] = []
     nodes: list[Node] = []
     nets: list[Net] = []

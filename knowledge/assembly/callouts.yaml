@@ -24,9 +24,23 @@ limits:
   gap-in-numbers: {value: 15, unit: numbers, why: "Added to that, so that a short list may skip a few too."}
   outside-chance: {value: 0.05, unit: grade, why: A good leader can still lift such a number to acceptance.}
   accepted-callout: {value: 0.6, unit: grade, why: "A little above even, as a false item misleads more than a missed one."}
+  spotted: {value: 0.5, unit: share, why: The spotter then takes it for an item number rather than not.}
+  not-spotted: {value: 0.15, unit: share, why: "On generated sheets, few item numbers get less from the spotter."}
+  surely-no-item: {value: 0.02, unit: share, why: "On generated sheets, hardly any item number gets less."}
+  whole-word: {value: 0.8, unit: share, why: The spotter's boxes are a little loose.}
+  unsure-reading: {value: 0.97, unit: grade, why: Clean print reads better than this.}
+  neighbouring-number: {value: 4, unit: numbers, why: Parts that look the same are numbered one after the other.}
+  usual-count: {value: 12, unit: pieces, why: Few parts are needed more often.}
   worn-number-height: {value: 0.3, unit: share of the height, why: "A digit that has lost ink, or touches a line, measures this far off."}
 
 rules:
+  - rule: look-for-a-legend
+    description: Where no ruled table is a parts list, there may be numbered lines or a caption that are.
+    stage: survey
+    match: {lettering: lettering, domain: accepted domain, table: no accepted table}
+    where: domain.name == assembly
+    then: {run: read_legends}
+
   - rule: find-the-title-block
     description: What is ruled in the frame's lower right corner, and is no parts list, is the title block.
     stage: survey
@@ -34,12 +48,32 @@ rules:
     where: domain.name == assembly
     then: {run: find_title_block}
 
+  - rule: title-block-without-a-frame
+    description: Where the frame is cropped off or was never drawn, it is in the corner of the page.
+    stage: survey
+    match: {lettering: lettering, domain: accepted domain, frame: no frame}
+    where: domain.name == assembly
+    then: {run: find_title_block}
+
+  - rule: spot-the-numbers
+    description: The number spotter sees item numbers among lines and in any hand, and tells them from other words.
+    stage: survey
+    match: {lettering: lettering, domain: accepted domain}
+    where: domain.name == assembly
+    then: {run: spot_numbers}
+
   - rule: look-for-item-numbers
     description: With the parts list out of the way, look for words in balloons, on shelves and at line ends.
     stage: survey
     match: {lettering: lettering, domain: accepted domain}
     where: domain.name == assembly
     then: {run: find_mounts}
+
+  - rule: take-up-the-spots
+    description: What only the spotter has seen is cut out and read as well.
+    stage: survey
+    match: {spotting: spotting}
+    then: {run: mount_spots}
 
   - rule: words-in-the-list-are-no-callouts
     description: What stands in the parts list or the title block is not called out.
@@ -66,21 +100,21 @@ rules:
     description: A plain stroke near a line's end is a dash of a centre line or hidden edge, not a bare 1.
     stage: observe
     match: {mount: mount}
-    where: [mount.word.plain_strokes, mount.style == bare]
+    where: [mount.word.plain_strokes, mount.style == bare, mount.word.item_like < $spotted]
     then: {reject: mount}
 
   - rule: one-dash-of-many
     description: A plain stroke that goes on above itself belongs to a dashed line.
     stage: observe
     match: {word: word}
-    where: [word.plain_strokes, word.in_line]
+    where: [word.plain_strokes, word.in_line, word.item_like < $spotted]
     then: {reject: word}
 
   - rule: bare-number-needs-space
     description: With nothing to set it off, a bare number stands in clear space.
     stage: observe
     match: {mount: mount}
-    where: [mount.style == bare, mount.word.crowding > $crowding-round-a-bare-number]
+    where: [mount.style == bare, mount.word.crowding > $crowding-round-a-bare-number, mount.word.item_like < $spotted]
     then: {reject: mount}
 
   - rule: outline-is-no-shelf
@@ -102,6 +136,13 @@ rules:
     stage: observe
     match: {mount: mount}
     then: {run: read_word, for: mount.word}
+
+  - rule: spell-a-hard-word
+    description: A spotted number that does not read cleanly is shown to the letter reader too.
+    stage: observe
+    match: {mount: mount}
+    where: mount.word.item_like >= $not-spotted
+    then: {run: spell_word, for: mount.word}
 
   - rule: read-live-text
     description: Where a PDF has live text, it gives one more reading of each mounted word.
@@ -128,6 +169,119 @@ rules:
       grade: 0.6 * reading.grade
       facts: {number: reading.number, value: reading.value, reading: reading, mount: mount, word: mount.word}
       claims: ["mount.word.seat, reading.place"]
+
+  - rule: spotted-as-an-item
+    description: It is set like an item number, as the spotter has learnt them.
+    match: {callout: callout, spot: spot}
+    where: [callout.word.spot == spot, callout.word.item_like >= $spotted]
+    then: {support: callout, by: clearly}
+
+  - rule: spotted-as-something-else
+    description: To the spotter it is a dimension, a note, part of a longer word, or no word at all.
+    match: {callout: callout, spotting: spotting}
+    where: callout.word.item_like < $not-spotted
+    then: {weaken: callout, by: markedly}
+
+  - rule: seen-as-another-word
+    description: All the more where it sees the word clearly, and is sure that it is no item number.
+    match: {callout: callout, spot: spot}
+    where: [callout.word.spot == spot, spot.item < $surely-no-item]
+    then: {weaken: callout, by: clearly}
+
+  - rule: cut-short
+    description: A cut that leaves out part of the word has lost a digit, a letter or a prime.
+    match: {callout: callout}
+    where: callout.word.covered < $whole-word
+    then: {weaken: callout, by: strongly}
+
+  - rule: read-alike-twice
+    description: A reading on which both text readers agree is likelier than either's alone.
+    match: {callout: callout, other: reading}
+    where:
+      - other.word == callout.word
+      - other.number == callout.number
+      - other.by == "letter reader"
+      - callout.reading.by == ocr
+      - callout.reading.grade < $unsure-reading
+    then: {support: callout, by: 1 + 3 * other.grade}
+
+  - rule: only-the-letter-reader
+    description: The letter reader finds figures in any ink, so its word alone counts for less.
+    match: {callout: callout}
+    where: callout.reading.by == "letter reader"
+    then: {weaken: callout, by: somewhat}
+
+  - rule: count-in-brackets
+    description: A number in brackets says how many; only one that is near the first, as in 15 (16), is another item.
+    stage: observe
+    match: {reading: reading, row: no row}
+    where:
+      - row.number == reading.number
+      - reading.follows > 0
+      - not reading.suffixed
+      - abs(reading.value - reading.follows) > $neighbouring-number
+    then: {reject: reading}
+
+  - rule: small-count-in-brackets
+    description: A small number in brackets says how many, however near the first it is.
+    stage: observe
+    match: {reading: reading, row: no row}
+    where: [reading.follows > 0, not reading.suffixed, reading.value <= $usual-count, row.number == reading.number]
+    then: {reject: reading}
+
+  - rule: count-as-listed
+    description: Where the list has a row of that number, it is still a count if it is the first item's quantity.
+    stage: observe
+    match: {reading: reading, row: row}
+    where: [reading.follows > 0, row.value == reading.follows, row.quantity == reading.value]
+    then: {reject: reading}
+
+  - rule: count-of-an-item-called-elsewhere
+    description: Or if that row has its own callout.
+    stage: close
+    match: {callout: accepted callout, twin: accepted callout, row: accepted row}
+    where: [callout.reading.follows > 0, twin.number == callout.number, twin.reading.follows == 0, row.number == callout.number]
+    then: {reject: callout}
+
+  - rule: letter-is-seldom-an-item
+    description: Letters mostly mark sections, views, datums and radii.
+    match: {callout: callout}
+    where: callout.reading.lettered
+    then: {weaken: callout, by: 30}
+
+  - rule: lettered-in-the-list
+    description: But they are item numbers where the parts list has them.
+    match: {callout: callout, row: row}
+    where: [callout.reading.lettered, row.number == callout.number]
+    then: {support: callout, by: 30}
+
+  - rule: lettered-throughout
+    description: And on a sheet with no numbers, where letters that follow one another each have a sloping leader.
+    stage: decide
+    match: {callout: callout, other: callout, leader: leader, numbered: no style}
+    where:
+      - numbered.count >= $numbers-for-a-style
+      - callout.reading.lettered
+      - other.reading.lettered
+      - abs(callout.value - other.value) == 1
+      - min(callout.word.item_like, other.word.item_like) >= $spotted
+      - leader.mount == other.mount
+      - leader.oblique
+      - leader.grade >= $very-convincing-leader
+    then: {support: callout, by: 30}
+
+  - rule: track-a-letters-leader
+    description: To tell that, the leaders of such letters are followed.
+    stage: decide
+    match: {callout: callout, numbered: no style}
+    where: [callout.reading.lettered, callout.word.item_like >= $spotted, numbered.count >= $numbers-for-a-style]
+    then: {run: follow_leaders, for: callout.mount}
+
+  - rule: letter-among-numbers
+    description: On a sheet of numbers, a letter that the list lacks is none of the items.
+    match: {callout: callout, style: style, row: no row}
+    where: [callout.reading.lettered, style.count >= $numbers-for-a-style, row.number == callout.number]
+    then: {weaken: callout, by: decisively}
 
   - rule: balloon-marks-an-item
     description: Little else than item numbers is written in balloons.
@@ -162,7 +316,7 @@ rules:
   - rule: number-in-the-line-work
     description: Item numbers stand in clear space; marks among the lines are mostly scraps of the drawing.
     match: {callout: callout}
-    where: callout.word.clutter > $clutter-round-a-number
+    where: [callout.word.clutter > $clutter-round-a-number, callout.word.item_like < $spotted]
     then: {weaken: callout, by: 1 + 20 * callout.word.clutter}
 
   - rule: bare-mark-on-a-picture
@@ -180,7 +334,7 @@ rules:
   - rule: crowded-number
     description: Item numbers stand outside the outline, with few lines about them.
     match: {callout: callout}
-    where: [callout.word.crowding > $crowding-round-a-number, callout.mount.style != balloon]
+    where: [callout.word.crowding > $crowding-round-a-number, callout.mount.style != balloon, callout.word.item_like < $spotted]
     then: {weaken: callout, by: callout.word.crowding / 4}
 
   - rule: shelf-without-a-free-end
@@ -210,7 +364,7 @@ rules:
   - rule: only-a-stroke
     description: A plain stroke reads as 1, but is more often a dash or an edge.
     match: {callout: callout}
-    where: callout.word.plain_strokes
+    where: [callout.word.plain_strokes, callout.word.item_like < $spotted]
     then: {weaken: callout, by: strongly}
 
   - rule: digit-on-its-side
@@ -225,27 +379,51 @@ rules:
     where:
       - letter.word == callout.word
       - letter.is_letter
+      - not callout.reading.lettered
       - letter.text not in [I, l, O, o]
       - letter.grade > $clear-letter
     then: {weaken: callout, by: 25}
 
   - rule: nought
     description: Few lists start at 0, and many holes look like one.
-    match: {callout: callout}
-    where: callout.value == 0
+    match: {callout: callout, row: no row}
+    where: [callout.value == 0, row.number == callout.number]
     then: {weaken: callout, by: markedly}
 
-  - rule: unusual-form
-    description: Decimals, leading noughts and letters are commoner in dimensions than in item numbers.
+  - rule: bare-nought
+    description: With no shelf or balloon, a nought is a hole or a washer.
     match: {callout: callout}
-    where: not callout.reading.plain
+    where: [callout.value == 0, callout.mount.style == bare]
+    then: {weaken: callout, by: heavily}
+
+  - rule: unusual-form
+    description: Decimals and leading noughts are commoner in dimensions than in item numbers.
+    match: {callout: callout}
+    where: [not callout.reading.plain, not callout.reading.lettered, not callout.reading.suffixed]
     then: {weaken: callout, by: markedly}
+
+  - rule: letter-after-a-number
+    description: A letter after a number is as often a tolerance, or a misread digit.
+    match: {callout: callout}
+    where: callout.reading.suffixed
+    then: {weaken: callout, by: clearly}
 
   - rule: numbered-with-leading-noughts
     description: But some drafters write all their item numbers with two digits.
     match: {callout: callout, other: callout}
     where: [callout.reading.padded, other.reading.padded, callout.value != other.value]
     then: {support: callout, by: markedly}
+
+  - rule: numbered-with-suffixes
+    description: And some mark the features of a part by its number and a letter or a prime.
+    match: {callout: callout, other: callout}
+    where:
+      - callout.reading.suffixed
+      - callout.reading.grade >= $clear-letter
+      - other.reading.suffixed
+      - other.reading.grade >= $clear-letter
+      - other.word.seat != callout.word.seat
+    then: {support: callout, by: clearly}
 
   - rule: unread-glyphs
     description: A reading with fewer characters than the word has glyphs has dropped something, such as a Ø.
@@ -324,6 +502,12 @@ rules:
     where: [style.count >= $numbers-for-a-style, callout.mount.style != style.mount]
     then: {weaken: callout, by: 12}
 
+  - rule: bare-among-shelves
+    description: Nor does one who uses shelves write a number bare; such a figure is a size or a note.
+    match: {callout: callout, style: style}
+    where: [style.count >= $numbers-for-a-style, style.mount == shelf, callout.mount.style == bare]
+    then: {weaken: callout, by: clearly}
+
   - rule: no-balloon-among-balloons
     description: Above all, a drafter who uses balloons does not leave one out.
     match: {callout: callout, style: style}
@@ -371,7 +555,7 @@ rules:
   - rule: the-whole-number
     description: A clear reading of all that stands on a shelf beats a reading of part of it.
     match: {callout: callout}
-    where: [callout.word.recut, callout.reading.grade >= $sure-reading]
+    where: [callout.word.recut, callout.reading.grade >= $sure-reading, callout.word.item_like >= $spotted]
     then: {support: callout, by: clearly}
 
   - rule: unsure-repeat
@@ -408,7 +592,7 @@ rules:
     description: A number that no leader leaves is a dimension or a note, unless much else speaks for it.
     stage: decide
     match: {callout: callout, leader: no leader}
-    where: leader.mount == callout.mount
+    where: [leader.mount == callout.mount, not callout.mount.underlined]
     then: {weaken: callout, by: markedly}
 
   - rule: accept-the-callout
@@ -464,10 +648,33 @@ rules:
     then: {support: callout, by: strongly}
 
   - rule: bare-number-needs-a-leader
-    description: Only its leader tells a bare item number from any other figure.
+    description: Only its leader, an underline or a row of the list tells a bare item number from any other figure.
+    stage: close
+    match: {callout: accepted callout, leader: no accepted leader, row: no accepted row}
+    where:
+      - callout.mount.style == bare
+      - not callout.mount.underlined
+      - leader.mount == callout.mount
+      - row.number == callout.number
+    then: {reject: callout}
+
+  - rule: number-far-from-the-drawing
+    description: A bare number with no leader stands on its part or right by it; elsewhere it numbers a page or a figure.
     stage: close
     match: {callout: accepted callout, leader: no accepted leader}
-    where: [callout.mount.style == bare, leader.mount == callout.mount]
+    where: [callout.mount.style == bare, not callout.word.by_the_drawing, leader.mount == callout.mount]
+    then: {reject: callout}
+
+  - rule: led-elsewhere
+    description: Nor is it the item's number if that stands elsewhere with a leader.
+    stage: close
+    match: {callout: accepted callout, twin: accepted callout, led: accepted leader, leader: no accepted leader}
+    where:
+      - callout.mount.style == bare
+      - not callout.mount.underlined
+      - twin.number == callout.number
+      - led.mount == twin.mount
+      - leader.mount == callout.mount
     then: {reject: callout}
 
   - rule: too-little-for-it

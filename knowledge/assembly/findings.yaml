@@ -5,13 +5,31 @@ limits:
   legible-number: {value: 0.8, unit: grade, why: "Below this, another reading had a real chance."}
   sure-leader: {value: 0.65, unit: grade, why: It takes a clear dot or arrowhead to reach this.}
   sure-row: {value: 0.9, unit: grade, why: A row that continues the count is well above this.}
+  some-drawing: {value: 0.15, unit: share of the ink, why: A logo or a stamp has less.}
   legible-row: {value: 0.85, unit: share, why: "Below this, a character or two may be wrong."}
 
 rules:
+  - rule: list-by-itself
+    description: A page may hold just the list. Where nothing at all is called out, no single row is at fault.
+    stage: conclude
+    match: {table: accepted table, callout: no accepted callout, elsewhere: no mention, told: no bare_list}
+    then: {post: bare_list, says: the list has no item numbers to go with it}
+
+  - rule: nothing-called-out
+    description: But where there is a drawing too, its item numbers are missing or were not seen.
+    stage: report
+    match: {bare: bare_list, harvest: harvest}
+    where: [harvest.domain.name == assembly, harvest.drawn > $some-drawing]
+    then:
+      post: finding
+      says: "There is a parts list, but no item number was found on the drawing. If it has any, try a sharper or larger picture."
+    fires_on: [{harvest: {domain: {name: assembly}, drawn: 0.6}}]
+    not_on: [{harvest: {drawn: 0}}]
+
   - rule: row-without-callout
     description: Every row of the parts list should be called out on the drawing.
     stage: report
-    match: {row: accepted row, callout: no accepted callout, elsewhere: no mention}
+    match: {row: accepted row, callout: no accepted callout, elsewhere: no mention, bare: no bare_list}
     where: [callout.number == row.number, elsewhere.number == row.number, not row.borrowed]
     then:
       post: finding
@@ -45,16 +63,23 @@ rules:
     not_on: [{twin: {number: 8}}, {told: {repeated: 7}}]
 
   - rule: leader-not-followed
-    description: Every item number should have a leader that can be followed to a part.
+    description: A number in a balloon or on a shelf should have a leader that can be followed to a part.
     stage: report
     match: {callout: accepted callout, leader: no accepted leader}
-    where: leader.mount == callout.mount
+    where: [leader.mount == callout.mount, callout.mount.style != bare]
     then:
       post: finding
       says: "The leader of item {callout.number} could not be followed."
       facts: {number: callout.number}
-    fires_on: [{callout: {mount: its own}, leader: {mount: another}}]
-    not_on: [{leader: {mount: its own}}]
+    fires_on: [{callout: {mount: {style: shelf}}, leader: none}]
+    not_on: [{callout: {mount: {style: bare}}}]
+
+  - rule: number-with-no-leader
+    description: A bare number with neither leader nor underline may stand on its part, or may be no item number.
+    stage: report
+    match: {callout: accepted callout, leader: no accepted leader}
+    where: [leader.mount == callout.mount, callout.mount.style == bare, not callout.mount.underlined]
+    then: {post: doubt, says: "it has no leader, and may mean the part that it stands by", facts: {about: callout}}
 
   - rule: doubtful-callout
     description: A callout that was only just accepted may be no item number.
@@ -88,5 +113,15 @@ rules:
     description: A row whose name or quantity was hard to read is marked.
     stage: report
     match: {row: accepted row}
-    where: row.legibility < $legible-row
+    where: [row.legibility < $legible-row, not row.unreadable]
     then: {post: doubt, says: the name or quantity is hard to read, facts: {about: row}}
+
+  - rule: name-in-an-unknown-script
+    description: Text in a script that cannot be read is not guessed.
+    stage: report
+    match: {row: accepted row}
+    where: row.unreadable
+    then:
+      post: doubt
+      says: the name is in a script that arsad cannot read; --ocr-model takes a text model for it
+      facts: {about: row}

@@ -56,6 +56,13 @@ rules:
     where: [leader.mount == callout.mount, callout.grade >= $worth-tracking]
     then: {run: sweep_for_leaders, for: callout.mount}
 
+  - rule: underlined-number-has-no-leader
+    description: An underlined number names the surface that it stands on.
+    stage: observe
+    match: {leader: leader}
+    where: [leader.mount.underlined, not leader.corrected]
+    then: {reject: leader}
+
   - rule: leader-goes-on
     description: Where the thin line clearly goes on, a blob or a wedge is only a crossing, unless it is perfect.
     match: {leader: leader}
@@ -98,6 +105,7 @@ rules:
       - leader.breaks == 0
       - leader.end == bare
       - leader.mount.style != balloon
+      - not leader.followed
     then: {weaken: leader, by: 5}
 
   - rule: tapering-shelf
@@ -276,6 +284,12 @@ rules:
     where: [leader.followed, leader.end == bare, style.end != bare, style.count >= $numbers-for-a-style]
     then: {weaken: leader, by: somewhat}
 
+  - rule: tracker-from-a-bare-number
+    description: Bare numbers mostly have short or curved leaders, from which the tracker runs on along an outline.
+    match: {leader: leader}
+    where: [not leader.followed, leader.mount.style == bare]
+    then: {weaken: leader, by: strongly}
+
   - rule: bare-end-is-passed
     description: Where the tracker stops bare and the follower goes on, the leader has only bent or curved.
     match: {tracked: leader, followed: leader}
@@ -331,6 +345,21 @@ rules:
       - branch.offset <= $branch-meets-its-mount
       - branch.length > $stub-length
       - branch.grade >= $accepted-branch
+    then: {accept: branch}
+
+  - rule: accept-a-fork
+    description: Short curved leaders fork too, where the follower is sure of each prong.
+    stage: decide
+    match: {branch: leader, first: accepted leader}
+    where:
+      - branch.mount == first.mount
+      - branch.followed
+      - branch.mount.style == bare
+      - branch.end == first.end
+      - abs(branch.bearing - first.bearing) > $same-bearing
+      - abs(branch.tip_x - first.tip_x) + abs(branch.tip_y - first.tip_y) >= $same-tip
+      - not first.shared
+      - branch.end_fit * branch.leaves >= $sure-follower
     then: {accept: branch}
 
   - rule: share-the-stacks-leader

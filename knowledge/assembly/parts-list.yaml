@@ -15,6 +15,12 @@ limits:
   accepted-role: {value: 0.4, unit: grade, why: A guess from the cells alone reaches this only if they clearly suit.}
   headings-of-a-list: {value: 2, unit: headings, why: One known word may stand in any title block.}
   rows-of-an-unheaded-list: {value: 3, unit: rows, why: A title block has one or two numbered lines.}
+  words-of-a-script: {value: 2, unit: words, why: One may be misread.}
+  share-of-a-script: {value: 0.35, unit: share of the words, why: "Many words have no telling letter, and standards and makes are in Latin."}
+  column-rises: {value: 0.85, unit: share of the steps, why: A list that skips numbers still has them in order.}
+  some-part-names: {value: 0.2, unit: share of the rows, why: "Nearly every assembly has a screw, a seal or a cover."}
+  rows-of-a-long-legend: {value: 6, unit: rows, why: Notes that are so many are not all as short as names.}
+  mostly-sentences: {value: 0.5, unit: share of the rows, why: A few names are long.}
   confirming-callout: {value: 0.8, unit: grade, why: Weaker ones may lean on that very row.}
   accepted-row: {value: 0.2, unit: grade, why: "A ruled row is there whatever it reads, so even a poor reading is kept."}
 
@@ -46,6 +52,20 @@ rules:
     match: {given: accepted row, own: row}
     where: [given.given, not own.given, own.number == given.number]
     then: {reject: own}
+
+  - rule: survey-the-script
+    description: A sample of the sheet's words shows which script it is lettered in.
+    stage: observe
+    match: {lettering: lettering, domain: accepted domain}
+    where: domain.name == assembly
+    then: {run: survey_alphabet}
+
+  - rule: the-sheets-script
+    description: In the sheet's own script, even a word is read whose letters could all be Latin.
+    stage: observe
+    match: {alphabet: alphabet}
+    where: [alphabet.words >= $words-of-a-script, alphabet.share >= $share-of-a-script]
+    then: {accept: alphabet}
 
   - rule: read-the-tables
     description: Grids that have a column of numbers are read, cell by cell.
@@ -89,6 +109,23 @@ rules:
       facts: {column: column, table: column.table, meaning: number}
       claims: [column, "column.table, number"]
 
+  - rule: rising-first-column
+    description: So does a first column whose numbers go up with gaps, as in patents and in lists of spares.
+    stage: observe
+    match: {column: column}
+    where:
+      - column.place == 1
+      - column.rising >= $column-rises
+      - column.counting < $column-counts
+      - column.numbers >= $item-cells-with-numbers
+      - column.heading_means == unknown
+    then:
+      post: role
+      says: "{column} numbers the items, with gaps"
+      grade: 0.6
+      facts: {column: column, table: column.table, meaning: number}
+      claims: [column, "column.table, number"]
+
   - rule: small-numbers-are-quantities
     description: Under an unknown heading, a full column of small whole numbers probably holds quantities.
     stage: observe
@@ -118,7 +155,7 @@ rules:
     then:
       post: role
       says: "{column} has varied words, as names are"
-      grade: 0.15 + 0.2 * column.distinct + 0.15 * column.letters + 0.1 * column.width
+      grade: 0.15 + 0.2 * column.distinct + 0.15 * column.letters + 0.1 * column.width + 0.1 / column.place
       facts: {column: column, table: column.table, meaning: name}
       claims: [column, "column.table, name"]
 
@@ -165,13 +202,52 @@ rules:
     then: {reject: table}
 
   - rule: unheaded-table-needs-quantities
-    description: Without known headings, numbered lines of text are a parts list only if they have quantities.
+    description: Without known headings, ruled lines are a parts list only if they have quantities or name known parts.
     stage: choose
     match: {table: table, quantities: no role}
     where:
       - table.known_headings < $headings-of-a-list
+      - table.ruled
+      - table.named < $some-part-names
       - quantities.table == table
       - quantities.meaning == quantity
+    then: {reject: table}
+
+  - rule: notes-are-no-list
+    description: Numbered lines under a heading such as "Notes" are no parts.
+    stage: choose
+    match: {table: table}
+    where: [table.known_headings < $headings-of-a-list, table.cue == "notes"]
+    then: {reject: table}
+
+  - rule: sentences-are-no-names
+    description: Numbered sentences are notes, or the steps of an instruction.
+    stage: choose
+    match: {table: table, quantities: no role}
+    where:
+      - table.known_headings < $headings-of-a-list
+      - table.sentences >= $mostly-sentences
+      - quantities.table == table
+      - quantities.meaning == quantity
+    then: {reject: table}
+
+  - rule: short-legend-names-parts
+    description: A few numbered lines are a legend only if they name known parts, or are headed as one.
+    stage: choose
+    match: {table: table}
+    where:
+      - not table.ruled
+      - table.known_headings < $headings-of-a-list
+      - table.rows < $rows-of-a-long-legend
+      - table.named < $some-part-names
+      - table.cue != "legends"
+    then: {reject: table}
+
+  - rule: numbered-lines-in-a-frame
+    description: A drawing office rules its list. Its numbered lines are requirements, unless they name known parts.
+    stage: choose
+    match: {table: table, frame: frame}
+    where: [not table.ruled, table.known_headings < $headings-of-a-list, table.named < $some-part-names, table.cue != "legends"]
     then: {reject: table}
 
   - rule: unheaded-table-needs-rows

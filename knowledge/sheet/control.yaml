@@ -24,6 +24,19 @@ rules:
     where: [fills.share > $filled-sections, fills.white > $white-paper]
     then: {run: lift_fills}
 
+  - rule: look-for-shaded-bands
+    description: The headings of a data sheet stand on grey, or in white on a dark band.
+    stage: observe
+    match: {page: page}
+    where: page.asked in [auto, assembly]
+    then: {run: look_for_bands}
+
+  - rule: lift-the-bands
+    description: Such a band is no ink; its lettering is.
+    stage: observe
+    match: {bands: bands}
+    then: {run: lift_bands}
+
   - rule: binarise-the-page
     description: The page of an assembly drawing, or of plain line work, is turned into ink.
     stage: observe

@@ -5,16 +5,20 @@ import itertools
 import cv2
 import numpy as np
 
-from training.assembly.canvas import dashes, text_width
+from training.assembly.canvas import dashes
 
 ROW = 2.1  # of the text's height
 
 
-def add_dimensions(dice, style, canvas, view, corners):
-    """Between corners of the parts: outside the view, and now and then across it."""
-    height, arrow, slim = 0.75 * style.text, style.text * dice(0.5, 0.9), dice(0.13, 0.25)
+def add_dimensions(dice, style, canvas, view, corners, *, plain=False):
+    """Between corners of the parts, mostly outside the view. If `plain`, some look like item numbers."""
+    height, arrow, slim = (
+        (dice(0.6, 1.05) if plain else 0.75) * style.text,
+        style.text * dice(0.5, 0.9),
+        dice(0.13, 0.25),
+    )
     hollow = style.thin * dice.odds(0.3)
-    for _ in range(dice.one(0, 0, 1, 2, 4, 6)):
+    for _ in range(dice.one(0, 0, 1, 2, 4, 6) * (1 + plain)):
         axis, (a, b) = dice.count(0, 1), corners[dice.numpy.choice(len(corners), 2)]
         if abs(a[axis] - b[axis]) < 3 * arrow:
             continue
@@ -34,9 +38,17 @@ def add_dimensions(dice, style, canvas, view, corners):
         )
         for tail, tip in (ends, ends[::-1]):
             canvas.arrowhead(tail, tip, arrow, slim, hollow)
-        words = dice.one("{} H7/k6", "M{}x1.5", "R{}", "{}.5").format(dice.count(12, 180))
-        beside = np.roll([0, -0.8 * height], axis)
-        canvas.text(words, ends.mean(axis=0) + beside, height, upright=bool(axis), clear=dice.odds(0.4))
+        words = dice.one("{} H7/k6", "M{}x1.5", "R{}", "{}.5", *["{}"] * 8 * plain).format(
+            dice.count(12 - 9 * plain, 180)
+        )
+        beside = np.roll([0, -dice.one(0, 0.75, 0.9, 1.1) * height if plain else -0.8 * height], axis)
+        canvas.text(
+            words,
+            ends.mean(axis=0) + beside,
+            height,
+            upright=bool(axis) and beside.any(),
+            clear=dice.odds(0.4) or not beside.any(),
+        )
 
 
 def add_clutter(dice, style, canvas, view, *, leaders):
@@ -77,7 +89,7 @@ def add_list(style, canvas, rows, corner):
     )
     for y, cells in zip((ys[1:] + ys[:-1]) / 2, [("Item", "Name", "Qty"), *rows], strict=True):
         for x, cell in zip(xs, cells, strict=False):
-            canvas.text(str(cell), (x + 0.8 * height + text_width(str(cell), height) / 2, y), height)
+            canvas.text(str(cell), (x + 0.8 * height + canvas.text_width(str(cell), height) / 2, y), height)
 
 
 def worn(dice, pixels, *, hard):

@@ -8,8 +8,6 @@ import numpy as np
 from scipy.interpolate import CubicSpline
 from scipy.optimize import linear_sum_assignment
 
-from training.assembly.canvas import text_width
-
 
 @dataclass(frozen=True)
 class Manner:
@@ -29,13 +27,14 @@ class Manner:
     width: float
     halo: bool
     close: bool  # numbers stand beside their parts, and not in rows
+    ground: str = ""  # of a balloon: white or black, where it hides what is under it
 
 
 def any_manner(dice, style):
     height, mount = style.text * dice(1, 1.3), dice.weighted({"shelf": 4, "balloon": 4, "bare": 3})
     courses = {"straight": 7, "stub": 1 * (mount != "shelf"), "elbow": 0.5, "square": 0.6}
-    course = dice.weighted(courses | ({"bow": 2, "squiggle": 2} if mount == "bare" else {"bow": 0.2}))
-    curved = course in ("bow", "squiggle")
+    way = dice.weighted(courses | ({"bow": 2, "squiggle": 2} if mount == "bare" else {"bow": 0.2}))
+    curved = way in ("bow", "squiggle")
     return Manner(
         height=height,
         mount=mount,
@@ -44,7 +43,7 @@ def any_manner(dice, style):
             mount
         ],
         drop=dice(0.6, 1),
-        course=course,
+        course=way,
         end=dice.weighted({"dot": 5, "arrow": 3, "bare": 30 if curved else 1.8, "ring": 0.25}),
         dot=max(height * dice.ratio(0.06, 0.26), style.thin * dice(1.1, 1.6)),
         arrow=height * dice.ratio(0.4, 1.3),
@@ -58,9 +57,9 @@ def any_manner(dice, style):
     )
 
 
-def add_callouts(dice, style, canvas, targets, view, owners):
+def add_callouts(dice, manner, canvas, targets, view, owners):
     """Each target is a number, its part's index, a point inside that and the room there. Gives the truth."""
-    manner, callouts = any_manner(dice, style), []
+    callouts = []
     places = _places(dice, manner, view, owners, len(targets))
     offsets = places[None] - np.array([tip for _, _, tip, _ in targets])[:, None]
     lengths = np.hypot(offsets[..., 0], offsets[..., 1])
@@ -70,7 +69,7 @@ def add_callouts(dice, style, canvas, targets, view, owners):
     )
     for row, column in zip(*linear_sum_assignment(costs), strict=True):
         (number, *target), at = targets[row], places[column]
-        start = _mount(canvas, manner, number, at, target[1])
+        start = draw_mount(canvas, manner, number, at, target[1])
         others = [
             each[1:]
             for each in targets
@@ -78,12 +77,15 @@ def add_callouts(dice, style, canvas, targets, view, owners):
         ]
         aims = [target, *(others[:2] if dice.odds(0.15) and manner.course == "straight" else ())]
         leaders = [_leader(dice, canvas, manner, owners, at, start, *each) for each in aims]
-        half = np.array([text_width(number, manner.height), manner.height]) / 2
-        tips = [each["path"][-1] for each in leaders]
-        callouts.append(
-            {"number": number, "at": at, "box": [*at - half, *at + half], "tips": tips, "leaders": leaders}
-        )
+        callouts.append(truth_of(canvas, manner, number, at, leaders))
     return callouts
+
+
+def truth_of(canvas, manner, number, at, leaders):
+    half = np.array([canvas.text_width(number, manner.height), manner.height]) / 2
+    tips, box = [each["path"][-1] for each in leaders], [*at - half, *at + half]
+    truth = {"number": number, "at": at, "box": box, "tips": tips, "leaders": leaders, "mount": manner.mount}
+    return truth | {"reach": max(manner.reach, half[0] / manner.height + 0.3 * (manner.mount == "balloon"))}
 
 
 def _places(dice, manner, view, owners, count):
@@ -100,21 +102,23 @@ def _places(dice, manner, view, owners, count):
     return grid[clear[tuple(grid.astype(int).T[::-1])] > height * (0.7 + max(manner.reach, 0.6))]
 
 
-def _mount(canvas, manner, number, at, tip):
+def draw_mount(canvas, manner, number, at, tip):
     """Draws the number, and gives where its leader starts."""
     height, way = manner.height, (tip - at) / math.dist(tip, at)
-    canvas.text(number, at, height)
+    radius = max(manner.reach * height, 0.5 * canvas.text_width(number, height) + 0.3 * height)
+    if manner.ground:
+        canvas.circle(at, radius, colour=(255 * (manner.ground == "white"),) * 3)
+    canvas.text(number, at, height, white=manner.ground == "black")
     if manner.course == "stub":
         way = np.array([1 if way[0] > 0 else -1, 0])
     if manner.mount == "balloon":
-        radius = max(manner.reach * height, 0.5 * text_width(number, height) + 0.3 * height)
         turns = np.linspace(0, 2 * np.pi, manner.corners + 1) + np.pi / 4 * (manner.corners == 4)
         canvas.lines([at + radius * np.column_stack([np.cos(turns), np.sin(turns)])], manner.width)
         side = 2 * np.pi / manner.corners
         return at + way * radius * np.cos(side / 2) / np.cos(
             (math.atan2(*way[::-1]) - turns[0]) % side - side / 2
         )
-    half = np.array([text_width(number, height), height]) / 2
+    half = np.array([canvas.text_width(number, height), height]) / 2
     if manner.mount == "bare":
         return at + way * ((half / np.maximum(np.abs(way), 1e-3)).min() + manner.reach * height)
     ends = at + np.array([(-1, 0), (1, 0)]) * max(manner.reach * height, half[0]) + (0, manner.drop * height)
@@ -133,7 +137,11 @@ def _leader(dice, canvas, manner, owners, at, start, part, tip, room):
         tip = _edge(
             owners, part, tip, dice.numpy.normal(size=2) if dice.odds(manner.any_edge) else start - tip
         )
-    path = _course(dice, manner, at, start, tip)
+    return draw_leader(dice, canvas, manner, course(dice, manner, at, start, tip), end)
+
+
+def draw_leader(dice, canvas, manner, path, end):
+    tip = path[-1]
     if manner.halo:
         canvas.lines([path], 3 * manner.width + 1, 255)
     canvas.lines([path], manner.width)
@@ -147,7 +155,7 @@ def _leader(dice, canvas, manner, owners, at, start, part, tip, room):
     return {"path": path, "end": end, "mark": {"arrow": manner.arrow, "bare": 0}.get(end, 2 * manner.dot)}
 
 
-def _course(dice, manner, at, start, tip):
+def course(dice, manner, at, start, tip):
     span, length = tip - start, max(math.dist(start, tip), 1)
     aside = span[::-1] * (1, -1) / length
     if manner.course == "stub" and abs(span[0]) > 2 * manner.height:
@@ -156,10 +164,17 @@ def _course(dice, manner, at, start, tip):
         return np.array([start, start + span * dice(0.2, 0.85) + aside * length * dice(-0.25, 0.25), tip])
     if manner.course == "square" and np.abs(span).min() < 2 * manner.height and manner.mount != "shelf":
         return np.array([start, start + span * (np.abs(span) == np.abs(span).max()) * dice(0.6, 0.9), tip])
-    if manner.course not in ("bow", "squiggle"):
+    if manner.course not in ("bow", "squiggle", "sweep"):
         return np.array([start, tip])
     swing, middle = dice.one(1, -1) * min(length * dice(0.05, 0.22), 2 * manner.height), dice(0.3, 0.6)
-    if manner.course == "bow":
+    if manner.course == "sweep":  # drawn freehand, with any amount of curve
+        swing = np.sign(swing) * min(
+            length * dice.one(dice(0, 0.12), dice(0.05, 0.25), dice(0.1, 0.42)), 2 * manner.height
+        )
+        knots = dice.one(
+            [(middle, 1)], [(middle + 0.1, 1)], [(0.3, 0.6), (0.7, -0.6)], [(0.35, 0.6), (0.6, -0.4)]
+        )
+    elif manner.course == "bow":
         knots = dice.one([(middle, 1)], [(0.3, 0.6), (0.7, -0.6)])
     else:
         short = min(0.1, 0.25 * manner.height / length)

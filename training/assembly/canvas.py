@@ -48,14 +48,10 @@ def _sprite(text):
     return np.asarray(image), -font.getbbox("H", anchor="ls")[1]
 
 
-def text_width(text, height):
-    sprite, capital = _sprite(text)
-    return sprite.shape[1] * height / capital
-
-
 class Canvas:
     def __init__(self, size, scale, *, colour):
         self.size, self.scale, self.words = size, scale, []  # the box of each
+        self.sprite = _sprite  # gives a text's picture, and the height of a capital in it
         self.pixels = np.full(
             (round(size[1] * scale), round(size[0] * scale), 3 if colour else 1), 255, np.uint8
         )
@@ -77,13 +73,26 @@ class Canvas:
         head = np.array([barbs[0], tip, barbs[1]])
         self.lines([head], width) if width else self.area([head])
 
-    def text(self, text, centre, height, *, upright=False, clear=False):
-        sprite, capital = _sprite(text)
+    def text_width(self, text, height):
+        sprite, capital = self.sprite(text)
+        return sprite.shape[1] * height / capital
+
+    def text(self, text, centre, height, *, upright=False, clear=False, white=False, turn=0):
+        """One that is turned by some degrees is not counted among the words."""
+        sprite, capital = self.sprite(text)
         zoom = height * self.scale / capital
-        sprite = cv2.resize(sprite, None, fx=zoom, fy=zoom, interpolation=cv2.INTER_AREA)
+        sprite = cv2.resize(
+            np.pad(sprite, int(min(sprite.shape) < 4) * 2),
+            None,
+            fx=zoom,
+            fy=zoom,
+            interpolation=cv2.INTER_AREA,
+        )
         sprite = np.rot90(sprite) if upright else sprite
+        sprite = np.asarray(Image.fromarray(sprite).rotate(turn, Image.Resampling.BILINEAR, expand=True))
         x, y = np.rint(np.multiply(centre, self.scale) - np.divide(sprite.shape[::-1], 2)).astype(int)
         place = self.pixels[max(y, 0) : max(y + len(sprite), 0), max(x, 0) : max(x + sprite.shape[1], 0)]
         if place.shape[:2] == sprite.shape:
-            self.words.append(np.array([x, y, x + place.shape[1], y + len(place)]) / self.scale)
-            place[:] = np.minimum(255 if clear else place, 255 - sprite[..., None])
+            self.words += [np.array([x, y, x + place.shape[1], y + len(place)]) / self.scale] * (not turn)
+            inked = sprite[..., None]
+            place[:] = np.maximum(place, inked) if white else np.minimum(255 if clear else place, 255 - inked)

@@ -1,7 +1,6 @@
 """The leader follower, and how it is taught from sheets that are crowded with callouts."""
 
 import itertools
-from functools import lru_cache
 
 import cv2
 import numpy as np
@@ -9,7 +8,6 @@ import torch
 from torch import nn
 from torch.nn import functional
 
-from arsad.geometry import sample
 from arsad.sources.assembly.leaders import patches
 from arsad.sources.assembly.leaders.patches import (
     END,
@@ -22,15 +20,13 @@ from arsad.sources.assembly.leaders.patches import (
     TO_JOINT,
     into_patch,
 )
-from arsad.sources.sheet.ink import flatten
+from training.assembly.crowded import along, sheets_in_hand
 from training.assembly.dice import Dice
-from training.assembly.sheet import FIRST_SEED, draw_sheet, grey_of
+from training.assembly.sheet import FIRST_SEED
 from training.layers import doubled, layer
 
 _ON_LEADERS, _AT_NUMBERS = 20, 8
-_IN_HAND, _STEPS_TO_A_SHEET = 150, 5
 _SETTLED = 2000  # steps; the two sorts of patch then stop being normalised each by itself
-_FAMILIES = [None] * 7 + ["picture"] * 2 + ["patch"]
 
 
 class LeaderFollower(nn.Module):
@@ -65,35 +61,8 @@ class LeaderFollower(nn.Module):
         return self.planes(levels[1])
 
 
-@lru_cache(maxsize=_IN_HAND + 2)
-def _example(seed):
-    dice, sheet = (
-        Dice(seed, 7),
-        draw_sheet(seed, family=_FAMILIES[seed % len(_FAMILIES)], whole=False, crowded=True),
-    )
-    pixels = sheet.pixels
-    if dice.odds(0.3):  # a small picture
-        small = cv2.resize(
-            pixels, None, fx=(share := dice(0.45, 0.8)), fy=share, interpolation=cv2.INTER_AREA
-        )
-        pixels = cv2.resize(small, pixels.shape[1::-1], interpolation=cv2.INTER_CUBIC)
-    if pixels.ndim == 2 and dice.odds(0.1):  # blotted in print
-        pixels = (cv2.GaussianBlur(pixels, (0, 0), dice(0.5, 1)) > dice(150, 205)) * np.uint8(255)
-    tones = 255 - (pixels if pixels.ndim == 2 else cv2.cvtColor(pixels, cv2.COLOR_RGB2GRAY))
-    darkness = flatten(grey_of(pixels, seed) if dice.odds(0.8) else 255 - tones)
-    inked = cv2.dilate(darkness, np.ones((3, 3), np.uint8)) > 30
-
-    def visible(leader):
-        path = np.array(leader["path"])
-        return sample(inked, *_along(path, np.linspace(0, _along(path, [0])[1], 40))[0].T).mean() > 0.75
-
-    callouts = [each for each in sheet.truth["callouts"] if all(map(visible, each["leaders"]))]
-    return patches.Ground(darkness, tones), sheet.truth | {"callouts": callouts}
-
-
-def _along(path, lengths):
-    reached = np.r_[0, np.cumsum(np.hypot(*np.diff(path, axis=0).T))]
-    return np.column_stack([np.interp(lengths, reached, side) for side in path.T]), reached[-1]
+def _led(truth):
+    return [each for each in truth["callouts"] if each["leaders"] and not each["faded"]]
 
 
 def _blob(size, at, spread):
@@ -117,16 +86,16 @@ def _on_a_leader(dice, ground, callout):
         patches.ON_A_LEADER,
     )
     path, zoom = np.array(leader["path"]) - 0.5, patches.NUMBER_ON_ITS_LEADER / height * dice.ratio(0.8, 1.6)
-    length = _along(path, [0])[1] * zoom
+    length = along(path, [0])[1] * zoom
     first = min(0.5 * patches.FIRST_STEP * height * zoom, length / 4)
     reached = dice.weighted({first: 2, max(first, length - dice(-3, 100)): 6, dice(first, length): 2.5})
-    way = _along(
+    way = along(
         path, np.r_[0, np.arange(reached, 8, -STEPS[0])[::-1] if reached > first + 8 else reached] / zoom
     )[0]
     way += dice.numpy.normal(0, dice.one(0.4, 0.4, 0.9) * (1 + (len(way) == 2)), way.shape) / zoom
     patch, matrix = patches.on_a_leader(ground, way, zoom)
     wanted = np.zeros((OWN + 1, size[1] // 2, size[0] // 2), np.float32)
-    places = into_patch(matrix, _along(path, np.r_[reached + np.array(STEPS), length] / zoom)[0])
+    places = into_patch(matrix, along(path, np.r_[reached + np.array(STEPS), length] / zoom)[0])
     there = np.r_[reached + np.array(STEPS) < length, length - reached < patches.SIGHT]
     for plane in np.flatnonzero(
         there & (np.abs(places - np.divide(size, 2)) < np.divide(size, 2) - 4).all(axis=1)
@@ -139,13 +108,13 @@ def _on_a_leader(dice, ground, callout):
 
 def _at_a_number(dice, ground, truth):
     """Or at another word, or a scrap of the drawing, which no leader leaves."""
-    callout, size = dice.one(*truth["callouts"]), patches.AT_A_NUMBER
+    callout, size = dice.one(*[each for each in truth["callouts"] if not each["faded"]]), patches.AT_A_NUMBER
     box, leaders = np.array(callout["box"]) - 0.5, callout["leaders"]
     if dice.odds(0.2):
-        scrap = np.tile(np.add(dice.one(*callout["tips"]), dice.numpy.normal(0, 30, 2)), 2) + np.array(
-            [-0.5, -1, 0.5, 1]
-        ) * dice(4, 12)
-        box, leaders = np.array(dice.one(scrap, *truth["other_words"][:3])), []
+        scrap = np.tile(
+            np.add(dice.one(*callout["tips"] or [callout["at"]]), dice.numpy.normal(0, 30, 2)), 2
+        ) + np.array([-0.5, -1, 0.5, 1]) * dice(4, 12)
+        box, leaders = np.array(dice.one(scrap, dice.one(scrap, *truth["other_words"]))), []
     height = box[3] - box[1]
     zoom = patches.NUMBER_AT_ITS_MOUNT / height * dice.ratio(0.85, 1.15)
     patch, matrix = patches.at_a_number(ground, tuple(box + dice.numpy.normal(0, 0.06 * height, 4)), zoom)
@@ -156,7 +125,7 @@ def _at_a_number(dice, ground, truth):
     ys, xs = np.mgrid[0.5 : size[1] : 2, 0.5 : size[0] : 2]
     for path in paths:
         joint, mark = into_patch(
-            matrix, _along(path, [0, min(patches.FIRST_STEP * height, _along(path, [0])[1] / 2)])[0]
+            matrix, along(path, [0, min(patches.FIRST_STEP * height, along(path, [0])[1] / 2)])[0]
         )
         nearer = (blob := _blob(size, mark, 1.6)) > wanted[LEAVES]
         wanted[LEAVES, nearer], wanted[TO_JOINT, nearer] = (
@@ -168,21 +137,19 @@ def _at_a_number(dice, ground, truth):
 
 
 class FollowerLesson(nn.Module):
-    steps, home, outputs = 12000, "assembly", ("planes",)
+    steps, home, outputs = 20000, "assembly", ("planes",)
     inputs = (("patch", torch.zeros(2, 3, 64, 64), {0: "count", 2: "height", 3: "width"}),)
 
     def __init__(self, folder):
         super().__init__()
-        self.model = LeaderFollower()
+        self.model, self._folder = LeaderFollower(), folder
 
     def examples(self, step):
         self.train(step < _SETTLED)
-        dice, first = Dice(3 * FIRST_SEED, step), 3 * FIRST_SEED + step // _STEPS_TO_A_SHEET
-        sheets = [each for each in map(_example, range(first, first + _IN_HAND)) if each[1]["callouts"]]
+        dice = Dice(3 * FIRST_SEED, step)
+        sheets = [each for each in sheets_in_hand(self._folder, step) if _led(each[1])]
         chosen = [dice.one(*sheets) for _ in range(_ON_LEADERS + _AT_NUMBERS)]
-        ahead = [
-            _on_a_leader(dice, ground, dice.one(*truth["callouts"])) for ground, truth in chosen[_AT_NUMBERS:]
-        ]
+        ahead = [_on_a_leader(dice, ground, dice.one(*_led(truth))) for ground, truth in chosen[_AT_NUMBERS:]]
         starts = [_at_a_number(dice, *each) for each in chosen[:_AT_NUMBERS]]
         return [
             torch.from_numpy(np.stack(each)) for group in (ahead, starts) for each in zip(*group, strict=True)

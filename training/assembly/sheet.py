@@ -1,4 +1,4 @@
-"""A whole sheet from a seed, with its truth: python -m training.assembly.sheet FOLDER FIRST COUNT
+"""A whole sheet from a seed, with its truth: python -m training.assembly.sheet FOLDER FIRST COUNT [--varied]
 
 The folder then holds sheets/ and truth.json, as a labelled set of real drawings does.
 """
@@ -18,8 +18,9 @@ from PIL import Image
 from scipy.spatial.distance import pdist, squareform
 
 from arsad.imaging.fills import without_fills
-from training.assembly import annotate
-from training.assembly.callouts import add_callouts
+from arsad.inputs.item_numbers import value
+from training.assembly import annotate, printed
+from training.assembly.callouts import add_callouts, any_manner
 from training.assembly.canvas import Canvas
 from training.assembly.dice import Dice
 from training.assembly.machines import any_scene
@@ -42,17 +43,18 @@ class Sheet:
     numbers: dict  # by that index
 
 
-def draw_sheet(seed, *, family=None, whole=True, crowded=False):
+def draw_sheet(seed, *, family=None, whole=True, crowded=False, varied=False):
     """Unless `whole`, just the views and their callouts, at the network's working scale, and harder worn.
 
-    If `crowded`, each part is called out several times, and often in larger figures.
+    If `crowded`, each part is called out several times, and often in larger figures. If `varied`, it is
+    lettered in the installed fonts, and as often like a patent or a manual as like a drawing office's sheet.
     """
     for attempt in itertools.count():
         with suppress(shapely.errors.GEOSException):  # now and then, two outlines all but coincide
-            return _draw(Dice(seed, attempt), family, whole=whole, crowded=crowded)
+            return _draw(Dice(seed, attempt), family, whole=whole, crowded=crowded, varied=varied)
 
 
-def _draw(dice, family, *, whole, crowded):
+def _draw(dice, family, *, whole, crowded, varied):
     scene, style = any_scene(dice, family), any_style(dice)
     style = replace(style, text=style.text * dice.one(1, dice.ratio(1, 2))) if crowded else style
     low, high = shapely.total_bounds([shape.area for shape in scene.shapes]).reshape(2, 2)
@@ -76,6 +78,8 @@ def _draw(dice, family, *, whole, crowded):
     ]
     faces = _faces(painted, owners)
     numbers = _numbered(dice, scene.parts, faces)
+    if varied:
+        numbers, canvas.sprite = printed.renumbered(dice, numbers), printed.any_lettering(dice)
     repeats = max(2, 30 // (len(numbers) + 1)) if crowded else 1
     targets = [
         (number, *_target(dice, part, faces[part]))
@@ -86,13 +90,21 @@ def _draw(dice, family, *, whole, crowded):
         apart = squareform(pdist(np.reshape([each[2] for each in targets], (-1, 2)))) > 30
         targets = [each for number, each in enumerate(targets) if apart[number, :number].all()]
     corners = np.concatenate([shapely.get_coordinates(s.area.envelope) for s in painted.shapes[1:]])
-    annotate.add_dimensions(dice, style, canvas, view, corners)
+    annotate.add_dimensions(dice, style, canvas, view, corners, plain=varied)
     annotate.add_clutter(dice, style, canvas, view, leaders=not (whole or crowded))
     other_words = list(canvas.words)
-    callouts = add_callouts(dice, style, canvas, targets, view, owners) if targets else []
+    if varied:
+        callouts, more_words = printed.letter_the_figure(
+            dice, style, canvas, targets, view, owners, crowded=crowded
+        )
+        other_words += more_words
+    else:
+        callouts = (
+            add_callouts(dice, any_manner(dice, style), canvas, targets, view, owners) if targets else []
+        )
     rows = sorted(
         ((n, scene.parts[p].name, scene.parts[p].quantity) for p, n in numbers.items()),
-        key=lambda r: int(r[0]),
+        key=lambda r: (value(r[0]), r[0]),
     )
     if whole:
         x0, y0, x1, y1 = 12, 12, size[0] - 12, size[1] - 12
@@ -220,15 +232,19 @@ def grey_of(pixels, seed):
     return pixels if pixels.ndim == 2 else without_fills(pixels)
 
 
-def write_set(folder, seeds):
+def write_set(folder, seeds, *, varied):
     (folder / "sheets").mkdir(parents=True, exist_ok=True)
     sheets = []
     for seed in seeds:
-        sheet = draw_sheet(seed)
+        sheet = draw_sheet(seed, varied=varied)
         Image.fromarray(sheet.pixels).save(folder / "sheets" / f"{seed}.png", compress_level=2)
         sheets.append({"file": f"{seed}.png", **sheet.truth})
     (folder / "truth.json").write_text(json.dumps({"sheets": sheets}), "utf-8")
 
 
 if __name__ == "__main__":
-    write_set(Path(sys.argv[1]), range(int(sys.argv[2]), int(sys.argv[2]) + int(sys.argv[3])))
+    write_set(
+        Path(sys.argv[1]),
+        range(int(sys.argv[2]), int(sys.argv[2]) + int(sys.argv[3])),
+        varied="--varied" in sys.argv,
+    )

@@ -1,7 +1,8 @@
 """What each rule's evidence is worth, on generated sheets: python -m training.assembly.weights FIRST COUNT
 
-For every rule that weighs a `leader`, a `piece` or an `identity`, it prints the factor in use, and the one
-that a logistic regression over all of them gives. The rules take the nearest named strength.
+For every rule that weighs a `callout`, a `leader`, a `piece` or an `identity`, it prints the factor in use,
+and the one that a logistic regression over all of them gives. The rules take the nearest named strength.
+With --varied after the seeds, the sheets are also like patents and manuals.
 """
 
 import sys
@@ -14,8 +15,10 @@ from scipy.special import expit, logit
 
 from arsad.geometry import contains
 from arsad.inputs.decode import decode_array
+from arsad.inputs.item_numbers import value
 from arsad.inputs.limits import Limits
 from arsad.recognition.recogniser import Recogniser
+from arsad.sources.assembly.callouts.hypotheses import Callout
 from arsad.sources.assembly.faces.hypotheses import Views
 from arsad.sources.assembly.leaders.hypotheses import Leader
 from arsad.sources.assembly.parts.hypotheses import Identity, Piece
@@ -30,14 +33,19 @@ def true_items(work, sheet):
     """For each face, the item that covers most of it, or 0."""
     to_owners = cv2.invertAffineTransform(work.ink.from_page) * len(sheet.owners) / len(sheet.pixels)
     parts, _ = true_parts(work.latest(Views).section.faces, sheet.owners, to_owners)
-    return np.array([int(sheet.numbers.get(part, 0)) for part in parts])
+    return np.array([value(sheet.numbers.get(part, "")) for part in parts])
 
 
 def judged(work, sheet):
     """Each hypothesis that rests on nothing wrong, and whether it is right."""
+    for callout in work.board.every(Callout):
+        here = [
+            e["number"] for e in sheet.truth["callouts"] if contains(callout.box, work.ink.placed(e["at"]))
+        ]
+        yield callout, callout.number in here
     for leader in (each for each in work.board.every(Leader) if not each.shared):
         for callout in sheet.truth["callouts"]:
-            if contains(leader.mount.box, work.ink.placed(callout["at"])):
+            if callout["tips"] and contains(leader.mount.box, work.ink.placed(callout["at"])):
                 misses = np.hypot(*(work.ink.placed(callout["tips"]) - leader.path[-1]).T)
                 yield leader, misses.min() < _AT_THE_TIP * leader.mount.carrier.height
     if not work.board.latest(Views):  # no item number was found
@@ -84,9 +92,9 @@ def report(cases):
         )
 
 
-def main(seeds):
+def main(seeds, *, varied):
     recogniser, cases = Recogniser(domain="assembly"), []
-    for sheet in map(draw_sheet, seeds):
+    for sheet in (draw_sheet(seed, varied=varied) for seed in seeds):
         work = recogniser.study(decode_array(sheet.pixels, Limits()))
         factors = evidence(work.board)
         cases += [(each.prior, factors[each], right) for each, right in judged(work, sheet)]
@@ -94,4 +102,4 @@ def main(seeds):
 
 
 if __name__ == "__main__":
-    main(range(int(sys.argv[1]), int(sys.argv[1]) + int(sys.argv[2])))
+    main(range(int(sys.argv[1]), int(sys.argv[1]) + int(sys.argv[2])), varied="--varied" in sys.argv)

@@ -50,10 +50,14 @@ def _read_declaration(kind: type[Hypothesis]) -> dict[str, DeclaredFact]:
 
 
 def stated(name: str, facts: Mapping[str, FactValue], kind: type[Hypothesis] | None = None) -> Hypothesis:
-    """A rule's post. Rules see just the facts given; sources see it if those fill in the declared `kind`."""
+    """A rule's post. Rules see the facts given and the defaults; sources see it if those fill in `kind`."""
     hypothesis = (kind and _filled_in(kind, facts)) or Statement()
     prefix = kind.id_prefix if kind else f"{name}-"
-    vars(hypothesis).update(kind_name=name, id_prefix=prefix, facts=MappingProxyType(dict(facts)))
+    declared = [each for each in fields(kind) if each.metadata] if kind else []
+    defaults = {
+        fact_name(each.name): each.default for each in declared if each.default not in (MISSING, None)
+    }
+    vars(hypothesis).update(kind_name=name, id_prefix=prefix, facts=MappingProxyType(defaults | dict(facts)))
     return hypothesis
 
 

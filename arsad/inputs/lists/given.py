@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from arsad.inputs.item_numbers import canonical
 from arsad.result.model import Page, Row
 
 _SERVES = 0.5  # the share of a page's item numbers that another page's list must have
@@ -33,7 +34,7 @@ def sharing(pages: Sequence[Page], separate: Given) -> dict[int, Given]:
             for lender in lenders:
                 served[lender.number].append(page)
     for page in sheets:
-        wanting = {row.number for row in page.parts_list} - _numbers(page)
+        wanting = {canonical(row.number) for row in page.parts_list} - _numbers(page)
         elsewhere = {
             n: other.number for other in served[page.number][::-1] for n in sorted(wanting & _numbers(other))
         }
@@ -43,13 +44,13 @@ def sharing(pages: Sequence[Page], separate: Given) -> dict[int, Given]:
 
 
 def _numbers(page: Page) -> set[str]:
-    return {callout.number for callout in page.callouts}
+    return {canonical(callout.number) for callout in page.callouts}
 
 
 def _lenders(page: Page, sheets: Sequence[Page]) -> list[Page]:
     """The list that has most of its numbers, the nearest of equals, with the pages over which it runs on."""
     wanted = _numbers(page)
-    listed = {each.number: {row.number for row in each.parts_list} for each in sheets}
+    listed = {each.number: {canonical(row.number) for row in each.parts_list} for each in sheets}
     ranked = sorted(sheets, key=lambda e: (-len(wanted & listed[e.number]), abs(e.number - page.number)))
     lenders, have = [], set[str]()
     for other in ranked:

@@ -1,10 +1,11 @@
-"""What a column's heading means, by the vocabulary."""
+"""What the heading of a column or of a title block's cell means, by the vocabulary."""
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from collections.abc import Sequence
-from difflib import SequenceMatcher
+from difflib import SequenceMatcher, get_close_matches
 from functools import lru_cache
 from typing import Literal
 
@@ -13,6 +14,7 @@ from arsad.packs.knowledge import Knowledge
 
 NAME_SOURCES = ("name", "description", "part_number")  # the first that has text names the row
 _MIN_LIKENESS = 0.74  # one wrong letter in four
+_SAME_HEADING = 0.82  # stricter, where the text may as well be no heading at all
 
 
 def meaning_of(heading: str, knowledge: Knowledge) -> tuple[Meaning | Literal["unknown"], float]:
@@ -26,6 +28,42 @@ def meaning_of(heading: str, knowledge: Knowledge) -> tuple[Meaning | Literal["u
         ((_likeness(folded, word), known[word]) for word in known), default=(0.0, "other")
     )
     return (meaning, likeness) if likeness >= _MIN_LIKENESS else ("unknown", 0.0)
+
+
+def field_of(heading: str, knowledge: Knowledge, *, loosely: bool = False) -> tuple[str, float]:
+    """The field that a heading of a title block names, and how alike the two are; none if no heading is near.
+
+    `loosely` allows for a misread letter, and for a heading in two languages.
+    """
+    folded, known = _fold(heading, knowledge), _folded_fields(knowledge)
+    if folded in known:
+        return known[folded], 1.0
+    if not loosely or len(folded) < 3:
+        return "", 0.0
+    for cut in range(2, len(folded) - 1):
+        if folded[:cut] in known and known[folded[:cut]] == known.get(folded[cut:]):
+            return known[folded[:cut]], 1.0
+    near = get_close_matches(folded, [each for each in known if len(each) > 4], 1, _SAME_HEADING)
+    return (known[near[0]], SequenceMatcher(None, folded, near[0]).ratio()) if near else ("", 0.0)
+
+
+def cue_in(text: str, knowledge: Knowledge) -> str:
+    """The first list of cues that has a word or a phrase of the text."""
+    words = " ".join(["", *(_fold(each, knowledge) for each in re.findall(r"[^\W\d_]+", text)), ""])
+    for phrase, cue in knowledge.cues.items():
+        folded = " ".join(_fold(each, knowledge) for each in phrase.split())
+        unspaced = unicodedata.east_asian_width(phrase[0]) == "W"
+        if cue != "list_sections" and (
+            folded in words.replace(" ", "") if unspaced else f" {folded} " in words
+        ):
+            return cue
+    return ""
+
+
+def is_cue(text: str, cue: str, knowledge: Knowledge) -> bool:
+    """Whether the whole text is on that list of cues."""
+    known = [_fold(phrase, knowledge) for phrase, own in knowledge.cues.items() if own == cue]
+    return bool(get_close_matches(_fold(text, knowledge), known, 1, _SAME_HEADING))
 
 
 def unique_headings(headings: Sequence[str]) -> list[str]:
@@ -48,6 +86,12 @@ def _folded_vocabulary(knowledge: Knowledge) -> dict[str, Meaning]:
     return {_fold(word, knowledge): meaning for word, meaning in knowledge.columns.items()}
 
 
+@lru_cache(maxsize=4)
+def _folded_fields(knowledge: Knowledge) -> dict[str, str]:
+    return {_fold(word, knowledge): field for word, field in knowledge.title_block.items()}
+
+
+@lru_cache(maxsize=4096)
 def _fold(text: str, knowledge: Knowledge) -> str:
     """Without case, accents, spaces or punctuation, and with letters that look the same made the same."""
     alike = knowledge.look_alikes

@@ -56,6 +56,20 @@ class Domain(Hypothesis):
     name: Literal["assembly", "circuit", "lines", "nothing"] = fact("Which kind")
 
 
+class Harvest(Hypothesis):
+    """What reading the page as one kind of drawing has come to."""
+
+    domain: Domain = fact("That kind")
+    second: bool = fact("It was tried because another reading gave little")
+    found: int = fact("How many item numbers or components it has")
+    plain: int = fact("How many of them are beyond doubt, with a sloping leader or with two wires")
+    rows: int = fact("How many rows of a parts list", default=0)
+    explained: float = fact("How much of the line work is accounted for", SHARE)
+    drawn: float = fact("How much of the ink is a drawing, and not frame, table or text", SHARE, default=1.0)
+    root: Hypothesis = internal("The picture on which all of that reading rests")
+    to_page: Array  # (2, 3): from that picture's pixels to the input's
+
+
 class Paper(Hypothesis):
     """How far the page looks like marks on paper."""
 
@@ -69,6 +83,13 @@ class Fills(Hypothesis):
 
     share: float = internal("How much of the page they cover", SHARE)
     white: float = internal("How much of the page is white paper", SHARE)
+
+
+class Bands(Hypothesis):
+    """Shaded bands with lettering on them, as data sheets have."""
+
+    count: int = internal("How many")
+    places: list[tuple[slice, slice]]
 
 
 class Unfilled(Hypothesis):
@@ -144,7 +165,11 @@ class RuledGrid(Hypothesis, kind="grid"):
 
 
 class TitleBlock(Hypothesis):
-    """The ruled cells in the frame's lower right corner."""
+    """The ruled cells in the sheet's lower right corner."""
+
+    framed: bool = internal("The sheet has a frame")
+    cells: Cells
+    boxes: Array  # those of the cells that are its own
 
 
 class Lettering(Hypothesis, stable=True):
@@ -154,12 +179,24 @@ class Lettering(Hypothesis, stable=True):
     marks: Marks
 
 
+class Alphabet(Hypothesis):
+    """A script that the main text model cannot read. An accepted one is the sheet's own."""
+
+    name: str = fact("cyrillic, vietnamese or unreadable")
+    words: int = fact("How many of a sample of the sheet's words show it")
+    share: float = fact("What share that is of the words that show any script", SHARE)
+
+
 class Table(Hypothesis):
-    """A ruled table, or a list from elsewhere. An accepted one is a parts list."""
+    """A table, a legend, or a list from elsewhere. An accepted one is a parts list."""
 
     rows: int = fact("How many rows")
     columns: int = fact("How many columns")
     known_headings: int = fact("How many meanings its headings have in the vocabulary")
+    ruled: bool = fact("Its cells are drawn", default=True)
+    named: float = fact("How many of its rows name a part that is in the vocabulary", SHARE, default=1.0)
+    sentences: float = fact("How many of its rows hold more words than a name has", SHARE, default=0.0)
+    cue: str = fact("The list of `cues` that a word of its caption is in, if any", default="")
     text: TableText | None = None
 
 

@@ -9,8 +9,9 @@ import numpy as np
 
 from arsad.engine.repertoire import posts
 from arsad.geometry import Array
+from arsad.imaging.bands import find_bands, without_bands
 from arsad.imaging.fills import without_fills
-from arsad.sources.sheet.hypotheses import Fills, Page, Paper, Unfilled
+from arsad.sources.sheet.hypotheses import Bands, Fills, Page, Paper, Unfilled
 from arsad.sources.sheet.workspace import Workspace
 
 _PIXELS = 1e6
@@ -51,6 +52,24 @@ def find_fills(work: Workspace, page: Page) -> None:
 def lift_fills(work: Workspace, fills: Fills) -> None:
     grey = without_fills(work.picture.grey if work.picture.colours is None else work.picture.colours)
     work.board.post(Unfilled(grey=grey), "the page's lines, without the fills under them", rests_on=[fills])
+
+
+@posts(Bands)
+def look_for_bands(work: Workspace, page: Page) -> None:
+    if bands := find_bands(work.picture.grey):
+        work.board.post(
+            Bands(count=len(bands), places=bands),
+            f"{len(bands)} shaded bands with lettering",
+            rests_on=[page],
+        )
+
+
+@posts(Unfilled)
+def lift_bands(work: Workspace, bands: Bands) -> None:
+    grey = without_bands(work.grey, work.picture.grey, bands.places)
+    work.board.post(
+        Unfilled(grey=grey), "the page, with the lettering of its bands black on white", rests_on=[bands]
+    )
 
 
 def _reduced(pixels: Array) -> Array:

@@ -82,6 +82,14 @@ def free_ends(work: Workspace, ends: Array, height: float) -> int:
     return free
 
 
+def is_underline(work: Workspace, shelf: Carrier | None, box: Box) -> bool:
+    """Whether a shelf is hardly longer than its word, and nothing leaves it."""
+    if shelf is None:
+        return False
+    _, _, width, height, _ = work.ink.blobs[blob_under(work.ink, shelf.outline[None])[0]]
+    return bool(width < box[2] - box[0] + shelf.height and height < 0.4 * shelf.height)
+
+
 def uprights_through(work: Workspace, ends: Array, box: Box) -> int:
     """How many upright strokes cross a shelf near its word, as the extension lines of a dimension do."""
     height = box[3] - box[1]

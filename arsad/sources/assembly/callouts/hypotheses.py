@@ -11,9 +11,21 @@ from arsad.sources.sheet.hypotheses import SHARE, TEXT_HEIGHTS
 
 MountStyle = Literal["balloon", "shelf", "bare"]
 EndShape = Literal["dot", "ring", "arrow", "bare"]
-ReadBy = Literal["ocr", "second look", "pdf", "correction"]
+ReadBy = Literal["ocr", "letter reader", "second look", "pdf", "correction"]
 
 NUMBER_HEIGHTS = "heights of the number"
+
+
+class Spotting(Hypothesis):
+    """The number spotter has looked over the sheet."""
+
+
+class Spot(Hypothesis):
+    """A short word, as the number spotter sees it. Its grade is how surely a word is there."""
+
+    item: float = internal("How far it is set like an item number", SHARE)
+    setting: str = internal("bare, shelf, balloon or underline, if it is one")
+    reach: float = internal("Half its shelf, or the radius of its balloon", NUMBER_HEIGHTS)
 
 
 class Word(Hypothesis):
@@ -32,6 +44,10 @@ class Word(Hypothesis):
     aspect: float = internal("Its width over its height")
     recut: bool = internal("It is a wider cut of a word that was found before")
     seat: int = internal("The same for all cuts of one word")
+    spot: Spot | None = internal("What the spotter sees there, if anything", default=None)
+    covered: float = internal("How much of that it takes in", SHARE, default=1.0)
+    item_like: float = fact("How surely the spotter sees an item number there", SHARE, default=0.0)
+    by_the_drawing: bool = fact("Line work is within three of its heights", default=True)
     crop: Array
 
 
@@ -46,6 +62,7 @@ class Mount(Hypothesis):
     free_ends: int = fact("How many ends of its shelf stop in clear paper")
     uprights: int = fact("How many upright lines cross its shelf")
     arrowheads: int = fact("How many arrowheads lie on its shelf")
+    underlined: bool = fact("It is bare, with a line of its own length under it", default=False)
     on_long_line: bool = internal("It is bare, and stands right on a long level line")
     carrier: Carrier
 
@@ -62,6 +79,9 @@ class Reading(Hypothesis):
     place: int = internal("Which of the word's numbers it is, from 0")
     plain: bool = internal("It is digits alone, with no leading nought")
     padded: bool = internal("It is a nought and one digit")
+    lettered: bool = fact("It is a letter code, such as A or B2", default=False)
+    suffixed: bool = fact("It ends in a letter or a prime, as 16a and 12' do", default=False)
+    follows: int = fact("If it is in brackets after another number, that number", default=0)
     is_letter: bool = internal("It is one letter")
     glyph_aspect: float = internal("The width of a character over its height")
     missing_digits: int = internal("How many more marks the word has than this has characters")

@@ -73,7 +73,9 @@ def search_shelves(work: Workspace, style: Style) -> None:
         word, crop = cut
         known = [mount.word for mount in shelved if contains(grown(band, 2), centre(mount.box))]
         if not any(np.abs(np.subtract(old.box, word.box)).max() < 0.22 * height for old in known):
-            posted = post_word(work, style, word, crop, 0.0, known[0] if known else None)
+            posted = post_word(
+                work, style, word, crop, 0.0, seat=known[0].seat if known else None, recut=bool(known)
+            )
             post_mount(work, posted, "shelf", shelf)
 
 
@@ -137,6 +139,13 @@ def _cut_word(
     return word, darkness[window((x - 1, y - 1, x + width + 1, y + height + 1), darkness.shape)]
 
 
+def _is_underlined(work: Workspace, word: Word) -> bool:
+    if word.spot is None or word.spot.setting not in ("underline", "shelf"):
+        return False
+    shelf = carriers.shelf_under(work, word.box, touching=False)
+    return word.spot.setting == "underline" or carriers.is_underline(work, shelf, word.box)
+
+
 def post_mount(
     work: Workspace,
     word: Word,
@@ -144,6 +153,8 @@ def post_mount(
     carrier: Carrier,
     ring: Circle | None = None,
     split: bool = False,
+    *,
+    round_: bool = False,
 ) -> Mount:
     shelf = style == "shelf"
     drawn = ring if carrier.line is None else post_line(work, carrier.line)
@@ -151,7 +162,8 @@ def post_mount(
         Mount(
             word=word,
             style=style,
-            round=ring is not None,
+            round=round_ or ring is not None,
+            underlined=style == "bare" and _is_underlined(work, word),
             split=split,
             size=np.ptp(carrier.outline[:, 1]) / work.scale.text_height if style == "balloon" else 0.0,
             on_long_line=style == "bare" and carriers.on_long_line(work, word.box),

@@ -10,9 +10,10 @@ import numpy as np
 
 from arsad.engine.blackboard import Hypothesis
 from arsad.engine.repertoire import posts
-from arsad.geometry import Array, centre, contains, grown
-from arsad.inputs.item_numbers import canonical, item_numbers, value
+from arsad.geometry import Array, Box, centre, contains, grown
+from arsad.inputs.item_numbers import bracketed, canonical, is_letter_code, item_numbers, value
 from arsad.sources.assembly.callouts.hypotheses import ReadBy, Reading, Word
+from arsad.sources.sheet.text import letters
 from arsad.sources.sheet.text.reader import Text
 from arsad.sources.sheet.workspace import Workspace
 
@@ -20,7 +21,13 @@ _WORTH_POSTING = 0.04  # probability of a reading as digits
 _SURE = 0.97  # below it, the word is also read in other guises and the readings are averaged
 _MAX_RIVALS = 3
 _ITALIC_SLANT = 0.27  # tan 15°, the slope of ISO 3098 italics
-_HOW = {"ocr": "", "second look": " on a second look", "pdf": " in the PDF", "correction": ", as corrected"}
+_HOW = {
+    "ocr": "",
+    "letter reader": " to the letter reader",
+    "second look": " on a second look",
+    "pdf": " in the PDF",
+    "correction": ", as corrected",
+}
 
 
 @posts(Reading)
@@ -28,6 +35,8 @@ def read_word(work: Workspace, word: Word) -> None:
     seen = work.reader.look(word.crop)
     free = work.reader.text(seen)
     digits = work.reader.numbers(seen, work.knowledge.look_alikes)
+    if suffixed := re.fullmatch(r"[lI]([a-h])", free.text):  # no word; the l is a 1
+        free = Text(f"1{suffixed[1]}", free.confidence)
     if free.text and not free.text.isdigit():
         post_reading(work, word, free, "ocr")
     if digits and free.text.isdigit() and digits[0].confidence < _SURE:
@@ -35,6 +44,14 @@ def read_word(work: Workspace, word: Word) -> None:
     for reading in digits[:_MAX_RIVALS]:
         if reading.confidence >= _WORTH_POSTING:
             post_reading(work, word, reading, "ocr")
+
+
+@posts(Reading)
+def spell_word(work: Workspace, word: Word) -> None:
+    """By the letter reader, which has learnt figures that are hand-lettered, blotted or crossed."""
+    spelt = letters.spell(letters.look(word.crop))
+    if item_numbers(spelt.text):
+        post_reading(work, word, spelt, "letter reader")
 
 
 @posts(Reading)
@@ -85,6 +102,9 @@ def post_reading(
     work: Workspace, word: Word, reading: Text, by: ReadBy, *grounds: Hypothesis
 ) -> list[Reading]:
     """One for each item number that the text gives."""
+    numbers, second = item_numbers(reading.text), bracketed(reading.text)
+    lettered = not numbers and is_letter_code(reading.text)
+    numbers = [*numbers, second] if second else numbers or [reading.text.strip(" .") * lettered]
     return [
         work.board.post(
             Reading(
@@ -95,7 +115,12 @@ def post_reading(
                 number=canonical(number),
                 value=value(number),
                 place=place,
-                plain=number.isdigit() and number == canonical(number) == reading.text,
+                plain=number.isdigit()
+                and number == canonical(number)
+                and (number == reading.text or bool(second)),
+                lettered=lettered,
+                suffixed=bool(re.fullmatch(r"\d+[a-hA-H']+", number)),
+                follows=value(numbers[0]) if second and place == len(numbers) - 1 else 0,
                 padded=bool(re.fullmatch("0[1-9]", reading.text)),
                 is_letter=len(reading.text) == 1 and reading.text.isalpha(),
                 glyph_aspect=word.aspect / max(1, len(reading.text)),
@@ -104,8 +129,14 @@ def post_reading(
             f"it reads '{reading.text}'" + _HOW[by],
             rests_on=[word, *grounds],
             grade=reading.confidence,
-            box=word.box,
+            box=_share_of(word.box, reading.text, number, last=place > 0) if len(numbers) > 1 else word.box,
             claims=[(word, place)],
         )
-        for place, number in enumerate(item_numbers(reading.text) or [""])
+        for place, number in enumerate(numbers)
     ]
+
+
+def _share_of(box: Box, text: str, number: str, *, last: bool) -> Box:
+    start = max(text.rfind(number) if last else text.find(number), 0)
+    left, right = box[0] + (box[2] - box[0]) * np.array([start, start + len(number)]) / len(text)
+    return float(left), box[1], float(right), box[3]

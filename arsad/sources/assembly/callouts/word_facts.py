@@ -6,11 +6,14 @@ import cv2
 import numpy as np
 
 from arsad.engine.blackboard import Hypothesis
-from arsad.geometry import Array, Box, centre, contains, grown, window
-from arsad.sources.assembly.callouts.hypotheses import Word
+from arsad.geometry import Array, Box, area, centre, contains, grown, iou, shared_area, window
+from arsad.sources.assembly.callouts.hypotheses import Spot, Word
 from arsad.sources.sheet.hypotheses import Border, Table, TitleBlock
 from arsad.sources.sheet.text.words import WordCut
 from arsad.sources.sheet.workspace import Workspace
+
+_SAME_WORD = 0.45  # overlap
+_SURE_SPOT = 0.6  # the spotter is seldom surer of a word's very middle
 
 
 def post_word(
@@ -19,15 +22,29 @@ def post_word(
     word: WordCut,
     crop: Array,
     clutter: float,
-    replaces: Word | None = None,
+    *,
+    seat: int | None = None,
+    recut: bool = False,
 ) -> Word:
-    """A word that `replaces` another is a wider cut of the same lettering, and shares its `seat`."""
+    """Cuts of the same lettering share a `seat`."""
     board, middle = work.board, centre(word.box)
+    spot = max(board.standing(Spot), key=lambda each: iou(each.box, word.box), default=None)
+    if spot and shared_area(spot.box, word.box) > 0.6 * min(area(word.box), area(spot.box)):
+        seat = spot.order
+    spot = spot if spot and iou(spot.box, word.box) > _SAME_WORD else None
+    covered = shared_area(spot.box, word.box) / area(spot.box) if spot else 1.0
+    around = work.ink.labels[window(grown(word.box, 3 * word.height), work.ink.mask.shape)][::2, ::2]
     return board.post(
         Word(
-            seat=replaces.seat if replaces else len(board.hypotheses),
-            recut=replaces is not None,
-            height=word.height / work.scale.text_height,
+            seat=len(board.hypotheses) if seat is None else seat,
+            recut=recut,
+            spot=spot,
+            covered=covered,
+            item_like=spot.item * min(1, board.grade(spot) / _SURE_SPOT) if spot else 0.0,
+            by_the_drawing=bool(
+                (work.ink.blobs[around[around > 0], 2:4].min(axis=1) > 2 * word.height).any()
+            ),
+            height=_figure_height(word, crop) / work.scale.text_height,
             aspect=(word.box[2] - word.box[0]) / word.height,
             glyphs=word.glyphs,
             plain_strokes=_plain_strokes(crop),
@@ -46,6 +63,15 @@ def post_word(
         rests_on=[ground],
         box=word.box,
     )
+
+
+def _figure_height(word: WordCut, crop: Array) -> float:
+    """A word that is long enough to hold brackets may be taller than its figures."""
+    if word.box[2] - word.box[0] < 2.4 * word.height:
+        return word.height
+    heights = cv2.connectedComponentsWithStats((crop > 0.45 * crop.max()).view(np.uint8))[2][1:, 3]
+    tall = heights[heights > 0.62 * word.height]
+    return float(np.median(tall)) if len(tall) > 3 else word.height
 
 
 def crowding(mask: Array, box: Box) -> float:

@@ -27,7 +27,7 @@ def find_stacks(work: Workspace, _: Lettering) -> None:
     mounts = list(dict.fromkeys(callout.mount for callout in callouts))
     for mount, neighbour in permutations(mounts, 2):
         height = mount.carrier.height
-        alike = mount.word is not neighbour.word and 0.8 < neighbour.carrier.height / height < 1.25
+        alike = mount.word.seat != neighbour.word.seat and 0.8 < neighbour.carrier.height / height < 1.25
         near = math.dist(centre(mount.box), centre(neighbour.box)) < 8 * height
         if alike and near and mount.style == neighbour.style and _JOINED[mount.style](work, mount, neighbour):
             work.board.post(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from arsad.engine.repertoire import posts
-from arsad.inputs.item_numbers import value
+from arsad.inputs.item_numbers import canonical, value
 from arsad.sources.assembly.parts_list.hypotheses import Mention, Row
 from arsad.sources.sheet.hypotheses import Context, Table
 from arsad.sources.sheet.workspace import Workspace
@@ -25,7 +25,7 @@ def post_given_rows(work: Workspace, context: Context) -> None:
         board.post(
             Row(
                 table=table,
-                number=row.number,
+                number=canonical(row.number),
                 value=value(row.number),
                 name=row.name,
                 quantity=row.quantity,

@@ -20,6 +20,7 @@ class Column(Hypothesis):
     filled: float = fact("How many of its cells are filled", SHARE)
     numbers: float = fact("How many of those hold a number", SHARE)
     counting: float = fact("How many of the numbers are one away from the next", SHARE)
+    rising: float = fact("How many of the numbers are followed by a greater one", SHARE, default=0.0)
     small: float = fact("How many of the numbers are 20 or less", SHARE)
     distinct: float = fact("How many of its texts are different", SHARE)
     letters: float = fact("How many of its characters are letters", SHARE)
@@ -45,10 +46,15 @@ class Row(Hypothesis, prefix="r"):
     quantity: int | float | None = fact("How many, if it says", default=None)
     in_sequence: int = fact("How many of its two neighbours are one away in number", default=0)
     legibility: float = fact("How surely its name and quantity were read", SHARE, default=1.0)
+    unreadable: bool = fact("Its name is in a script that cannot be read", default=False)
     given: str = fact("The other page or file that it is from, if any", default="")
     borrowed: bool = internal("It is another page's, which answers for it", default=False)
     filled_cells: int = internal("How many of its cells are filled", default=0)
     cells: dict[str, str] = field(default_factory=dict)
+
+
+class BareList(Hypothesis):
+    """The page has a list, but nothing on it or on another page is called out."""
 
 
 class Mention(Hypothesis):

@@ -8,11 +8,13 @@ from __future__ import annotations
 from arsad.engine.repertoire import posts
 from arsad.geometry import union
 from arsad.inputs.item_numbers import canonical, value
-from arsad.inputs.lists.headings import NAME_SOURCES, unique_headings
+from arsad.inputs.lists.headings import NAME_SOURCES, is_cue, unique_headings
 from arsad.inputs.lists.quantities import quantity_in
+from arsad.packs.knowledge import Knowledge
 from arsad.sources.assembly.parts_list.hypotheses import Role, Row
-from arsad.sources.assembly.parts_list.tables import number_in
+from arsad.sources.assembly.parts_list.tables import is_lettered, number_in
 from arsad.sources.sheet.hypotheses import Table
+from arsad.sources.sheet.text.alphabet import UNREADABLE
 from arsad.sources.sheet.text.cell_text import CellText, TableRow
 from arsad.sources.sheet.workspace import Workspace
 
@@ -27,8 +29,10 @@ def read_rows(work: Workspace, table: Table) -> None:
     if "number" not in roles or table.text is None:
         return
     place: dict[str, int] = {meaning: role.column.place - 1 for meaning, role in roles.items()}
-    rows = _unwrapped(list(table.text.rows), place)
-    numbers = [number_in(row.cells[place["number"]]) for row in rows]
+    rows = [row for row in table.text.rows if not _heads_a_section(row, work.knowledge)]
+    rows = _unwrapped(rows, place) if table.ruled else rows
+    lettered = is_lettered([row.cells[place["number"]] for row in rows])
+    numbers = [number_in(row.cells[place["number"]], lettered=lettered) for row in rows]
     headings = unique_headings(table.text.headings)
     for index, row in enumerate(rows):
         name = next(
@@ -40,7 +44,9 @@ def read_rows(work: Workspace, table: Table) -> None:
         before, after = (
             value(numbers[i]) if 0 <= i < len(rows) and numbers[i] else None for i in (index - 1, index + 1)
         )
-        for number, grade in _number_readings(row.cells[place["number"]], before, after).items():
+        cell = row.cells[place["number"]]
+        readings = {numbers[index]: cell.confidence} if lettered else _number_readings(cell, before, after)
+        for number, grade in readings.items() if any(readings) else ():
             work.board.post(
                 Row(
                     table=table,
@@ -48,9 +54,13 @@ def read_rows(work: Workspace, table: Table) -> None:
                     value=value(number),
                     name=name.text,
                     quantity=quantity,
-                    in_sequence=sum(n is not None and abs(n - value(number)) == 1 for n in (before, after)),
+                    in_sequence=sum(
+                        n is not None and abs(n - value(number)) in (1, int(number.isdigit()))
+                        for n in (before, after)
+                    ),
                     filled_cells=sum(bool(cell.lines) for cell in row.cells),
                     legibility=min(name.confidence, sureness),
+                    unreadable=UNREADABLE in name.text,
                     given="",
                     borrowed=False,
                     cells=dict(zip(headings, (cell.text for cell in row.cells), strict=True)),
@@ -63,11 +73,18 @@ def read_rows(work: Workspace, table: Table) -> None:
             )
 
 
+def _heads_a_section(row: TableRow, knowledge: Knowledge) -> bool:
+    return is_cue(" ".join(dict.fromkeys(cell.text for cell in row.cells)), "list_sections", knowledge)
+
+
 def _unwrapped(rows: list[TableRow], place: dict[str, int]) -> list[TableRow]:
-    """A row with text but neither number nor quantity goes on from the row above it."""
+    """A row with no number goes on from the row above it, unless both have a quantity."""
     joined: list[TableRow] = []
     for row in sorted(rows, key=lambda row: row.box[1]):
-        own = any(row.cells[place[meaning]].lines for meaning in ("number", "quantity") if meaning in place)
+        counted = "quantity" in place and all(
+            each.cells[place["quantity"]].lines for each in (row, *joined[-1:])
+        )
+        own = bool(row.cells[place["number"]].lines) or counted
         if not own and joined and row.box[1] - joined[-1].box[3] < (row.box[3] - row.box[1]) / 2:
             above = joined.pop()
             cells = (CellText(a.lines + b.lines) for a, b in zip(above.cells, row.cells, strict=True))

@@ -5,15 +5,19 @@ table: one block of a list, with its headings and the rows on one side of them.
 
 from __future__ import annotations
 
+import re
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
+from arsad.engine.blackboard import Hypothesis
 from arsad.engine.repertoire import posts
 from arsad.geometry import union
-from arsad.inputs.item_numbers import item_numbers, value
-from arsad.inputs.lists.headings import meaning_of
+from arsad.inputs.item_numbers import is_letter_code, item_numbers, value
+from arsad.inputs.lists.headings import cue_in, meaning_of
+from arsad.sources.assembly.parts.names import meaning_of_name
 from arsad.sources.assembly.parts_list.hypotheses import Column
 from arsad.sources.sheet.hypotheses import Lettering, RuledGrid, Table
 from arsad.sources.sheet.layout.cells import Cells
@@ -22,6 +26,7 @@ from arsad.sources.sheet.text.cell_text import CellText, GridText, TableRow, Tab
 from arsad.sources.sheet.workspace import Workspace
 
 _LIKELY_DIGITS = 0.3  # probability at which a cell counts as a number although it reads as a letter
+_LONGEST_NAME, _SAMPLE = 6, 12  # words; rows
 
 
 @posts(Column, Table)
@@ -34,7 +39,9 @@ def read_tables(work: Workspace, _: Lettering, *, live: bool = False) -> None:
             found += [(hypothesis, table) for table in _blocks(work, cells, grid, text)]
     headed = [table for _, table in found if any(table.headings)]
     for hypothesis, table in found:
-        _post(work, hypothesis, _with_inherited_headings(table, headed), live)
+        post_table(
+            work, hypothesis, _with_inherited_headings(table, headed), "read with the PDF's own text" * live
+        )
 
 
 @posts(Column, Table)
@@ -43,11 +50,26 @@ def read_live_tables(work: Workspace, lettering: Lettering) -> None:
     read_tables(work, lettering, live=True)
 
 
-def number_in(cell: CellText) -> str:
-    numbers = item_numbers(cell.text)
+def number_in(cell: CellText, *, lettered: bool = False) -> str:
+    """In a column that is `lettered`, a letter code counts too."""
+    numbers = item_numbers(cell.text) or [cell.text] * (lettered and is_letter_code(cell.text))
     if len(numbers) == 1:
         return numbers[0]
     return cell.numbers[0].text if cell.numbers and cell.numbers[0].confidence >= _LIKELY_DIGITS else ""
+
+
+def is_lettered(cells: Sequence[CellText]) -> bool:
+    """Whether a column has letters, each once, where others have numbers."""
+    texts = [cell.text for cell in cells if cell.lines]
+    return len({text for text in texts if is_letter_code(text) and not item_numbers(text)}) > max(
+        2, 0.7 * len(texts)
+    )
+
+
+def _words(text: str) -> float:
+    return (
+        len(re.findall(r"[^\W\d]{2,}", text)) + sum(unicodedata.east_asian_width(c) == "W" for c in text) / 2
+    )
 
 
 def _may_list_items(grid: Grid, text: GridText) -> bool:
@@ -58,7 +80,10 @@ def _may_list_items(grid: Grid, text: GridText) -> bool:
         short = [row for row in range(rows) if text.is_short(row, column)]
         if filled >= 4 and len(short) >= min(2, rows - 1):
             probes = short[len(short) // 2 :][:2]
-            if any(number_in(CellText(text[row, column].lines[:1])) for row in probes):
+            if any(
+                number_in(CellText(text[row, column].lines[:1]), lettered=not column and len(short) > 3)
+                for row in probes
+            ):
                 return True
     return False
 
@@ -67,12 +92,12 @@ def _blocks(work: Workspace, cells: Cells, grid: Grid, text: GridText) -> list[T
     count, columns = grid.ruled.shape
     filled = [row for row in range(count) if any(not text.is_blank(row, c) for c in range(columns))]
     meanings = {
-        row: [meaning_of(text[row, column].text, work.knowledge)[0] for column in range(columns)]
+        row: [meaning_of(text.heading(row, column).text, work.knowledge)[0] for column in range(columns)]
         for row in filled
         if sum(bool(number_in(text[row, column])) for column in range(columns)) <= columns // 4
     }
-    header = max(meanings, key=lambda row: _header_score(meanings[row]), default=None)
-    if header is None or _header_score(meanings[header]) < 2:
+    header = max(meanings, key=lambda row: header_score(meanings[row]), default=None)
+    if header is None or header_score(meanings[header]) < 2:
         header = next(
             (row for row in (filled[0], filled[-1]) if row in meanings and _all_words(text, row, columns)),
             None,
@@ -84,18 +109,21 @@ def _blocks(work: Workspace, cells: Cells, grid: Grid, text: GridText) -> list[T
     tables = []
     for first, last in _block_columns(grid, meanings[header] if header is not None else [], cells.tolerance):
         span = range(first, last)
-        drawn = [row for row in body if grid.ruled[row, span].mean() >= 0.5]
+        drawn = [
+            row for row in body if grid.ruled[row, span].mean() >= 0.5 or grid.ruled[row, span][:2].all()
+        ]
         rows = [part for row in drawn for part in _rows(cells, grid, text, row, span)]
+        counting = [row.box for row in rows if _counts_columns(row)]
         rows = [row for row in rows if not _counts_columns(row) and any(cell.lines for cell in row.cells)]
         if rows:
-            headings = tuple("" if header is None else text[header, column].text for column in span)
+            headings = tuple("" if header is None else text.heading(header, column).text for column in span)
             top = [] if header is None else [cells.on_sheet(grid.cell(header, first))]
-            box = union([*top, *(row.box for row in rows)])
+            box = union([*top, *counting, *(row.box for row in rows)])
             tables.append(TableText(headings, tuple(np.diff(grid.xs[first : last + 1])), tuple(rows), box))
     return tables
 
 
-def _header_score(meanings: Sequence[str]) -> int:
+def header_score(meanings: Sequence[str]) -> int:
     return len(set(meanings) - {"unknown", "other"}) + ("other" in meanings)
 
 
@@ -150,23 +178,33 @@ def _with_inherited_headings(table: TableText, headed: list[TableText]) -> Table
     return table
 
 
-def _post(work: Workspace, grid: RuledGrid, table: TableText, live: bool) -> None:
+def post_table(work: Workspace, ground: Hypothesis, table: TableText, how: str) -> None:
+    wordiest = [max((cell.text for cell in row.cells), key=_words) for row in table.rows]
+    named = [
+        any(meaning_of_name(cell.text, "", work.knowledge) for cell in row.cells if _words(cell.text))
+        for row in table.rows[:_SAMPLE]
+    ]
     meanings = [meaning_of(heading, work.knowledge) for heading in table.headings]
     posted = work.board.post(
         Table(
             rows=len(table.rows),
             columns=len(table.headings),
-            known_headings=_header_score([meaning for meaning, _ in meanings]),
+            known_headings=header_score([meaning for meaning, _ in meanings]),
+            ruled=table.ruled,
+            named=float(np.mean(named)),
+            sentences=float(np.mean([_words(each) > _LONGEST_NAME for each in wordiest])),
+            cue=cue_in(table.caption, work.knowledge),
             text=table,
         ),
-        f"a table of {len(table.rows)} rows" + (", read with the PDF's own text" if live else ""),
-        rests_on=[grid],
+        f"a table of {len(table.rows)} rows" + (how and f", {how}"),
+        rests_on=[ground],
         box=table.box,
     )
     edges = table.box[0] + np.r_[0, np.cumsum(table.widths)]
     for place, (heading, (meaning, likeness)) in enumerate(zip(table.headings, meanings, strict=True)):
         cells = [row.cells[place] for row in table.rows if row.cells[place].lines]
-        numbers = [value(number) for cell in cells if (number := number_in(cell))]
+        lettered = place == 0 and is_lettered(cells)
+        numbers = [value(number) for cell in cells if (number := number_in(cell, lettered=lettered))]
         texts = [cell.text for cell in cells]
         letters = sum(character.isalpha() for text in texts for character in text)
         work.board.post(
@@ -179,6 +217,7 @@ def _post(work: Workspace, grid: RuledGrid, table: TableText, live: bool) -> Non
                 filled=len(cells) / len(table.rows),
                 numbers=len(numbers) / max(1, len(cells)),
                 counting=float(np.mean(np.abs(np.diff(numbers)) == 1)) if len(numbers) > 1 else 0.0,
+                rising=float(np.mean(np.diff(numbers) > 0)) if len(numbers) > 1 else 0.0,
                 small=float(np.mean(np.array(numbers) <= 20)) if numbers else 0.0,
                 distinct=len(set(texts)) / max(1, len(texts)),
                 letters=letters / max(1, sum(len(text.replace(" ", "")) for text in texts)),

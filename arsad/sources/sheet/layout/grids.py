@@ -15,6 +15,7 @@ from arsad.geometry import Array, Box
 from arsad.sources.sheet.layout.cells import Cells
 
 _MIN_SHARED_ROWS = 0.55
+_FEWEST_OWN_CELLS = 2  # of a column whose other cells are merged
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,14 @@ def _facing(edges: Array, others: Array, tolerance: float) -> Array:
     return np.where(np.isfinite(distance) & (index != np.arange(len(edges))), index, -1)
 
 
+def _merged_rows(boxes: Array, bands: Array, x: float, tolerance: float) -> int:
+    """How many rows have a cell at `x`, of their own or merged with others."""
+    spans = boxes[(boxes[:, 0] < x) & (boxes[:, 2] > x)][:, [1, 3]]
+    spans = spans[(np.abs(spans[:, None] - bands) <= tolerance).any(axis=1).all(axis=1)]
+    middles = bands.mean(axis=1)
+    return int(((spans[:, :1] < middles) & (spans[:, 1:] > middles)).any(axis=0).sum())
+
+
 def _widen(boxes: Array, chain: Array, taken: Array, tolerance: float) -> Grid:
     bands = boxes[chain][:, [1, 3]]
     xs = [float(np.median(boxes[chain, 0])), float(np.median(boxes[chain, 2]))]
@@ -65,13 +74,14 @@ def _widen(boxes: Array, chain: Array, taken: Array, tolerance: float) -> Grid:
     for near, far, side in ((2, 0, 0), (0, 2, -1)):
         while True:
             beside = np.flatnonzero((np.abs(boxes[:, near] - xs[side]) <= tolerance) & ~taken)
+            merged = _merged_rows(boxes, bands, xs[side] + 2 * tolerance * (1 if side else -1), tolerance)
             fits = (np.abs(boxes[beside][:, None, [1, 3]] - bands).max(axis=2) <= tolerance).any(axis=1)
             beside = beside[fits]
             if not len(beside):
                 break
             edge = float(np.quantile(boxes[beside, far], 0.5, method="nearest"))
             beside = beside[np.abs(boxes[beside, far] - edge) <= tolerance]
-            if len(beside) < _MIN_SHARED_ROWS * len(chain):
+            if (len(beside) if len(beside) < _FEWEST_OWN_CELLS else merged) < _MIN_SHARED_ROWS * len(chain):
                 break
             taken[beside] = True
             drawn = (np.abs(boxes[beside, 1][:, None] - bands[:, 0]) <= tolerance).any(axis=0)

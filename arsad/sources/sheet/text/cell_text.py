@@ -2,35 +2,23 @@
 
 from __future__ import annotations
 
-import re
 import unicodedata
 from dataclasses import dataclass
 
 import cv2
 import numpy as np
 
-from arsad.geometry import Array, Box, centre, contains, runs
+from arsad.geometry import Array, Box, grown, runs
 from arsad.sources.sheet.layout.cells import Cells
 from arsad.sources.sheet.layout.grids import Grid
+from arsad.sources.sheet.text.lines import SHORT, TextLine, live_line, read_line
 from arsad.sources.sheet.text.reader import Text
 from arsad.sources.sheet.workspace import Workspace
 
 # In heights of the grid's usual line of text:
 _ONE_LINE = 1.5
 _TWO_LINES = 1.95
-_SHORT = 2.4  # width up to which a line is also read as digits alone
-# A nought that is the only figure in a word is the letter O, as in IS0 and 0-Ring.
-_LONE_NOUGHT = re.compile(r"(?<=[A-Z]{2})0(?![\d.,])|(?<![\w.,/-])0(?=-?[A-Za-z]{3})")
-_SURE = 0.9  # confidence below which a line is read a second time
-
-
-@dataclass(frozen=True)
-class TextLine:
-    top: float
-    bottom: float
-    text: str
-    confidence: float
-    numbers: tuple[Text, ...] = ()  # rival readings as digits, best first
+_ON_ITS_SIDE = 1.35  # the height of a text over its width, and over that usual line
 
 
 @dataclass(frozen=True)
@@ -66,6 +54,8 @@ class TableText:
     widths: tuple[float, ...]
     rows: tuple[TableRow, ...]
     box: Box
+    ruled: bool = True
+    caption: str = ""  # what stands above it, or before it
 
 
 class GridText:
@@ -74,14 +64,15 @@ class GridText:
     def __init__(self, work: Workspace, cells: Cells, grid: Grid, *, live: bool) -> None:
         self._work, self._cells, self._grid, self._live = work, cells, grid, live
         self._read: dict[tuple[int, int], CellText] = {}
-        self._crops = {place: self._content(grid.cell(*place)) for place in np.ndindex(grid.ruled.shape)}
+        self._boxes = {place: _drawn_cell(work, cells, grid, place) for place in np.ndindex(grid.ruled.shape)}
+        self._crops = {place: cell_content(work, cells, box) for place, box in self._boxes.items()}
         heights = [b - a for _, mask in self._crops.values() for a, b in runs(mask.any(axis=1))]
         heights = [height for height in heights if height > 0.4 * work.scale.text_height]
         self.line_height = float(np.median(heights)) if heights else work.scale.text_height
 
     def is_short(self, row: int, column: int) -> bool:
         """Whether the cell holds something, and no more than a number would take."""
-        return 0 < cv2.boundingRect(self._crops[row, column][1])[2] < 1.5 * _SHORT * self.line_height
+        return 0 < cv2.boundingRect(self._crops[row, column][1])[2] < 1.5 * SHORT * self.line_height
 
     def is_blank(self, row: int, column: int) -> bool:
         return not self._crops[row, column][1].any()
@@ -89,29 +80,22 @@ class GridText:
     def __getitem__(self, place: tuple[int, int]) -> CellText:
         if place not in self._read:
             darkness, mask = self._crops[place]
-            box = self._grid.cell(*place)
+            box = self._boxes[place]
             lines = [self._read_line(darkness, mask, box, *rows) for rows in self._line_rows(mask)]
             self._read[place] = CellText(tuple(line for line in lines if line.text))
         return self._read[place]
 
-    def _content(self, box: Box) -> tuple[Array, Array]:
-        """A cell's darkness and ink without its rulings."""
-        ink, scale = self._work.ink, self._work.scale
-        darkness, mask = self._cells.crop(ink.darkness, box), self._cells.crop(ink.mask, box)
-        edge = int(self._cells.tolerance + scale.thick)
-        for view in (mask, mask[::-1], mask.T, mask.T[::-1]):
-            solid = np.flatnonzero(view[:edge].mean(axis=1) > 0.8)
-            width = max([0, *(int(row) + 1 for row in solid if row <= solid[0] + 1.5 * scale.thick)])
-            view[: width + 1] = 0
-        _, labels, blobs, _ = cv2.connectedComponentsWithStats(mask, connectivity=8)
-        x, y, width, height, _ = blobs.T
-        at_side = (x <= edge) | (x + width >= mask.shape[1] - edge)
-        at_end = (y <= scale.thick) | (y + height >= mask.shape[0] - scale.thick)
-        sliver = (at_end & (height <= scale.thin)) | (
-            at_side & (height > 0.8 * len(mask)) & (width <= scale.thick)
+    def heading(self, row: int, column: int) -> CellText:
+        """As a cell, but over a narrow column it may be read from the right."""
+        upright, (darkness, mask) = self[row, column], self._crops[row, column]
+        x, y, width, height = cv2.boundingRect(mask)
+        if height < _ON_ITS_SIDE * max(width, self.line_height):
+            return upright
+        crop = np.ascontiguousarray(np.rot90(darkness[y : y + height, x : x + width], -1))
+        turned = CellText((read_line(self._work, crop, *self._boxes[row, column][1::2]),))
+        return max(
+            upright, turned, key=lambda each: each.confidence * min(sum(map(str.isalpha, each.text)), 2)
         )
-        mask[sliver[labels]] = 0
-        return darkness * cv2.dilate(mask, np.ones((3, 3), np.uint8)), mask
 
     def _line_rows(self, mask: Array) -> list[tuple[int, int]]:
         profile, usual = mask.sum(axis=1), self.line_height
@@ -133,31 +117,48 @@ class GridText:
     def _read_line(self, darkness: Array, mask: Array, box: Box, top: int, bottom: int) -> TextLine:
         x, _, width, _ = cv2.boundingRect(mask[top:bottom])
         y0, y1 = box[1] + top, box[1] + bottom
-        if self._live and (text := self._live_text((box[0], y0, box[2], y1))):
-            return TextLine(y0, y1, text, 1.0, (Text(text, 1.0),) if text.isdigit() else ())
-        reader = self._work.reader
-        crop = darkness[max(0, top - 1) : bottom + 1, max(0, x - 1) : x + width + 1]
-        seen = reader.look(crop)
-        read = reader.text(seen)
-        if read.confidence < _SURE:
-            again = reader.look(_closed_up(crop), close=True)
-            if reader.text(again).confidence > read.confidence:
-                seen, read = again, reader.text(again)
-        short = width < _SHORT * (bottom - top)
-        numbers = tuple(reader.numbers(seen, self._work.knowledge.look_alikes)[:3]) if short else ()
-        if not read.text and numbers:
-            read = numbers[0]
-        return TextLine(y0, y1, _LONE_NOUGHT.sub("O", read.text), read.confidence, numbers)
-
-    def _live_text(self, box: Box) -> str:
-        place = self._cells.on_sheet(box)
-        words = [word for word in self._work.live_words if contains(place, centre(word.box))]
-        return " ".join(word.text for word in sorted(words, key=lambda word: word.box[0]))
+        live = self._live and live_line(self._work, self._cells.on_sheet((box[0], y0, box[2], y1)), y0, y1)
+        return live or read_line(
+            self._work, darkness[max(0, top - 1) : bottom + 1, max(0, x - 1) : x + width + 1], y0, y1
+        )
 
 
-def _closed_up(crop: Array) -> Array:
-    """Without the wide gaps of spaced-out lettering, which keep the model from reading it as words."""
-    kept, widest = np.ones(crop.shape[1], bool), int(0.35 * len(crop))
-    for start, stop in runs(crop.max(axis=0) == 0):
-        kept[start + widest : stop] = False
-    return crop[:, kept]
+def cell_content(work: Workspace, cells: Cells, box: Box) -> tuple[Array, Array]:
+    """A cell's darkness and ink without its rulings."""
+    ink, scale = work.ink, work.scale
+    darkness, mask = cells.crop(ink.darkness, box), cells.crop(ink.mask, box)
+    inked, edge = mask.copy(), int(cells.tolerance + scale.thick)
+    for view in (mask, mask[::-1], mask.T, mask.T[::-1]):
+        solid = np.flatnonzero(view[:edge].mean(axis=1) > 0.8)
+        width = max([0, *(int(row) + 1 for row in solid if row <= solid[0] + 1.5 * scale.thick)])
+        view[: width + 1] = 0
+    _, labels, blobs, _ = cv2.connectedComponentsWithStats(mask, connectivity=8)
+    x, y, width, height, _ = blobs.T
+    at_side = (x <= edge) | (x + width >= mask.shape[1] - edge)
+    at_end = (y <= scale.thick) | (y + height >= mask.shape[0] - scale.thick)
+    sliver = (at_end & (height <= scale.thin)) | (
+        at_side & (height > 0.8 * len(mask)) & (width <= scale.thick)
+    )
+    mask[sliver[labels]] = 0
+    return without_others(darkness, mask, inked, ink.floor), mask
+
+
+def without_others(darkness: Array, own: Array, inked: Array, floor: float) -> Array:
+    """The darkness of some marks, with the points that were too small to count as ink."""
+    specks = (darkness > 2 * floor) & (cv2.dilate(inked, np.ones((5, 5), np.uint8)) == 0)
+    return darkness * cv2.dilate(own | specks, np.ones((3, 3), np.uint8))
+
+
+def _drawn_cell(work: Workspace, cells: Cells, grid: Grid, place: tuple[int, ...]) -> Box:
+    """Where cells are merged, all of them share the text of the whole."""
+    box, near = grid.cell(*place), cells.tolerance
+    if not grid.ruled[place]:
+        inner, boxes = np.array(grown(box, -cells.tolerance)), cells.boxes
+        for each in boxes[(boxes[:, :2] < inner[:2]).all(axis=1) & (boxes[:, 2:] > inner[2:]).all(axis=1)]:
+            # A short rule may be drawn, and not have been seen as a line.
+            rules = [
+                (x - near, box[1], x + near, box[3]) for x in box[::2] if each[0] + near < x < each[2] - near
+            ]
+            if not any(cells.crop(work.ink.mask, rule).any(axis=1).mean() > 0.9 for rule in rules):
+                return tuple(each.tolist())
+    return box

@@ -59,6 +59,10 @@ class Reader:
         self._characters = ["", *characters.splitlines(), " "]
         self._index = {character: index for index, character in enumerate(self._characters)}
 
+    def knows(self, text: str) -> bool:
+        """Whether the model has all its letters."""
+        return all(each in self._index for each in text if each.isalpha())
+
     def look(self, darkness: Array, *, close: bool = False) -> Array:
         """For a tight crop of one line: each character's probability at each step along it."""
         height, width = darkness.shape

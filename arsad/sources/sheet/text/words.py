@@ -10,17 +10,17 @@ from dataclasses import dataclass
 
 import cv2
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from arsad.engine.repertoire import posts
 from arsad.geometry import Array, Box, grown, sample, window
+from arsad.geometry import joined as joined_groups
 from arsad.imaging.components import compact, label
 from arsad.sources.sheet.hypotheses import Lettering, Linework
 from arsad.sources.sheet.ink import Ink
 from arsad.sources.sheet.primitives.lines import Lines
 from arsad.sources.sheet.scale import Scale
+from arsad.sources.sheet.text.phrases import merged
 from arsad.sources.sheet.workspace import Workspace
 
 _TALLEST = 4.5  # text heights; item numbers are drawn up to about three times the size of other text
@@ -132,16 +132,7 @@ def _is_line_work(ink: Ink, lines: Lines, scale: Scale) -> Array:
 
 
 def _groups(count: int, a: Array, b: Array) -> Array:
-    return connected_components(coo_matrix((np.ones(len(a)), (a, b)), shape=(count, count)), directed=False)[
-        1
-    ]
-
-
-def _merged(boxes: Array, group: Array) -> Array:
-    low, high = np.full((group.max() + 1, 2), np.inf), np.full((group.max() + 1, 2), -np.inf)
-    np.minimum.at(low, group, boxes[:, :2])
-    np.maximum.at(high, group, boxes[:, 2:])
-    return np.hstack([low, high])
+    return joined_groups(count, np.column_stack([a, b]))
 
 
 def _near_pairs(boxes: Array) -> tuple[Array, Array, Array, Array]:
@@ -161,7 +152,7 @@ def find_words(blobs: Array, freed: Array, scale: Scale) -> list[WordCut]:
     parts = np.hstack([blobs[label, :2], blobs[label, :2] + blobs[label, 2:4]]).astype(float)
     freed = freed[label]
     glyph = _mend_broken(parts, freed, scale)
-    boxes = _merged(parts, glyph)
+    boxes = merged(parts, glyph)
     cut = np.bincount(glyph, freed) > 0
     width, height = (boxes[:, 2:] - boxes[:, :2]).T
     a, b, across, down = _near_pairs(boxes)
@@ -183,7 +174,7 @@ def find_words(blobs: Array, freed: Array, scale: Scale) -> list[WordCut]:
     before = boxes[b, 0] < boxes[a, 0]
     joined |= mark & np.isin(a, a[mark & before]) & np.isin(a, a[mark & ~before])
     word = _groups(len(boxes), a[joined], b[joined])
-    word_boxes, glyphs = _merged(boxes, word), np.bincount(word)
+    word_boxes, glyphs = merged(boxes, word), np.bincount(word)
     spaced = level & (gap < _WORD_GAP) & (word[a] != word[b]) & ~cut[a] & ~cut[b]
     sides = word_boxes[:, 2:] - word_boxes[:, :2]
     prose = (glyphs > 3) | (sides[:, 0] > 2.3 * sides[:, 1])

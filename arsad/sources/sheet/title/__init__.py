@@ -1,0 +1,1 @@
+"""The title block: where it is, and what is written in it."""
