@@ -14,7 +14,7 @@ from onnx import helper, numpy_helper
 from torch import nn
 
 from training.assembly.face_finder import FaceLesson
-from training.assembly.leader_follower import FollowerLesson
+from training.assembly.leader_follower import BareFollowerLesson, FollowerLesson
 from training.assembly.number_spotter import SpotterLesson
 from training.assembly.part_gatherer import GathererLesson
 from training.assembly.part_namer import NamerLesson
@@ -26,6 +26,7 @@ LESSONS = {
     "letter-reader": LetterLesson,
     "number-spotter": SpotterLesson,
     "leader-follower": FollowerLesson,
+    "bare-follower": BareFollowerLesson,
     "face-finder": FaceLesson,
     "part-gatherer": GathererLesson,
     "part-namer": NamerLesson,

@@ -90,10 +90,10 @@ rules:
     then: {reject: word}
 
   - rule: too-small-to-read
-    description: A mark under seven pixels high in the input cannot be told from a speck.
+    description: A mark under seven pixels high in the input cannot be told from a speck, unless it is set like an item number.
     stage: observe
     match: {word: word, scale: scale}
-    where: word.height * scale.text_height < $smallest-legible-number
+    where: [word.height * scale.text_height < $smallest-legible-number, word.item_like < $spotted]
     then: {reject: word}
 
   - rule: dash-is-no-number

@@ -288,7 +288,7 @@ rules:
     description: Bare numbers mostly have short or curved leaders, from which the tracker runs on along an outline.
     match: {leader: leader}
     where: [not leader.followed, leader.mount.style == bare]
-    then: {weaken: leader, by: strongly}
+    then: {weaken: leader, by: clearly}
 
   - rule: bare-end-is-passed
     description: Where the tracker stops bare and the follower goes on, the leader has only bent or curved.

@@ -56,7 +56,7 @@ limits:
   large-lettering: {value: 0.65, unit: share of the largest, why: A drawing's number is lettered about as large as its title.}
   right-half: {value: 0.5, unit: share of the block's width, why: ISO 7200 puts what identifies the drawing at the right.}
   legible-field: {value: 0.85, unit: share, why: "Below this, a character or two may be wrong."}
-  sure-field: {value: 0.7, unit: grade, why: It takes a heading or a standard form to reach this.}
+  sure-field: {value: 0.78, unit: grade, why: It takes a heading or a standard form to reach this.}
 
 rules:
   - rule: read-the-title-block

@@ -27,7 +27,7 @@ def test_a_pack_changes_a_limit_without_copying_the_rule(tmp_path, written):
 
 def test_a_changed_limit_changes_the_reading(tmp_path):
     sheet = shelved_sheet()
-    sheet.shelf_callout("6", (170, 70), (130, 85), height=3.4)
+    sheet.shelf_callout("6", (170, 70), (130, 85), height=3.4, end="bare")
     lenient = knowledge_folder(tmp_path, "version: 1\nlimits: {other-number-height: 0.5}")
     assert numbers(read(sheet)) == ["1", "2", "3"]
     assert numbers(read(sheet, knowledge=lenient)) == ["1", "2", "3", "6"]

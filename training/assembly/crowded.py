@@ -17,10 +17,12 @@ _STOCK, _IN_HAND, _STEPS_TO_A_SHEET = 1600, 120, 5
 _FAMILIES = [None] * 6 + ["picture"] * 3 + ["patch"]
 
 
-def sheets_in_hand(folder, step):
+def sheets_in_hand(folder, step, *, varied=True):
     """For each, its ground and its truth."""
     first = step // _STEPS_TO_A_SHEET
-    return [_kept(folder, 3 * FIRST_SEED + number % _STOCK) for number in range(first, first + _IN_HAND)]
+    return [
+        _kept(folder, 3 * FIRST_SEED + number % _STOCK, varied) for number in range(first, first + _IN_HAND)
+    ]
 
 
 def along(path, lengths):
@@ -30,19 +32,19 @@ def along(path, lengths):
 
 
 @lru_cache(maxsize=_IN_HAND + 2)
-def _kept(folder, seed):
-    path = folder / "crowded" / str(seed)
+def _kept(folder, seed, varied):
+    path = folder / ("crowded" if varied else "crowded-plain") / str(seed)
     if not path.exists():
         path.parent.mkdir(exist_ok=True)
-        path.with_suffix(".part").write_bytes(zlib.compress(pickle.dumps(_drawn(seed)), 1))
+        path.with_suffix(".part").write_bytes(zlib.compress(pickle.dumps(_drawn(seed, varied)), 1))
         path.with_suffix(".part").replace(path)
     darkness, tones, truth = pickle.loads(zlib.decompress(path.read_bytes()))
     return Ground(darkness, tones), truth
 
 
-def _drawn(seed):
+def _drawn(seed, varied):
     dice, family = Dice(seed, 7), _FAMILIES[seed % len(_FAMILIES)]
-    sheet = draw_sheet(seed, family=family, whole=False, crowded=True, varied=True)
+    sheet = draw_sheet(seed, family=family, whole=False, crowded=True, varied=varied)
     pixels = sheet.pixels
     if dice.odds(0.3):  # a small picture
         small = cv2.resize(

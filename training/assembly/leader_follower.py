@@ -26,6 +26,7 @@ from training.assembly.sheet import FIRST_SEED
 from training.layers import doubled, layer
 
 _ON_LEADERS, _AT_NUMBERS = 20, 8
+_ONLY_BARE = 20000  # steps
 _SETTLED = 2000  # steps; the two sorts of patch then stop being normalised each by itself
 
 
@@ -137,17 +138,20 @@ def _at_a_number(dice, ground, truth):
 
 
 class FollowerLesson(nn.Module):
-    steps, home, outputs = 20000, "assembly", ("planes",)
+    steps, home, outputs = 12000, "assembly", ("planes",)
     inputs = (("patch", torch.zeros(2, 3, 64, 64), {0: "count", 2: "height", 3: "width"}),)
 
     def __init__(self, folder):
         super().__init__()
         self.model, self._folder = LeaderFollower(), folder
 
+    def _sheets(self, step):
+        return [each for each in sheets_in_hand(self._folder, step, varied=False) if _led(each[1])]
+
     def examples(self, step):
         self.train(step < _SETTLED)
         dice = Dice(3 * FIRST_SEED, step)
-        sheets = [each for each in sheets_in_hand(self._folder, step) if _led(each[1])]
+        sheets = self._sheets(step)
         chosen = [dice.one(*sheets) for _ in range(_ON_LEADERS + _AT_NUMBERS)]
         ahead = [_on_a_leader(dice, ground, dice.one(*_led(truth))) for ground, truth in chosen[_AT_NUMBERS:]]
         starts = [_at_a_number(dice, *each) for each in chosen[:_AT_NUMBERS]]
@@ -180,3 +184,15 @@ class FollowerLesson(nn.Module):
                 0.01 * (yes_or_no(found[:, OWN], wanted[:, OWN]) + yes_or_no(left[:, OWN], leaving[:, OWN])),
             ]
         )
+
+
+class BareFollowerLesson(FollowerLesson):
+    """It starts as the other does, goes on with sheets of every manner, and ends with bare numbers alone."""
+
+    steps = 26000
+
+    def _sheets(self, step):
+        if step < FollowerLesson.steps:
+            return super()._sheets(step)
+        sheets = [each for each in sheets_in_hand(self._folder, step) if _led(each[1])]
+        return [each for each in sheets if step < _ONLY_BARE or _led(each[1])[0]["mount"] == "bare"]

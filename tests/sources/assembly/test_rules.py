@@ -52,7 +52,10 @@ def test_a_finding_goes_with_its_rule(tmp_path, rule):
 
 
 def test_without_its_rule_no_list_is_read(tmp_path):
-    page = read(with_list(shelved_sheet(), *LIST), knowledge=switched_off(tmp_path, "read-the-tables"))
+    page = read(
+        with_list(shelved_sheet(), *LIST),
+        knowledge=switched_off(tmp_path, "read-the-tables", "look-for-a-legend"),
+    )
     assert (numbers(page), rows(page)) == (["1", "2", "3"], [])
 
 
@@ -65,7 +68,7 @@ def test_without_its_rule_a_branch_is_dropped(tmp_path):
 
 def test_without_its_rule_a_number_of_the_wrong_height_is_taken(tmp_path):
     sheet = shelved_sheet()
-    sheet.shelf_callout("6", (170, 70), (130, 85), height=3.4)
+    sheet.shelf_callout("6", (170, 70), (130, 85), height=3.4, end="bare")
     assert numbers(read(sheet)) == ["1", "2", "3"]
     assert numbers(read(sheet, knowledge=switched_off(tmp_path, "wrong-height"))) == ["1", "2", "3", "6"]
 
@@ -81,7 +84,14 @@ def worn_eight():
 
 def test_a_missed_number_is_recovered_because_the_list_has_its_row(tmp_path):
     missed = read(
-        worn_eight(), knowledge=switched_off(tmp_path, "row-confirms-callout", "missing-number-found")
+        worn_eight(),
+        knowledge=switched_off(
+            tmp_path,
+            "row-confirms-callout",
+            "missing-number-found",
+            "spell-a-hard-word",
+            "spotted-as-an-item",
+        ),
     )
     assert numbers(missed) == ["1", "2", "4"]
     assert findings(missed) == [("row-without-callout", "8")]

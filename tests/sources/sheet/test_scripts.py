@@ -9,7 +9,7 @@ from arsad.sources.sheet.text.alphabet import SIGNS, signs_of
 from tests.helpers import rows
 
 
-def ruled(table, slant=0):
+def ruled(table, slant=0.0):
     page, xs = np.full((110 + 60 * len(table), 900), 255, np.uint8), (40, 170, 720, 860)
     for top, row in zip(range(50, 9999, 60), table, strict=False):
         for left, right, text in zip(xs, xs[1:], row, strict=False):

@@ -19,7 +19,7 @@ LABELLED = (
     ((45, 90, 105, 104), "Title", "Stop valve"),
     ((105, 90, 155, 104), "Drawing no.", "SV-100"),
     ((45, 104, 85, 115), "Material", "Brass"),
-    ((85, 104, 115, 115), "Kontrolle", "QA 7"),
+    ((85, 104, 115, 115), "Kontrolle", "Passed"),
     ((115, 104, 135, 115), "Rev.", "B"),
     ((135, 104, 155, 115), "Scale", "1 : 2"),
 )
@@ -52,17 +52,17 @@ def test_headings_name_the_fields_and_a_pack_adds_one(result):
         "revision": "B",
         "scale": "1:2",
         "material": "Brass",
-        "inspection": "QA 7",
+        "inspection": "Passed",
     }
     assert result.pages[0].callouts == []
 
 
 def test_without_headings_size_place_and_form_tell():
     cells = (
-        ((45, 88, 95, 115), "", "ACME Ltd", 5),
-        ((95, 88, 155, 102), "", "Gear pump", 4.5),
-        ((95, 102, 135, 115), "", "GP-2041", 4),
-        ((135, 102, 155, 115), "", "2:1", 3),
+        ((45, 93, 95, 115), "", "ACME Ltd", 5),
+        ((95, 93, 155, 104), "", "Gear pump", 4.5),
+        ((95, 104, 135, 115), "", "GP-2041", 4),
+        ((135, 104, 155, 115), "", "2:1", 3),
     )
     page = read(framed(cells), domain="assembly")
     assert page.title_block == {"title": "Gear pump", "number": "GP-2041", "scale": "2:1"}

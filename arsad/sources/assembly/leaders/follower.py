@@ -1,6 +1,7 @@
 """Runs the leader follower, a small network that `training/assembly` makes, from a number to its tips.
 
 It goes a few waypoints at a time, so that it takes bends and curves, and weighs an end at every step.
+Bare numbers have weights of their own, as their leaders are mostly short and curved.
 """
 
 from __future__ import annotations
@@ -37,17 +38,19 @@ class Followed:
     mark: float  # the size of its dot or arrowhead
 
 
-def follow_from(ground: Ground, box: Box, thick: float, known: Sequence[Array] = ()) -> Iterator[Followed]:
+def follow_from(
+    ground: Ground, box: Box, thick: float, known: Sequence[Array], *, bare: bool
+) -> Iterator[Followed]:
     """`known` are the first stretches of strokes that are seen to leave the number's mount."""
     height = box[3] - box[1]
     zoom = float(
         np.clip(_USUAL_LINE / thick, patches.NUMBER_ON_ITS_LEADER / height, _LARGEST_NUMBER / height)
     )
-    for start, (way, leaves) in enumerate(_starts(ground, box, known)):
+    for start, (way, leaves) in enumerate(_starts(ground, box, known, bare)):
         going = 1.0
         for _ in range(_MOST_STEPS):
             patch, matrix = patches.on_a_leader(ground, way, zoom)
-            planes = _run(patch)
+            planes = _run(patch, bare)
             *ahead, tips = (
                 softmax(np.r_[each.ravel(), 0])[:-1].reshape(each.shape) for each in planes[: TIP + 1]
             )
@@ -75,11 +78,11 @@ def follow_from(ground: Ground, box: Box, thick: float, known: Sequence[Array] =
             way = np.vstack([way, *(waypoints[number][0] for number in clear or [0])])
 
 
-def _starts(ground: Ground, box: Box, known: Sequence[Array]) -> list[tuple[Array, float]]:
+def _starts(ground: Ground, box: Box, known: Sequence[Array], bare: bool) -> list[tuple[Array, float]]:
     """For each leader that may leave a number: its joint and a point just beyond, and how sure that is."""
     height = box[3] - box[1]
     patch, matrix = patches.at_a_number(ground, box, patches.NUMBER_AT_ITS_MOUNT / height)
-    planes = _run(patch)
+    planes = _run(patch, bare)
     marks, own, ways = expit(planes[LEAVES]), cv2.dilate(expit(planes[OWN]), np.ones((3, 3))), list(known)
     for (mark, weight), _ in zip(_peaks(marks), range(_MOST_STARTS), strict=False):
         if weight > _FAINT_START:
@@ -101,8 +104,10 @@ def _same_stroke(way: Array, other: Array, height: float) -> bool:
     return bool(aside < _SAME_STROKE * height and unit(way[1] - way[0]) @ heading > 0.9)
 
 
-def _run(patch: Array) -> Array:
-    return network("assembly", "leader-follower").run(None, {"patch": patch[None]})[0][0]
+def _run(patch: Array, bare: bool) -> Array:
+    return network("assembly", "bare-follower" if bare else "leader-follower").run(
+        None, {"patch": patch[None]}
+    )[0][0]
 
 
 def _peaks(shares: Array, wide: int = _PEAK) -> Iterator[tuple[Array, float]]:

@@ -40,7 +40,9 @@ def follow_leaders(work: Workspace, mount: Mount) -> None:
         for each in distinct(departures(work, mount), work.scale.thick)
         if not each.along_shelf
     ]
-    for followed in follow_from(backdrop.ground, mount.box, work.scale.thick, known):
+    for followed in follow_from(
+        backdrop.ground, mount.box, work.scale.thick, known, bare=mount.style == "bare"
+    ):
         _post(work, mount, followed, backdrop)
 
 

@@ -14,7 +14,7 @@ import numpy as np
 
 from arsad.engine.blackboard import Hypothesis
 from arsad.engine.repertoire import posts
-from arsad.geometry import union
+from arsad.geometry import Box, union
 from arsad.inputs.item_numbers import is_letter_code, item_numbers, value
 from arsad.inputs.lists.headings import cue_in, meaning_of
 from arsad.sources.assembly.parts.names import meaning_of_name
@@ -106,7 +106,7 @@ def _blocks(work: Workspace, cells: Cells, grid: Grid, text: GridText) -> list[T
     if header is not None:
         body = max([row for row in filled if row < header], [row for row in filled if row > header], key=len)
         body = body[::-1] if body and body[0] < header else body
-    tables = []
+    tables, above = [], _headings_above(work, cells, grid) if header is None else None
     for first, last in _block_columns(grid, meanings[header] if header is not None else [], cells.tolerance):
         span = range(first, last)
         drawn = [
@@ -118,9 +118,27 @@ def _blocks(work: Workspace, cells: Cells, grid: Grid, text: GridText) -> list[T
         if rows:
             headings = tuple("" if header is None else text.heading(header, column).text for column in span)
             top = [] if header is None else [cells.on_sheet(grid.cell(header, first))]
+            if above:
+                headings, top = above[0][first:last], [above[1]]
             box = union([*top, *counting, *(row.box for row in rows)])
             tables.append(TableText(headings, tuple(np.diff(grid.xs[first : last + 1])), tuple(rows), box))
     return tables
+
+
+def _headings_above(work: Workspace, cells: Cells, grid: Grid) -> tuple[tuple[str, ...], Box] | None:
+    """Known ones that stand on a band, or in the open, with no rules between them."""
+    foot, boxes = grid.ys[0], cells.boxes
+    on_top = (
+        (np.abs(boxes[:, 3] - foot) <= cells.tolerance)
+        & (boxes[:, 0] < grid.xs[1])
+        & (boxes[:, 2] > grid.xs[1])
+    )
+    height = min(boxes[on_top, 3] - boxes[on_top, 1], default=1.2 * (grid.ys[1] - foot))
+    strip = Grid(grid.xs, (foot - height, foot), np.ones((1, len(grid.xs) - 1), bool))
+    text = GridText(work, cells, strip, live=False)
+    headings = tuple(text.heading(0, column).text for column in range(len(grid.xs) - 1))
+    known = header_score([meaning_of(each, work.knowledge)[0] for each in headings]) >= 2
+    return (headings, cells.on_sheet(strip.box)) if known else None
 
 
 def header_score(meanings: Sequence[str]) -> int:

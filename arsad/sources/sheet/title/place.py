@@ -10,7 +10,7 @@ from arsad.sources.sheet.hypotheses import Border, Lettering, Table, TitleBlock
 from arsad.sources.sheet.layout.cells import find_cells
 from arsad.sources.sheet.workspace import Workspace
 
-_TALLEST_CELL, _TALLEST_BLOCK, _NEAR_THE_CORNER = 0.16, 0.34, 0.1  # shares of the sheet
+_TALLEST_CELL, _TALLEST_BLOCK, _NEAR_THE_CORNER = 0.22, 0.34, 0.1  # shares of the sheet
 _FEWEST_CELLS = 4
 
 
