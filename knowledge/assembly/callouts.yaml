@@ -96,6 +96,13 @@ rules:
     where: [word.height * scale.text_height < $smallest-legible-number, word.item_like < $spotted]
     then: {reject: word}
 
+  - rule: tiny-and-bare
+    description: Only a balloon or a shelf tells so small a number from a speck.
+    stage: observe
+    match: {mount: mount, scale: scale}
+    where: [mount.style == bare, mount.word.height * scale.text_height < $smallest-legible-number]
+    then: {reject: mount}
+
   - rule: dash-is-no-number
     description: A plain stroke near a line's end is a dash of a centre line or hidden edge, not a bare 1.
     stage: observe

@@ -99,7 +99,7 @@ def test_a_truncated_file(name, sheet, tmp_path):
 def test_the_user_is_told_that_noise_was_not_read(cli):
     Image.fromarray(no_drawings(300, 200)["noise"]).save("a.png")
     code, said, _ = cli("recognize", "a.png", "--strict")
-    assert code == 0 and "all texture" in said
+    assert code == 1 and "all texture" in said
 
 
 @pytest.mark.parametrize("name", no_drawings(9, 9))
