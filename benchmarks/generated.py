@@ -1,4 +1,4 @@
-"""Scores regions, kinds and every verb, direction included, on generated sheets.
+"""Scores regions, kinds, every verb with its direction, and the order of assembly, on generated sheets.
 
 python -m benchmarks.generated FIRST COUNT
 """
@@ -48,6 +48,15 @@ def figures(seeds):
             {(part.number, part.kind) for part in page.parts if part.kind != "other"},
             {(part["number"], part["kind"]) for part in truth["parts"] if part["kind"] != "other"},
         )
+        places = {step.number: place for place, step in enumerate(page.assembly_order)}
+        held = [a in places and b in places and places[a] < places[b] for a, b in truth["precedences"]]
+        claimed = [
+            [first, step.number] in truth["precedences"]
+            for step in page.assembly_order
+            for first in step.after
+        ]
+        for name, each in (("precedences that hold", held), ("claims that are true", claimed)):
+            tallies[name].update(right=sum(each), found=len(each), true=len(each))
         true = joints([(each["kind"], each["from"], each["to"]) for each in truth["relations"]])
         true |= joints(("contacts", *pair) for pair in truth["contacts"])
         found = joints((each.kind, each.from_, each.to) for each in page.relations)
@@ -55,11 +64,12 @@ def figures(seeds):
         for verb in {each[0] for each in found | true}:
             tally(verb, *({each for each in side if each[0] == verb} for side in (found, true)))
     return {
-        name: (2 * n["right"] / (n["found"] + n["true"]), n["true"]) for name, n in sorted(tallies.items())
+        name: (2 * n["right"] / max(n["found"] + n["true"], 1), n["true"])
+        for name, n in sorted(tallies.items())
     }
 
 
 if __name__ == "__main__":
     first, count = map(int, sys.argv[1:])
     for name, (score, true) in figures(range(first, first + count)).items():
-        print(f"{name:18} {score:.3f} ({true})")
+        print(f"{name:22} {score:.3f} ({true})")

@@ -129,12 +129,17 @@ def explain(
         str | None, typer.Option(metavar="SYMBOL", help="With --at: the test that this symbol failed there.")
     ] = None,
     page: Annotated[int | None, typer.Option(min=1, help="Only this page.")] = None,
-    full: Annotated[bool, typer.Option("--full", help="Also give each rule's description.")] = False,
+    full: Annotated[
+        bool, typer.Option("--full", help="Give the whole record, and not just what decided.")
+    ] = False,
+    picture: Annotated[
+        Path | None, typer.Option(metavar="FILE.png", help="Draw the ink, the winner and its rival.")
+    ] = None,
 ) -> None:
     """Say which rules led to a reading, or why nothing was found at a place."""
     from arsad.cli.explain import run
 
-    run(result, name, at, page, full, why_not)
+    run(result, name, at, page, full, why_not, picture)
 
 
 @app.command()

@@ -12,6 +12,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from arsad.result.brief import Account
 from arsad.result.explain import Step
 from arsad.result.items import (
     MAIN_FIELDS,
@@ -91,19 +92,33 @@ def _show_assembly(page: Page) -> None:
     if not items and not page.findings:
         say(NOTHING_FOUND)
     elif items:
-        rows = []
-        for item in items:
-            tips = item.tips or ("not followed" if item.callouts else "not called out")
-            rows.append((item.number + " ?" * bool(item.doubts), item.name, item.quantity, item.kind, tips))
-        show_table(("Item", "Name", "Qty", "Kind", "Leader ends at"), rows, right=("Item", "Qty"))
+        rows = [
+            (
+                item.number + " ?" * bool(item.doubts),
+                item.name,
+                item.quantity,
+                item.kind,
+                item.material,
+                item.doubts,
+            )
+            for item in items
+        ]
+        kept = [at for at in range(6) if at < 4 or any(row[at] for row in rows)]
+        headings = "Item", "Name", "Qty", "Kind", "Material", "To check"
+        show_table(
+            [headings[at] for at in kept], ([row[at] for at in kept] for row in rows), right=("Item", "Qty")
+        )
         if not page.parts_list:
             say("No parts list was found.")
-    for doubts in dict.fromkeys(item.doubts for item in items if item.doubts):
-        numbers = [item.number for item in items if item.doubts == doubts]
-        say(f"Doubtful, item{'s' * (len(numbers) > 1)} {', '.join(numbers)}: {doubts}.", "yellow")
     for relation in page.relations:
         if relation.graph == "RG":
             say(f"Relation {relation.id}{' ?' * bool(relation.doubts)}: {relation.says}.")
+    if page.assembly_order:
+        say(
+            "Order of assembly: "
+            + ", ".join(step.number + "?" * bool(step.doubts) for step in page.assembly_order)
+            + "."
+        )
 
 
 def _show_circuit(page: Page) -> None:
@@ -127,6 +142,13 @@ def _show_geometry(page: Page) -> None:
         say(NO_LINES)
     if page.unexplained is not None:
         say(f"{page.unexplained:.1%} of the ink is left unexplained.")
+
+
+def show_account(account: Account) -> None:
+    say(account.headline, "bold")
+    for line in account.lines:
+        text = plain(f"  {line.label:7} {line.words}", "yellow" if line.label == "Check" else "")
+        Console().print(text + plain(f"  {line.source}" * bool(line.source), "dim"), soft_wrap=True)
 
 
 def show_steps(steps: list[Step], *, full: bool, depth: int = 0) -> None:

@@ -13,13 +13,16 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from PIL import Image
 
 from arsad.export.outlines import svg_path
+from arsad.export.picture import frame_of
 from arsad.export.relation_graph import graph_of, layout_of
-from arsad.geometry import Array
+from arsad.geometry import Array, area, bounds, centre, longer_side, union
+from arsad.result.brief import Briefer
 from arsad.result.explain import Explainer
 from arsad.result.items import (
     NO_COMPONENTS,
     NO_LINES,
     NOTHING_FOUND,
+    Item,
     items_of,
     layer_counts,
     layers_of,
@@ -82,8 +85,30 @@ def _view(result: Result, index: int, image: str) -> dict[str, object]:
         "image": image,
         "fields": title_fields(page),
         "explain": Explainer(result, page).about,
+        "brief": Briefer(result, page).about,
+        "frame": lambda account: frame_of(account, page),
+        "flag": _flag,
         **own,
     }
+
+
+def _flag(index: int) -> str:
+    """Findings are lettered, so that nobody takes their marks for item numbers."""
+    return (_flag(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+def _glimpse(item: Item, page: Page) -> tuple[float, ...] | None:
+    """A square round its largest face, or else round its leader's tip."""
+    rings = item.part.regions if item.part else []
+    boxes = [bounds(ring) for ring in rings if ring] or [
+        (*tip, *tip) for each in item.callouts for tip in each.tips
+    ]
+    if not boxes:
+        return None
+    whole = union(boxes)
+    box = whole if longer_side(whole) < 0.35 * max(page.size) else max(boxes, key=area)
+    (x, y), half = centre(box), max(0.6 * longer_side(box), 0.012 * max(page.size))
+    return tuple(round(each) for each in (x - half, y - half, 2 * half, 2 * half))
 
 
 def _circuit_view(page: Page) -> dict[str, object]:
@@ -110,6 +135,8 @@ def _assembly_view(page: Page) -> dict[str, object]:
         "pieces": "assembly.html",
         "nothing_found": NOTHING_FOUND,
         "items": items_of(page),
+        "names": {item.number: item.name for item in items_of(page)},
+        "glimpses": {item.number: _glimpse(item, page) for item in items_of(page)},
         "nodes": {number[node]: place for node, place in places.items()},
         "edges": sorted(
             {(layer, *sorted((number[a], number[b]))) for a, b, layer in graph.edges(data="graph")}

@@ -93,6 +93,7 @@ class FileEntry(FormEntry):
     look_alikes: dict[str, str] = {}
     names: list[LanguageEntry] = []
     standards: dict[str, Texts] = {}
+    calibration: dict[str, dict[str, Finite]] = {}
     phf: dict[PhfTerm, Finite] = {}
     kinds: dict[str, KindEntry] = {}
     rails: dict[Rail, Texts] = {}

@@ -31,6 +31,7 @@ class Knowledge:
     look_alikes: dict[str, str]
     languages: tuple[LanguageEntry, ...]  # of part names; users' first
     standards: dict[str, str]  # a standard's number, and the symbol that it specifies
+    calibration: dict[str, dict[str, float]]  # for each sort of reading, the weights of its terms
     phf: dict[str, float]
     symbols: dict[str, Symbol]  # of mechanical parts
     circuit_symbols: dict[str, Symbol]  # those with pins
@@ -87,6 +88,7 @@ def combine(layers: tuple[Layer, ...], repertoire: Repertoire) -> Knowledge:
         look_alikes=words.look_alikes,
         languages=tuple(words.languages),
         standards=words.standards,
+        calibration={what: terms for content in contents for what, terms in content.calibration.items()},
         phf={term: weight for content in contents for term, weight in content.phf.items()},
         symbols={symbol.name: symbol for symbol in symbols if symbol.domain == "assembly"},
         circuit_symbols={symbol.name: symbol for symbol in symbols if symbol.domain == "circuit"},

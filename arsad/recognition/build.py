@@ -22,9 +22,12 @@ from arsad.recognition.frame import Frame
 from arsad.result import model
 from arsad.result.ink_map import map_ink
 from arsad.result.items import MAIN_FIELDS, item_order
+from arsad.result.wording import sentence
 from arsad.sources.assembly.callouts.hypotheses import Callout
 from arsad.sources.assembly.parts.hypotheses import Region
 from arsad.sources.assembly.parts_list.hypotheses import Row
+from arsad.sources.assembly.relations.order import AssemblyStep
+from arsad.sources.assembly.sureness import Sureness
 from arsad.sources.circuit.hypotheses import Diagram
 from arsad.sources.sheet.hypotheses import Harvest, SheetInk
 
@@ -66,6 +69,7 @@ class _PageBuilder:
         self._spelt = _as_printed(board)
         # Where the page was read in two ways, each reading has its own pixels.
         self._frames = [(each.order, Frame(each.to_page)) for each in board.every(Harvest)]
+        self._chances = {each.reading: board.grade(each) for each in board.standing(Sureness)}
         self._doubts: dict[FactValue, list[str]] = defaultdict(list)
         for doubt in board.standing("doubt"):
             self._doubts[doubt.facts.get("about")].append(doubt.says)
@@ -95,6 +99,7 @@ class _PageBuilder:
             parts_list=[self._row(h) for h in _by_number(board.accepted("row"))],
             parts=[self._part(h) for h in _by_number(board.standing("part"))],
             relations=[self._relation(h) for h in board.accepted("relation")],
+            assembly_order=list(map(self._step, board.standing(AssemblyStep))),
             title_block={each.name: each.text for each in fields},
             title_fields=fields,
             findings=[self._finding(h) for h in _by_number(board.standing("finding"))],
@@ -127,7 +132,7 @@ class _PageBuilder:
                 end=str(leader.facts.get("end", "bare")),
                 side=_text(leader.facts.get("side")) if style == "shelf" else None,
                 slope=_text(leader.facts.get("slope")),
-                grade=self._grade(leader),
+                grade=self._chance(leader),
             )
             for leader in self._board.accepted("leader")
             if leader.path and mount is not None and leader.facts.get("mount") is mount
@@ -139,7 +144,7 @@ class _PageBuilder:
             tips=[leader.path[-1] for leader in leaders],
             mount=_text(style),
             leaders=leaders,
-            grade=self._grade(callout),
+            grade=self._chance(callout),
             doubts=self._doubts[callout],
         )
 
@@ -150,6 +155,7 @@ class _PageBuilder:
             number=self._number(row),
             name=str(row.facts.get("name", "")),
             quantity=quantity if isinstance(quantity, int | float) else None,
+            material=str(row.facts.get("material", "")),
             cells=row.cells if isinstance(row, Row) else {},
             source=_text(row.facts.get("given")),
             box=self._box(row),
@@ -175,6 +181,8 @@ class _PageBuilder:
         verdict: Mapping[str, FactValue] = next(
             (h.facts for h in board.accepted("verdict") if h.facts.get("part") is part), {}
         )
+        judged = [each for each in board.standing(Sureness) if each.about is part]
+        judged = [each for each in judged if each.what == "place" or verdict.get("kind", "other") != "other"]
         return model.Part(
             id=part.id,
             number=self._number(part),
@@ -182,7 +190,18 @@ class _PageBuilder:
             symbol=_text(verdict.get("symbol") or verdict.get("shape")),
             decided_by=_text(verdict.get("by")),
             regions=[self._frame.points(ring.tolist()) for region in regions for ring in region.rings],
+            grade=round(min(map(board.grade, judged), default=1.0), 3),
             doubts=self._doubts[part],
+        )
+
+    def _step(self, step: AssemblyStep) -> model.AssemblyStep:
+        after = [self._spelt.get(each, each) for each in step.after]
+        return model.AssemblyStep(
+            id=step.id,
+            number=self._number(step),
+            after=after,
+            reason=sentence(step.says),
+            doubts=self._doubts[step],
         )
 
     def _relation(self, relation: Hypothesis) -> model.Relation:
@@ -197,7 +216,7 @@ class _PageBuilder:
                 "says": relation.says,
                 "kind": str(relation.facts.get("verb", "related")),
                 "graph": str(relation.facts.get("graph", "RG")),
-                "grade": self._grade(relation),
+                "grade": self._chance(relation),
                 "doubts": self._doubts[relation],
             }
         )
@@ -205,8 +224,10 @@ class _PageBuilder:
     def _finding(self, finding: Hypothesis) -> model.Finding:
         rule = self._board.firings[finding.firing or 0].rule
         number = self._number(finding) or None
+        doubts = self._doubts[finding]
+        message = finding.says + f" The fault may be ours: {'; '.join(doubts)}." * bool(doubts)
         return model.Finding(
-            id=finding.id, kind=rule, message=finding.says, number=number, box=self._box(finding)
+            id=finding.id, kind=rule, message=message, number=number, box=self._box(finding), doubts=doubts
         )
 
     def _hypothesis(self, hypothesis: Hypothesis) -> model.Hypothesis:
@@ -251,6 +272,9 @@ class _PageBuilder:
 
     def _grade(self, hypothesis: Hypothesis) -> float:
         return round(self._board.grade(hypothesis), 3)
+
+    def _chance(self, hypothesis: Hypothesis) -> float:
+        return round(self._chances.get(hypothesis, self._board.grade(hypothesis)), 3)
 
     def _box(self, hypothesis: Hypothesis) -> Box | None:
         return self._frame_of(hypothesis).box(hypothesis.box) if any(hypothesis.box) else None

@@ -1,4 +1,4 @@
-"""A coarse map of the ink, so that a result alone can tell blank paper from ink that led to nothing."""
+"""A map of the ink, so that a result alone can picture a reading, and tell blank paper from unused ink."""
 
 from __future__ import annotations
 
@@ -9,10 +9,12 @@ from typing import TYPE_CHECKING
 from arsad.result.model import InkMap
 
 if TYPE_CHECKING:
+    from PIL.Image import Image
+
     from arsad.geometry import Array
 
-_SQUARES = 400  # along the long side
-_MAX_BYTES = 1 << 20
+_SQUARES = 1400  # along the long side
+_MAX_BYTES = 1 << 22
 
 
 def map_ink(mask: Array, zoom: float) -> InkMap:
@@ -25,11 +27,32 @@ def map_ink(mask: Array, zoom: float) -> InkMap:
     return InkMap(square=step / zoom, columns=squares.shape[1], bits=bits)
 
 
+def ink_picture(ink: InkMap) -> Image | None:
+    """One pixel for each square, white where there is ink; None if the map is damaged."""
+    import numpy as np
+    from PIL import Image
+
+    try:
+        bits = np.unpackbits(
+            np.frombuffer(zlib.decompressobj().decompress(base64.b64decode(ink.bits), _MAX_BYTES), np.uint8)
+        )
+        return Image.fromarray(bits[: len(bits) - len(bits) % ink.columns].reshape(-1, ink.columns) * 255)
+    except (ValueError, ZeroDivisionError, zlib.error):
+        return None
+
+
 def has_ink(ink: InkMap, x: float, y: float) -> bool | None:
-    """None if the map is damaged."""
+    """There or close by; None if the map is damaged."""
     try:
         bits = zlib.decompressobj().decompress(base64.b64decode(ink.bits), _MAX_BYTES)
-        index = int(y / ink.square) * ink.columns + min(int(x / ink.square), ink.columns - 1)
-        return bool(bits[index // 8] >> (7 - index % 8) & 1)
+        row, column, near = int(y / ink.square), min(int(x / ink.square), ink.columns - 1), ink.columns // 500
+        if row * ink.columns + column >= 8 * len(bits):
+            return None
+        places = (
+            (row + down) * ink.columns + column + across
+            for down in range(-near, near + 1)
+            for across in range(-near, near + 1)
+        )
+        return any(bits[at // 8] >> (7 - at % 8) & 1 for at in places if 0 <= at < 8 * len(bits))
     except (ValueError, IndexError, ZeroDivisionError, zlib.error):
         return None

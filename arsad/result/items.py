@@ -36,6 +36,10 @@ class Item:
         return self.row.quantity if self.row else None
 
     @property
+    def material(self) -> str:
+        return self.row.material if self.row else ""
+
+    @property
     def tips(self) -> str:
         return "; ".join(f"{x:.0f},{y:.0f}" for callout in self.callouts for x, y in callout.tips)
 

@@ -56,6 +56,7 @@ class Row(_Record):
     number: str
     name: str
     quantity: int | float | None
+    material: str = ""
     cells: dict[str, str] = {}
     """Every column, by its heading."""
     source: str | None = None
@@ -94,7 +95,21 @@ class Part(_Record):
     """What gave the kind: name, shape, or name and shape."""
     regions: list[list[Point]] = []
     """Closed rings round its visible areas; a ring inside another is a hole."""
+    grade: float = 1.0
+    """The chance that its place, and a kind that is not other, are right: the lower of the two."""
     doubts: list[str] = []
+
+
+class AssemblyStep(_Record):
+    """One item is fitted."""
+
+    id: str
+    number: str
+    after: list[str] = []
+    """The items that must be in place first."""
+    reason: str = ""
+    doubts: list[str] = []
+    """Says so where the drawing leaves the order open, or a joint is in doubt."""
 
 
 class Relation(_Record):
@@ -219,6 +234,8 @@ class Finding(_Record):
     message: str
     number: str | None = None
     box: Box | None = None
+    doubts: list[str] = []
+    """Why the fault may be in the reading, and not in the drawing. The message says so too."""
 
 
 class Area(_Record):
@@ -316,6 +333,7 @@ class Page(_Record):
     parts_list: list[Row] = []
     parts: list[Part] = []
     relations: list[Relation] = []
+    assembly_order: list[AssemblyStep] = []
     title_block: dict[str, str] = {}
     """title, number, revision, scale and what else is labelled, as printed."""
     title_fields: list[TitleField] = []

@@ -132,7 +132,7 @@ rules:
     then: {reject: mount}
 
   - rule: scrap-on-an-outline
-    description: So is a mark that had to be cut from the line work above such a line.
+    description: A mark that had to be cut from the line work, above a line with no free end, is part of the drawing.
     stage: observe
     match: {mount: mount}
     where: [mount.style == shelf, mount.free_ends == 0, mount.word.touches_lines]
@@ -178,19 +178,19 @@ rules:
       claims: ["mount.word.seat, reading.place"]
 
   - rule: spotted-as-an-item
-    description: It is set like an item number, as the spotter has learnt them.
+    description: It is set as item numbers are, and not as a size or a note is.
     match: {callout: callout, spot: spot}
     where: [callout.word.spot == spot, callout.word.item_like >= $spotted]
     then: {support: callout, by: clearly}
 
   - rule: spotted-as-something-else
-    description: To the spotter it is a dimension, a note, part of a longer word, or no word at all.
+    description: It is set like a size, a note or part of a longer word.
     match: {callout: callout, spotting: spotting}
     where: callout.word.item_like < $not-spotted
     then: {weaken: callout, by: markedly}
 
   - rule: seen-as-another-word
-    description: All the more where it sees the word clearly, and is sure that it is no item number.
+    description: It is plainly a word, and plainly not set like an item number.
     match: {callout: callout, spot: spot}
     where: [callout.word.spot == spot, spot.item < $surely-no-item]
     then: {weaken: callout, by: clearly}
@@ -202,7 +202,7 @@ rules:
     then: {weaken: callout, by: strongly}
 
   - rule: read-alike-twice
-    description: A reading on which both text readers agree is likelier than either's alone.
+    description: A hard number that reads the same in two ways is likely read right.
     match: {callout: callout, other: reading}
     where:
       - other.word == callout.word
@@ -213,7 +213,7 @@ rules:
     then: {support: callout, by: 1 + 3 * other.grade}
 
   - rule: only-the-letter-reader
-    description: The letter reader finds figures in any ink, so its word alone counts for less.
+    description: Figures that show only when hand lettering is allowed for count for less.
     match: {callout: callout}
     where: callout.reading.by == "letter reader"
     then: {weaken: callout, by: somewhat}
@@ -237,14 +237,14 @@ rules:
     then: {reject: reading}
 
   - rule: count-as-listed
-    description: Where the list has a row of that number, it is still a count if it is the first item's quantity.
+    description: A number in brackets is a count if it is the first item's quantity in the list.
     stage: observe
     match: {reading: reading, row: row}
     where: [reading.follows > 0, row.value == reading.follows, row.quantity == reading.value]
     then: {reject: reading}
 
   - rule: count-of-an-item-called-elsewhere
-    description: Or if that row has its own callout.
+    description: A number in brackets is a count if the item of that number has its own callout.
     stage: close
     match: {callout: accepted callout, twin: accepted callout, row: accepted row}
     where: [callout.reading.follows > 0, twin.number == callout.number, twin.reading.follows == 0, row.number == callout.number]
@@ -257,13 +257,13 @@ rules:
     then: {weaken: callout, by: 30}
 
   - rule: lettered-in-the-list
-    description: But they are item numbers where the parts list has them.
+    description: A letter is an item number where the parts list has it.
     match: {callout: callout, row: row}
     where: [callout.reading.lettered, row.number == callout.number]
     then: {support: callout, by: 30}
 
   - rule: lettered-throughout
-    description: And on a sheet with no numbers, where letters that follow one another each have a sloping leader.
+    description: On a sheet with no numbers, letters that follow one another and have sloping leaders are the items.
     stage: decide
     match: {callout: callout, other: callout, leader: leader, numbered: no style}
     where:
@@ -357,7 +357,7 @@ rules:
     then: {weaken: callout, by: 50}
 
   - rule: bare-number-on-a-line
-    description: So is a bare number that stands right on a long level line.
+    description: A bare number that stands right on a long level line is a dimension.
     match: {callout: callout}
     where: callout.mount.on_long_line
     then: {weaken: callout, by: 12}
@@ -416,13 +416,13 @@ rules:
     then: {weaken: callout, by: clearly}
 
   - rule: numbered-with-leading-noughts
-    description: But some drafters write all their item numbers with two digits.
+    description: Some drafters write all their item numbers with two digits.
     match: {callout: callout, other: callout}
     where: [callout.reading.padded, other.reading.padded, callout.value != other.value]
     then: {support: callout, by: markedly}
 
   - rule: numbered-with-suffixes
-    description: And some mark the features of a part by its number and a letter or a prime.
+    description: Some drafters mark the features of a part by its number and a letter or a prime.
     match: {callout: callout, other: callout}
     where:
       - callout.reading.suffixed
@@ -445,7 +445,7 @@ rules:
     then: {support: callout, by: markedly}
 
   - rule: marked-end-confirms-callout
-    description: All the more so when the leader slopes and ends in a dot or an arrowhead.
+    description: A number whose leader slopes and ends in a dot or an arrowhead is an item number.
     match: {callout: callout, leader: leader}
     where:
       - leader.mount == callout.mount
@@ -510,13 +510,13 @@ rules:
     then: {weaken: callout, by: 12}
 
   - rule: bare-among-shelves
-    description: Nor does one who uses shelves write a number bare; such a figure is a size or a note.
+    description: Among numbers on shelves, a bare figure is a size or a note.
     match: {callout: callout, style: style}
     where: [style.count >= $numbers-for-a-style, style.mount == shelf, callout.mount.style == bare]
     then: {weaken: callout, by: clearly}
 
   - rule: no-balloon-among-balloons
-    description: Above all, a drafter who uses balloons does not leave one out.
+    description: A drafter who uses balloons does not leave one out.
     match: {callout: callout, style: style}
     where: [style.count >= $numbers-for-a-style, style.mount == balloon, callout.mount.style != balloon]
     then: {weaken: callout, by: 5}
@@ -673,7 +673,7 @@ rules:
     then: {reject: callout}
 
   - rule: led-elsewhere
-    description: Nor is it the item's number if that stands elsewhere with a leader.
+    description: A bare figure with no leader is no callout if the same number stands elsewhere with one.
     stage: close
     match: {callout: accepted callout, twin: accepted callout, led: accepted leader, leader: no accepted leader}
     where:

@@ -1,12 +1,7 @@
-# What is reported to the user: findings are faults of the drawing, doubts are readings to check by eye.
+# What is reported to the user: faults of the drawing.
 version: 1
 limits:
-  sure-callout: {value: 0.9, unit: grade, why: A number in the sheet's style with a good leader is well above this.}
-  legible-number: {value: 0.8, unit: grade, why: "Below this, another reading had a real chance."}
-  sure-leader: {value: 0.65, unit: grade, why: It takes a clear dot or arrowhead to reach this.}
-  sure-row: {value: 0.9, unit: grade, why: A row that continues the count is well above this.}
   some-drawing: {value: 0.15, unit: share of the ink, why: A logo or a stamp has less.}
-  legible-row: {value: 0.85, unit: share, why: "Below this, a character or two may be wrong."}
 
 rules:
   - rule: list-by-itself
@@ -73,55 +68,3 @@ rules:
       facts: {number: callout.number}
     fires_on: [{callout: {mount: {style: shelf}}, leader: none}]
     not_on: [{callout: {mount: {style: bare}}}]
-
-  - rule: number-with-no-leader
-    description: A bare number with neither leader nor underline may stand on its part, or may be no item number.
-    stage: report
-    match: {callout: accepted callout, leader: no accepted leader}
-    where: [leader.mount == callout.mount, callout.mount.style == bare, not callout.mount.underlined]
-    then: {post: doubt, says: "it has no leader, and may mean the part that it stands by", facts: {about: callout}}
-
-  - rule: doubtful-callout
-    description: A callout that was only just accepted may be no item number.
-    stage: report
-    match: {callout: accepted callout}
-    where: callout.grade < $sure-callout
-    then: {post: doubt, says: this may not be an item number, facts: {about: callout}}
-
-  - rule: doubtful-reading
-    description: A number that was hard to read is marked, even if the parts list agrees with it.
-    stage: report
-    match: {callout: accepted callout}
-    where: callout.reading.grade < $legible-number
-    then: {post: doubt, says: the number is hard to read, facts: {about: callout}}
-
-  - rule: doubtful-leader
-    description: A leader with little to show for its end is marked.
-    stage: report
-    match: {callout: accepted callout, leader: accepted leader}
-    where: [leader.mount == callout.mount, leader.grade < $sure-leader]
-    then: {post: doubt, says: the leader's end is uncertain, facts: {about: callout}}
-
-  - rule: doubtful-row-number
-    description: A row whose number was only just accepted is marked.
-    stage: report
-    match: {row: accepted row}
-    where: row.grade < $sure-row
-    then: {post: doubt, says: the row's number is hard to read, facts: {about: row}}
-
-  - rule: doubtful-row-text
-    description: A row whose name or quantity was hard to read is marked.
-    stage: report
-    match: {row: accepted row}
-    where: [row.legibility < $legible-row, not row.unreadable]
-    then: {post: doubt, says: the name or quantity is hard to read, facts: {about: row}}
-
-  - rule: name-in-an-unknown-script
-    description: Text in a script that cannot be read is not guessed.
-    stage: report
-    match: {row: accepted row}
-    where: row.unreadable
-    then:
-      post: doubt
-      says: the name is in a script that arsad cannot read; --ocr-model takes a text model for it
-      facts: {about: row}

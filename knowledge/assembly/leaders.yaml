@@ -135,7 +135,7 @@ rules:
     then: {weaken: leader, by: markedly}
 
   - rule: bare-end-after-a-slope-and-bend
-    description: Without a dot or arrowhead to show for it, such a turn has only run on along an outline.
+    description: A stroke that turns and then stops bare has only run on along an outline.
     match: {leader: leader}
     where: [leader.bends_after_slope, leader.end == bare]
     then: {weaken: leader, by: clearly}
@@ -147,7 +147,7 @@ rules:
     then: {weaken: leader, by: 3 * leader.crossings_before_bend}
 
   - rule: many-bends
-    description: A leader seldom bends twice; a zigzag is the tracker straying through other ink.
+    description: A leader seldom bends twice; a zigzag is made of other lines.
     match: {leader: leader}
     where: [leader.bends >= 2, not leader.followed]
     then: {weaken: leader, by: 2 * leader.bends}
@@ -207,7 +207,7 @@ rules:
     then: {weaken: leader, by: markedly}
 
   - rule: heel-of-the-sheets-arrowhead
-    description: The same goes for the heel of an arrowhead that only the sheet's own stencil has found.
+    description: The broad end of a half-hidden arrowhead is no dot.
     match: {dot: leader, arrow: leader}
     where:
       - dot.mount == arrow.mount
@@ -257,7 +257,7 @@ rules:
     then: {weaken: leader, by: somewhat}
 
   - rule: seen-in-two-ways
-    description: An end at which both the tracker and the follower stop is likelier than either alone.
+    description: The stroke, traced straight on, stops where the look of the whole leader says it should.
     match: {tracked: leader, followed: leader}
     where:
       - tracked.mount == followed.mount
@@ -268,7 +268,7 @@ rules:
     then: {support: tracked, by: heavily}
 
   - rule: followed-and-tracked
-    description: The same goes for the follower's end.
+    description: The look of the whole leader puts its end where the stroke, traced straight on, stops.
     match: {tracked: leader, followed: leader}
     where:
       - tracked.mount == followed.mount
@@ -279,19 +279,19 @@ rules:
     then: {support: followed, by: markedly}
 
   - rule: bare-among-marked-ends
-    description: On a sheet of dots or arrowheads, a follower that stops bare has mostly lost its way.
+    description: On a sheet of dots or arrowheads, a leader hardly ever stops bare.
     match: {leader: leader, style: style}
     where: [leader.followed, leader.end == bare, style.end != bare, style.count >= $numbers-for-a-style]
     then: {weaken: leader, by: somewhat}
 
   - rule: tracker-from-a-bare-number
-    description: Bare numbers mostly have short or curved leaders, from which the tracker runs on along an outline.
+    description: Bare numbers mostly have short or curved leaders, so a straight run is often an outline.
     match: {leader: leader}
     where: [not leader.followed, leader.mount.style == bare]
     then: {weaken: leader, by: clearly}
 
   - rule: bare-end-is-passed
-    description: Where the tracker stops bare and the follower goes on, the leader has only bent or curved.
+    description: Where a straight run stops bare and the line goes on, the leader has only bent or curved.
     match: {tracked: leader, followed: leader}
     where:
       - tracked.mount == followed.mount
@@ -303,7 +303,7 @@ rules:
     then: {weaken: tracked, by: clearly}
 
   - rule: follower-goes-elsewhere
-    description: The tracker takes crossings for ends, so its end is the less likely where the follower is sure of another.
+    description: A blot on the way is a crossing where the leader plainly ends elsewhere.
     match: {tracked: leader, followed: leader}
     where:
       - tracked.mount == followed.mount

@@ -52,7 +52,7 @@ rules:
     then: {weaken: identity, by: 2.5}
 
   - rule: fits-by-chance
-    description: A built-in symbol fits by chance where the part gatherer sees no such part. It does not know yours.
+    description: A built-in symbol fits by chance where the part and its neighbours look nothing like that kind.
     match: {identity: identity}
     where:
       - identity.by == shape
@@ -86,7 +86,7 @@ rules:
     then: {weaken: shape, by: clearly}
 
   - rule: name-gives-the-very-symbol
-    description: Above all if the list names that very symbol.
+    description: A shape is all the likelier if the list names that very symbol.
     match: {shape: identity, name: identity}
     where: [shape.part == name.part, shape.symbol == name.symbol, shape.by != "name", name.by == "name"]
     then: {support: shape, by: 5}
@@ -210,10 +210,3 @@ rules:
       facts: {number: verdict.part.number}
     fires_on: [{verdict: {by: name, kind: nut}, shape: {by: shape, kind: bearing, details: 8, grade: 0.9}}]
     not_on: [{shape: {kind: nut}}, {shape: {details: 2}}, {shape: {grade: 0.6}}]
-
-  - rule: doubtful-kind
-    description: A kind that rests on a middling fit of the shape alone is marked.
-    stage: report
-    match: {verdict: accepted verdict}
-    where: [verdict.by == shape, verdict.grade < $sure-shape]
-    then: {post: doubt, says: the kind is a guess from the shape, facts: {about: verdict.part}}

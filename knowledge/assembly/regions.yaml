@@ -57,7 +57,7 @@ rules:
     then: {weaken: piece, by: strongly}
 
   - rule: hatched-wider-or-finer
-    description: Nor has it a second pitch.
+    description: A part has no second pitch of hatching.
     match: {piece: piece}
     where: [piece.pitch_ratio > $other-pitch, not piece.small]
     then: {weaken: piece, by: somewhat}
@@ -93,7 +93,7 @@ rules:
     then: {support: piece, by: somewhat}
 
   - rule: the-other-row
-    description: So are all that are like a row of them, on the other side of the axis.
+    description: Round sections like a row of them, across the axis, are the same wire.
     match: {piece: piece}
     where: [piece.repeats > 2, piece.face.roundness > $round-section]
     then: {support: piece, by: markedly}

@@ -9,7 +9,6 @@ limits:
   shortest-thread: {value: 8, unit: thick lines, why: A shorter one would not hold.}
   likely-thread: {value: 0.35, unit: share, why: Chosen on generated sheets.}
   likely-hole: {value: 0.55, unit: share, why: Chosen on generated sheets.}
-  sure-relation: {value: 0.85, unit: grade, why: "It is no surer than the weakest region, link or kind that it rests on."}
 
 rules:
   - rule: contact-works-both-ways
@@ -413,10 +412,3 @@ rules:
       facts: {verb: '"meshes-with"', graph: RG, from: touch.a.part, to: touch.b.part}
     fires_on: [{touch: {a: {kind: gear, part: {value: 1}}, b: {kind: gear, part: {value: 2}}}}]
     not_on: [{coaxial: {}}, {touch: {b: {kind: shaft}}}]
-
-  - rule: doubtful-relation
-    description: A relation that rests on an unsure region, link or kind is marked.
-    stage: report
-    match: {relation: accepted relation}
-    where: relation.grade < $sure-relation
-    then: {post: doubt, says: the parts may not meet in this way, facts: {about: relation}}

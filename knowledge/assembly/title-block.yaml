@@ -53,7 +53,7 @@ limits:
   gost-name-from: {value: 0.42, unit: share of the block's width, why: The signatures take up the first 65 of the 185 mm.}
   gost-name-to: {value: 0.7, unit: share of the block's width, why: Letter and mass begin at 135 mm.}
   room-for-a-title: {value: 0.18, unit: share of the block's width, why: Narrower cells hold signatures and dates.}
-  large-lettering: {value: 0.65, unit: share of the largest, why: A drawing's number is lettered about as large as its title.}
+  large-lettering: {value: 0.5, unit: share of the largest, why: A drawing's number is lettered at most two sizes smaller than its title.}
   right-half: {value: 0.5, unit: share of the block's width, why: ISO 7200 puts what identifies the drawing at the right.}
   legible-field: {value: 0.85, unit: share, why: "Below this, a character or two may be wrong."}
   sure-field: {value: 0.78, unit: grade, why: It takes a heading or a standard form to reach this.}

@@ -24,7 +24,7 @@ rules:
     then: {run: correct_tips}
 
   - rule: only-the-corrected-leaders
-    description: Such a number has no other leader.
+    description: A number whose leaders were corrected has no others.
     stage: observe
     match: {given: leader, other: leader}
     where: [given.mount == other.mount, given.corrected, not given.shared, not other.corrected]

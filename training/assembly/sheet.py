@@ -25,6 +25,7 @@ from training.assembly.canvas import Canvas
 from training.assembly.dice import Dice
 from training.assembly.machines import any_scene
 from training.assembly.paint import FINE, OUTLINE, Painted, paint
+from training.assembly.precedences import precedences
 from training.assembly.scene import Scene
 from training.assembly.style import any_style
 
@@ -206,9 +207,10 @@ def shared_outlines(painted, owners):
 
 
 def _joints(scene, painted, owners, numbers):
+    shared = shared_outlines(painted, owners)
     named = {
         tuple(numbers[each] for each in pair): length
-        for pair, length in shared_outlines(painted, owners).items()
+        for pair, length in shared.items()
         if set(pair) <= numbers.keys()
     }
     number_of = {scene.parts[part]: number for part, number in numbers.items()}
@@ -222,6 +224,9 @@ def _joints(scene, painted, owners, numbers):
         "contacts": [list(pair) for pair, length in named.items() if length >= TOUCHING],
         "contacts_unsure": [list(pair) for pair, length in named.items() if _MAY_TOUCH <= length < TOUCHING],
         "threads": threads,
+        "precedences": precedences(
+            scene, owners, numbers, [pair for pair in shared if shared[pair] >= TOUCHING]
+        ),
         "relations": [{"kind": verb, "from": a, "to": b} for verb, a, b in relations],
     }
 

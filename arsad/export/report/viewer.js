@@ -2,6 +2,8 @@
 
 const CLOSEST = 1 / 60; // of the sheet's width
 const DRAG_THRESHOLD = 4; // screen pixels; a shorter move is a click
+const KEY_MOVES = { ArrowLeft: [-0.1, 0], ArrowRight: [0.1, 0], ArrowUp: [0, -0.1], ArrowDown: [0, 0.1] };
+const KEY_ZOOMS = { "+": 0.7, "=": 0.7, "-": 1.43 };
 
 function panAndZoom(svg) {
   const view = svg.viewBox.baseVal;
@@ -46,7 +48,37 @@ function panAndZoom(svg) {
     view.y += grip.sheet.y - now.y;
   });
   svg.addEventListener("pointerup", () => { grip = null; });
+  svg.addEventListener("keydown", (event) => {
+    const [x, y] = KEY_MOVES[event.key] ?? [0, 0];
+    if (!x && !y && !KEY_ZOOMS[event.key]) return;
+    event.preventDefault();
+    zoom(KEY_ZOOMS[event.key] ?? 1);
+    view.x += x * view.width;
+    view.y += y * view.height;
+  });
   return { zoom, reveal, onSheet, fit: () => Object.assign(view, whole) };
+}
+
+// At 0 the whole drawing shows; from 1 on, only the parts that are in place by then.
+function wireSlider(page, svg) {
+  const slider = page.querySelector(".building input");
+  if (!slider) return;
+  const said = page.querySelector(".building output");
+  const hint = said.textContent;
+  const steps = [...page.querySelectorAll("[data-fits]")];
+  const numbers = steps.map((step) => step.dataset.fits);
+  slider.addEventListener("input", () => {
+    const now = slider.valueAsNumber - 1;
+    svg.classList.toggle("built", now >= 0);
+    for (const element of svg.querySelectorAll(".part, .callout")) {
+      const place = numbers.indexOf(element.dataset.item);
+      element.classList.toggle("now", place === now);
+      element.classList.toggle("later", place > now);
+    }
+    steps.forEach((step, place) => step.classList.toggle("now", place === now));
+    said.textContent = now < 0 ? hint : `Step ${now + 1} of ${steps.length}. ${steps[now].textContent}`;
+    slider.setAttribute("aria-valuetext", said.textContent);
+  });
 }
 
 function wirePage(page) {
@@ -63,7 +95,7 @@ function wirePage(page) {
       element.classList.toggle("chosen", element.dataset.item === item);
       element.classList.toggle("neighbour", neighbours.includes(element.dataset.item));
     }
-    const story = all("template").find((template) => template.dataset.about === item);
+    const story = all("template").find((template) => template.dataset.about === (origin.dataset.story ?? item));
     const why = page.querySelector(".why");
     why.replaceChildren(story ? story.content.cloneNode(true) : "");
     why.scrollTop = 0;
@@ -77,7 +109,12 @@ function wirePage(page) {
   }
 
   page.addEventListener("click", (event) => choose(event.target));
-  page.addEventListener("keydown", (event) => event.key === "Enter" && choose(event.target));
+  page.addEventListener("keydown", (event) => {
+    if (!["Enter", " "].includes(event.key) || !event.target.matches("[data-item]")) return;
+    event.preventDefault();
+    choose(event.target);
+  });
+  wireSlider(page, svg);
   page.querySelector("[data-fit]").addEventListener("click", viewer.fit);
   for (const button of all("[data-zoom]")) button.addEventListener("click", () => viewer.zoom(Number(button.dataset.zoom)));
   for (const box of all("[data-shows]")) {

@@ -211,4 +211,8 @@ class Finding(Hypothesis, prefix="f"):
 class Doubt(Hypothesis):
     """A reading to check by eye."""
 
-    about: Hypothesis = fact("The callout, row, part or component that it marks")
+    about: Hypothesis = fact(
+        "The callout, row, part, relation, step, field, finding or component that it marks"
+    )
+    number: str = fact("The item that it is about, if any", default="")
+    of: str = fact("What is in doubt: number, name, leader, place, kind or joint", default="")

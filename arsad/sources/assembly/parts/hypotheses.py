@@ -84,6 +84,7 @@ class Identity(Hypothesis):
     likeness: float = internal(
         "How much that face looks like the kind, to the part gatherer", SHARE, default=1.0
     )
+    written: str = internal("The file and the line of its word or its symbol", default="")
     own: bool = internal("The symbol is not a built-in one", default=False)
     match: Match | None = None
 

@@ -16,7 +16,7 @@ from arsad.sources.assembly.faces.hypotheses import Face, Views
 from arsad.sources.assembly.faces.views import post_face
 from arsad.sources.assembly.parts.evidence import SheetEvidence, key_face
 from arsad.sources.assembly.parts.hypotheses import Gathering, Identity, Part, Piece, Turn
-from arsad.sources.assembly.parts.names import meaning_of_name
+from arsad.sources.assembly.parts.names import meaning_of_name, written_at
 from arsad.sources.assembly.parts.pieces import post_piece
 from arsad.sources.assembly.parts_list.hypotheses import Row
 from arsad.sources.sheet.hypotheses import Linework
@@ -97,6 +97,7 @@ def match_symbols(work: Workspace, section: Views) -> None:
                 key_fill=key.fill,
                 likeness=work.latest(Gathering).gathered.look_of(piece.face.index, symbol.kind),
                 own=symbol in own,
+                written=f"{symbol.file}:1",
             )
 
 
@@ -110,7 +111,16 @@ def read_part_name(work: Workspace, row: Row) -> None:
             kind = symbol.kind if symbol else meaning.names
             says = f"is named as {meaning.names}, by '{meaning.words}'"
             _post(
-                work, part, says, row, 0.85, None, kind=kind, symbol=symbol.name if symbol else "", by="name"
+                work,
+                part,
+                says,
+                row,
+                0.85,
+                None,
+                kind=kind,
+                symbol=symbol.name if symbol else "",
+                by="name",
+                written=written_at(meaning, work.knowledge),
             )
 
 

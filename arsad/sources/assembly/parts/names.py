@@ -7,7 +7,9 @@ import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
+from arsad.packs.file_format import validate
 from arsad.packs.knowledge import Knowledge
+from arsad.packs.layers import shown_path
 
 _ENDING = r"[^\W\d]{0,2}\b"  # a plural or a case ending
 _SHORTEST_STEM = 4  # shorter words take no ending but a plural s, and form no compounds
@@ -39,6 +41,18 @@ def meaning_of_name(name: str, whole_row: str, knowledge: Knowledge) -> Meaning 
             beyond = text[hit.end() :] if noun_last else text[: hit.start()]
             found.append((-min(sum(map(str.isalpha, beyond)), 6) // 6, len(meaning.words.encode()), meaning))
     return max(found, key=lambda entry: entry[:2])[2] if found else None
+
+
+def written_at(meaning: Meaning, knowledge: Knowledge) -> str:
+    """The file and the line that give a word its meaning."""
+    for file in (file for layer in knowledge.layers[::-1] for file in layer):
+        content = validate(file)
+        if meaning.words in content.standards.get(meaning.names, ()):
+            return f"{shown_path(file)}:{file.line(('standards', meaning.names))}"
+        for place, language in enumerate(content.names):
+            if meaning.words in language.words.get(meaning.names, ()):
+                return f"{shown_path(file)}:{file.line(('names', place, 'words', meaning.names))}"
+    return ""
 
 
 @lru_cache(maxsize=4)

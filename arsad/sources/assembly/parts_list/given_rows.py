@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from arsad.engine.repertoire import posts
 from arsad.inputs.item_numbers import canonical, value
+from arsad.inputs.lists.headings import meaning_of
 from arsad.sources.assembly.parts_list.hypotheses import Mention, Row
 from arsad.sources.sheet.hypotheses import Context, Table
 from arsad.sources.sheet.workspace import Workspace
@@ -29,6 +30,14 @@ def post_given_rows(work: Workspace, context: Context) -> None:
                 value=value(row.number),
                 name=row.name,
                 quantity=row.quantity,
+                material=next(
+                    (
+                        text
+                        for heading, text in row.cells.items()
+                        if meaning_of(heading, work.knowledge)[0] == "material"
+                    ),
+                    "",
+                ),
                 in_sequence=0,
                 filled_cells=max(2, sum(map(bool, row.cells.values()))),
                 legibility=0.5 if row.doubts else 1.0,

@@ -44,6 +44,7 @@ class Row(Hypothesis, prefix="r"):
     value: int = fact("The leading digits of that, as a whole number", default=0)
     name: str = fact("What it calls the part", default="")
     quantity: int | float | None = fact("How many, if it says", default=None)
+    material: str = fact("What it is made of, if it says", default="")
     in_sequence: int = fact("How many of its two neighbours are one away in number", default=0)
     legibility: float = fact("How surely its name and quantity were read", SHARE, default=1.0)
     unreadable: bool = fact("Its name is in a script that cannot be read", default=False)

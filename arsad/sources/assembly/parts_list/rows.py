@@ -54,6 +54,7 @@ def read_rows(work: Workspace, table: Table) -> None:
                     value=value(number),
                     name=name.text,
                     quantity=quantity,
+                    material=row.cells[place["material"]].text if "material" in place else "",
                     in_sequence=sum(
                         n is not None and abs(n - value(number)) in (1, int(number.isdigit()))
                         for n in (before, after)
