@@ -25,13 +25,8 @@ class Line:
 
     @property
     def words(self) -> str:
-        because = self.reason.text if self.reason else ""
-        return " ".join(
-            filter(
-                None,
-                (self.text, because and self.reason and "What decided: " * self.reason.decided + because),
-            )
-        )
+        because = "What decided: " * self.reason.decided + self.reason.text if self.reason else ""
+        return f"{self.text} {because}".strip()
 
     @property
     def source(self) -> str:
@@ -260,7 +255,7 @@ class Briefer:
         return []
 
     def _missed(self, number: str) -> list[Line]:
-        lines, places = [], set()
+        lines, places = list[Line](), set[str]()
         for each in self._seen(number):
             place = _quarter(each, self._page)
             if place not in places and len(places) < 3:

@@ -96,7 +96,9 @@ class Reasons:
         if firing and not other and not any(".grade" in check.text for check in firing.checks):
             return self.rule(firing.rule, decided=True), None
         weakest = min(own, key=lambda rule: own[rule], default="")
-        return self.rule(weakest) if weakest and own[weakest] < 0 else other and self.why(other), other
+        return self.rule(weakest) if weakest and own[weakest] < 0 else self.why(
+            other
+        ) if other else None, other
 
     def origin(self, hypothesis: Hypothesis, *, decided: bool = False) -> Reason | None:
         """The rule that concluded it; None where a source saw it."""

@@ -1,8 +1,10 @@
+# The chance that a reading is right: its odds are e to the power of `base` plus each of its terms times its weight.
+# These weights are fitted on generated sheets; see docs/training.md.
 version: 1
 calibration:
-  number: {grade: 1}
-  leader: {grade: 1}
-  place: {face: 1}
-  kind: {grade: 1, named: 4}
-  contact: {grade: 1}
-  joint: {grade: 1}
+  number: {base: -0.79, grade: 0.58, lead: 0.31, legibility: 0.07, spotted: 0.74}
+  leader: {base: -0.58, bare_end: -0.36, followed: 0.44, grade: 0.56, lead: 0.25, tracked: 1.06}
+  place: {base: -0.07, face: 0.38, face_lead: 0.13, followed: 0.2, leader: 0.3}
+  kind: {base: -0.85, face: 0.23, face_lead: 0.06, grade: 0.09, lead: 0.25, named: 3.56, named_and_drawn: 1}
+  contact: {base: -0.61, bearing: 0.14, grade: 0.3, leader: 0.35}
+  joint: {base: -0.47, face: 0.18, followed: 0.01, leader: 0.24, threaded: 0.17}

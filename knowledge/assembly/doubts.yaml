@@ -2,10 +2,10 @@
 version: 1
 limits:
   sure-callout: {value: 0.9, unit: chance, why: One slip in ten is the most that a checker will pass over.}
-  sure-leader: {value: 0.8, unit: chance, why: "Generated sheets, on which the chance is fitted, are harder than most real ones."}
-  sure-place: {value: 0.6, unit: chance, why: "Generated sheets have more tiny parts at a leader's tip than real ones."}
-  sure-kind: {value: 0.9, unit: chance, why: One slip in ten is the most that a checker will pass over.}
-  sure-relation: {value: 0.85, unit: chance, why: "Generated sheets count a joint as wrong if any number or leader is."}
+  sure-leader: {value: 0.8, unit: chance, why: "On generated sheets, four fifths of the right leaders reach this."}
+  sure-place: {value: 0.7, unit: chance, why: A doubtful leader marks its region in any case.}
+  sure-kind: {value: 0.85, unit: chance, why: "On generated sheets, about four fifths of the right kinds reach this."}
+  sure-relation: {value: 0.7, unit: chance, why: "On generated sheets, four fifths of the right contacts reach this."}
   legible-number: {value: 0.8, unit: grade, why: "Below this, another reading had a real chance."}
   sure-row: {value: 0.9, unit: grade, why: A row that continues the count is well above this.}
   legible-row: {value: 0.85, unit: share, why: "Below this, a character or two may be wrong."}
