@@ -40,7 +40,9 @@ def follow_leaders(work: Workspace, mount: Mount) -> None:
         for each in distinct(departures(work, mount), work.scale.thick)
         if not each.along_shelf
     ]
-    for followed in follow_from(
+    # A CAD program leads off from a bare number with a level stub, and goes on as from a shelf.
+    stub = any(abs(unit(way[1] - way[0])[1]) < _AXIS_PARALLEL for way in known)
+    for followed in follow_from(backdrop.ground, mount.box, work.scale.thick, known, bare=mount.style == "bare" and not stub):
         backdrop.ground, mount.box, work.scale.thick, known, bare=mount.style == "bare"
     ):
         _post(work, mount, followed, backdrop)
