@@ -169,39 +169,46 @@ rules:
     where: "verdict.kind in [shaft, key, stud]"
     then: {post: readiness, says: "item {verdict.part.number} carries other parts", grade: 0.8, facts: {part: verdict.part, stage: 1}}
 
+  - rule: inside-before-outside
+    description: What is shut in on all sides, even a nut or a screw, goes in before the parts that show outside.
+    stage: conclude
+    match: {bulk: bulk}
+    where: bulk.is_inside
+    then: {post: readiness, says: "item {bulk.part.number} lies inside", grade: 0.6, facts: {part: bulk.part, stage: 2}}
+
   - rule: inner-parts-go-next
     description: Bearings, wheels, springs and seals lie inside, and go in before anything is closed.
     stage: conclude
     match: {verdict: accepted verdict}
     where: "verdict.kind in [bearing, bush, gear, ball, spring, seal]"
-    then: {post: readiness, says: "item {verdict.part.number} is an inner part", grade: 0.7, facts: {part: verdict.part, stage: 2}}
+    then: {post: readiness, says: "item {verdict.part.number} is an inner part", grade: 0.7, facts: {part: verdict.part, stage: 3}}
 
   - rule: covers-go-late
     description: Covers go on when what they shut in is in place.
     stage: conclude
     match: {cover: closure}
-    then: {post: readiness, says: "item {cover.part.number} closes the housing", grade: 0.4, facts: {part: cover.part, stage: 2}}
+    then: {post: readiness, says: "item {cover.part.number} closes the housing", grade: 0.4, facts: {part: cover.part, stage: 3}}
 
   - rule: washers-go-late
     description: Washers and retaining rings go on just before the fasteners.
     stage: conclude
     match: {verdict: accepted verdict}
     where: 'verdict.kind in [washer, "retaining-ring"]'
-    then: {post: readiness, says: "item {verdict.part.number} secures other parts", grade: 0.3, facts: {part: verdict.part, stage: 3}}
+    then: {post: readiness, says: "item {verdict.part.number} secures other parts", grade: 0.3, facts: {part: verdict.part, stage: 4}}
 
   - rule: fasteners-go-last
     description: Screws and pins go in when all else is in place.
     stage: conclude
     match: {verdict: accepted verdict}
     where: "verdict.kind in [screw, pin]"
-    then: {post: readiness, says: "item {verdict.part.number} fastens other parts", grade: 0.2, facts: {part: verdict.part, stage: 4}}
+    then: {post: readiness, says: "item {verdict.part.number} fastens other parts", grade: 0.2, facts: {part: verdict.part, stage: 5}}
 
   - rule: nuts-go-very-last
     description: Nuts are tightened at the end.
     stage: conclude
     match: {verdict: accepted verdict}
     where: verdict.kind == nut
-    then: {post: readiness, says: "item {verdict.part.number} is a nut", grade: 0.1, facts: {part: verdict.part, stage: 5}}
+    then: {post: readiness, says: "item {verdict.part.number} is a nut", grade: 0.1, facts: {part: verdict.part, stage: 6}}
 
   - rule: put-in-order
     description: With all that known, the parts are put in an order.

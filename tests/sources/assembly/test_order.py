@@ -13,7 +13,7 @@ def test_the_valve_is_built_from_its_body_outwards_and_fastened_last(valve):
     assert sorted(at, key=int) == [part.number for part in valve.pages[0].parts]
     assert (steps[0].number, steps[0].after) == ("1", [])
     assert all(at[first] < at[step.number] for step in steps for first in step.after)
-    assert at["2"] < at["3"] < at["5"] < at["6"] < at["7"] < at["8"] < at["9"] < at["10"]
+    assert at["2"] < at["3"] < at["7"] and at["5"] < at["6"] < at["7"] < at["8"] < at["9"] < at["10"]
     assert {"1", "3"} <= set(steps[at["11"]].after)
     assert all(step.reason for step in steps)
     assert any("leaves open" in doubt for doubt in steps[at["8"]].doubts)

@@ -42,9 +42,8 @@ def follow_leaders(work: Workspace, mount: Mount) -> None:
     ]
     # A CAD program leads off from a bare number with a level stub, and goes on as from a shelf.
     stub = any(abs(unit(way[1] - way[0])[1]) < _AXIS_PARALLEL for way in known)
-    for followed in follow_from(backdrop.ground, mount.box, work.scale.thick, known, bare=mount.style == "bare" and not stub):
-        backdrop.ground, mount.box, work.scale.thick, known, bare=mount.style == "bare"
-    ):
+    bare = mount.style == "bare" and not stub
+    for followed in follow_from(backdrop.ground, mount.box, work.scale.thick, known, bare=bare):
         _post(work, mount, followed, backdrop)
 
 

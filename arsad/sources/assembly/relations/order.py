@@ -5,17 +5,19 @@ from __future__ import annotations
 import math
 
 import networkx as nx
+import numpy as np
 
 from arsad.engine.blackboard import Hypothesis, fact, internal
 from arsad.engine.repertoire import posts
 from arsad.geometry import centre
+from arsad.sources.assembly.faces.faces import OUTSIDE
 from arsad.sources.assembly.faces.hypotheses import Views
 from arsad.sources.assembly.faces.planes import RODS
 from arsad.sources.assembly.parts.hypotheses import Contact, Part, Region, Verdict
 from arsad.sources.sheet.hypotheses import SHARE
 from arsad.sources.sheet.workspace import Workspace
 
-_USUAL_STAGE = 2  # of a part that no rule speaks of
+_USUAL_STAGE = 3  # of a part that no rule speaks of
 
 
 class Bulk(Hypothesis):
@@ -24,6 +26,7 @@ class Bulk(Hypothesis):
     part: Part = fact("The part")
     share: float = fact("Its area, of the largest that is no standard part", SHARE)
     is_largest: bool = fact("It is that one")
+    is_inside: bool = fact("It nowhere meets the paper round the view")
 
 
 class Start(Hypothesis):
@@ -75,6 +78,7 @@ def weigh_parts(work: Workspace, views: Views) -> None:
             part=region.part,
             share=min(area / areas.get(largest or region, 1), 1),
             is_largest=region is largest,
+            is_inside=_is_inside(work, views, region),
         )
         board.post(
             bulk,
@@ -83,11 +87,20 @@ def weigh_parts(work: Workspace, views: Views) -> None:
         )
 
 
+def _is_inside(work: Workspace, views: Views, region: Region) -> bool:
+    faces, around = views.section.faces, 2 * work.scale.thick * np.array([(1, 0), (-1, 0), (0, 1), (0, -1)])
+    beside = (ring[:, None] + around for ring in region.rings)
+    return not any((faces.fills[faces.at(*each.T)] == OUTSIDE).any() for each in beside)
+
+
 @posts(AssemblyStep)
 def order_the_assembly(work: Workspace, views: Views) -> None:
     board = work.board
     needs, overruled = _without_circles(work)
-    ready = {each.part: each for each in sorted(board.standing(Readiness), key=board.grade, reverse=True)}
+    ready = {
+        each.part: each
+        for each in sorted(board.standing(Readiness), key=lambda e: (-e.stage, -board.grade(e)))
+    }
     starts = {each.part: each for each in board.standing(Start)}
     steps, left, placed = _steps_outwards(work, list(starts)), set(needs), list[Part]()
     boxes = {each.part: each.box for each in board.standing(Region)}
