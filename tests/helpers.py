@@ -39,6 +39,11 @@ def read(sheet, **options):
     return arsad.recognize(np.asarray(sheet.image()), **options).pages[0]
 
 
+def read_without_parts(sheet, **options):
+    """In half the time, for tests of numbers, leaders and lists."""
+    return read(sheet, **{"knowledge": [Path(__file__).parent / "without_parts"]} | options)
+
+
 def numbers(page):
     return [callout.number for callout in page.callouts]
 

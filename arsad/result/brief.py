@@ -13,6 +13,7 @@ from arsad.result.wording import sentence, with_article
 
 MOST_LINES, MOST_WORDS = 12, 170
 _MOST_JOINS = 2
+_TOLD_BRIEFLY = "callout", "row", "leader", "relation", "finding", "step", "title_field", "component", "node"
 
 
 @dataclass(frozen=True)
@@ -65,7 +66,7 @@ class Briefer:
             own = self._items.get(str(hypothesis.facts.get("number")).lower())
             if own and hypothesis.kind in ("callout", "row", "part") and hypothesis.status != "rejected":
                 return _shortened(self._item(own))
-            return _shortened(self._anything(hypothesis))
+            return _shortened(self._anything(hypothesis)) if hypothesis.kind in _TOLD_BRIEFLY else None
         account = (
             self._item(self._items[number])
             if number in self._items
@@ -130,7 +131,8 @@ class Briefer:
             str(reading and reading.facts.get("by")), ""
         )
         text = f'"{item.number}" {wording.mounted(reasons.linked(callout, "mount"))}'.strip() + how
-        self._add(account, "Number", f"{text}{', and the list has its row' * bool(item.row)}.", callout)
+        listed = f", and {item.row.source or 'the list'} has its row" if item.row else ""
+        self._add(account, "Number", f"{text}{listed}.", callout)
         for leader in [reasons.by_id[each] for each in leaders if each in reasons.by_id][:1]:
             self._add(account, "Leader", wording.course(leader), leader)
 
@@ -210,7 +212,7 @@ class Briefer:
         return account
 
     def _anything(self, hypothesis: Hypothesis) -> Account:
-        """A relation, a finding, a step, or whatever else has an id."""
+        """A relation, a finding, a step, a field, or a reading that lost."""
         reasons, lost = self._reasons, hypothesis.status == "rejected"
         account = Account(
             ("Not so: " + hypothesis.says + ".") if lost else sentence(hypothesis.says), winners=[hypothesis]

@@ -226,6 +226,18 @@ rules:
     where: [style.end != bare, leader.end == bare, leader.turns > 0, leader.end_fit > $end-in-clear-paper]
     then: {weaken: leader, by: somewhat}
 
+  - rule: bare-numbers-with-marked-ends
+    description: Where the leaders of bare numbers end in dots or arrowheads, follow each on to such a mark.
+    stage: survey
+    match: {callout: callout, style: style}
+    where:
+      - callout.mount.style == bare
+      - callout.grade >= $worth-tracking
+      - style.mount == bare
+      - style.end != bare
+      - style.count >= $numbers-for-a-style
+    then: {run: follow_to_a_mark, for: callout.mount}
+
   - rule: learn-the-sheets-ends
     description: Learn the sheet's own dot or arrowhead from its clearest leaders.
     stage: survey

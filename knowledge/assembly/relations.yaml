@@ -149,7 +149,7 @@ rules:
     not_on: [{thread: {verb: thread-engaged}}, {link: {through: 0.2}}, {inner: {kind: key}}]
 
   - rule: fills-a-hole
-    description: So does one that is seen to fill a hole on both sides of its axis.
+    description: A part that fills a hole on both sides of its axis passes through it.
     stage: relate
     match: {link: link, inner: verdict, known: no relation}
     where:

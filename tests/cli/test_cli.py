@@ -45,7 +45,7 @@ def test_a_circuit_in_every_format(cli, tmp_path):
     endings = {path.suffix[1:] for path in (tmp_path / "out").glob("[!.]*")}
     assert endings == {"json", "html", "csv", "xlsx", "graphml", "cir", "kicad_sch", "svg", "v"}
     assert '"resistor","R3","2.2k",2200' in (tmp_path / "out" / "amplifier.csv").read_text("utf-8")
-    assert "likeness to npn" in cli("explain", "out/amplifier.json", "Q1")[1]
+    assert "likeness to npn" in cli("explain", "out/amplifier.json", "Q1", "--full")[1]
     assert "resistor" in cli("explain", "out/amplifier.json", "--at", "330,474")[1]
     assert "no ink" in cli("explain", "out/amplifier.json", "--at", "800,450")[1]
 
@@ -116,15 +116,24 @@ def test_another_text_model(cli, drawing, tmp_path):
 def test_explain(cli, valve, tmp_path):
     (tmp_path / "v.json").write_text(valve.to_json(), encoding="utf-8")
     callout = valve.pages[0].callouts[6]
-    assert cli("explain", "v.json", "7")[1].startswith(f"{callout.id}: item 7 (accepted")
+    assert cli("explain", "v.json", "7", "--picture", "7.png")[1].startswith('Item 7 "Gland cap" is')
+    assert (tmp_path / "7.png").read_bytes().startswith(b"\x89PNG")
+    assert cli("explain", "v.json", "7", "--full")[1].startswith(f"{callout.id}: item 7 (accepted")
     assert "A number with a convincing leader" in cli("explain", "v.json", callout.id, "--full")[1]
     assert "no ink" in cli("explain", "v.json", "--at", "2600,500")[1]
-    for wrong in (["77"], [], ["--at", "here"], ["--at", "99999,1"], ["7", "--page", "2"]):
+    for wrong in (
+        ["77"],
+        [],
+        ["--at", "here"],
+        ["--at", "99999,1"],
+        ["7", "--page", "2"],
+        ["7", "--picture", "v.json"],
+    ):
         assert cli("explain", "v.json", *wrong)[0] == 2
 
 
 @pytest.mark.parametrize(
-    ("arguments", "said"), [(["explain", "v.json", "7"], "item 7"), (["--help"], "recognize")]
+    ("arguments", "said"), [(["explain", "v.json", "7"], "Item 7"), (["--help"], "recognize")]
 )
 def test_help_and_explain_load_no_models(valve, tmp_path, arguments, said):
     (tmp_path / "v.json").write_text(valve.to_json(), encoding="utf-8")

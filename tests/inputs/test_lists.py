@@ -86,7 +86,7 @@ def test_a_separate_list_names_the_parts_and_is_not_overwritten(cli, tmp_path):
     assert rows(page) == READ and (tmp_path / "a.csv").read_text() == text
     assert [part.kind for part in page.parts if part.number == "3"] == ["nut"]
     assert [(each.kind, each.number) for each in page.findings] == [("row-without-callout", "4")]
-    assert "row 3 of a.csv" in cli("explain", "a-2.json", "3")[1]
+    assert "a.csv has its row" in cli("explain", "a-2.json", "3")[1]
 
 
 def test_a_drawn_list_replaces_the_sheets_own_rows(tmp_path):

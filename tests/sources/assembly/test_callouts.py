@@ -5,7 +5,8 @@ from PIL import Image, ImageFilter
 import arsad
 from arsad.inputs.item_numbers import item_numbers
 from samples.sketchpad import Sheet
-from tests.helpers import assert_as_drawn, block_sheet, middle, numbers, read, shelved_sheet
+from tests.helpers import assert_as_drawn, block_sheet, middle, numbers, shelved_sheet
+from tests.helpers import read_without_parts as read
 
 
 @pytest.mark.parametrize(

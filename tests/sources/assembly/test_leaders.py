@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 
 from samples.sketchpad import rectangle
-from tests.helpers import assert_as_drawn, block_sheet, read, shelved_sheet, switched_off
+from tests.helpers import assert_as_drawn, block_sheet, shelved_sheet, switched_off
+from tests.helpers import read_without_parts as read
 
 
 @pytest.mark.parametrize("end", ["dot", "arrow"])

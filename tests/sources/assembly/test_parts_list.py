@@ -7,7 +7,8 @@ from arsad.inputs.lists.headings import meaning_of
 from arsad.packs.knowledge import load_knowledge
 from arsad.sources.registry import REPERTOIRE
 from samples.sketchpad import Sheet
-from tests.helpers import knowledge_folder, read, rows
+from tests.helpers import knowledge_folder, rows
+from tests.helpers import read_without_parts as read
 
 PARTS = [("1", "Housing", "1"), ("2", "O-Ring", "1"), ("3", "Ball bearing", "2"), ("4", "Hex screw", "12")]
 EXPECTED = [(number, name, int(quantity)) for number, name, quantity in PARTS]

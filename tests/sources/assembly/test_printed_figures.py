@@ -6,7 +6,8 @@ import numpy as np
 from PIL import Image
 
 import arsad
-from tests.helpers import assert_as_drawn, block_sheet, numbers, read, with_list
+from tests.helpers import assert_as_drawn, block_sheet, numbers, with_list
+from tests.helpers import read_without_parts as read
 
 
 def curved(sheet, number, at, tip):

@@ -97,7 +97,7 @@ def test_a_missed_number_is_recovered_because_the_list_has_its_row(tmp_path):
     assert findings(missed) == [("row-without-callout", "8")]
     page = read(worn_eight())
     assert numbers(page) == ["1", "2", "4", "8"]
-    assert "the number is hard to read" in page.callouts[-1].doubts
+    assert "the number is hard to read; it may be B" in page.callouts[-1].doubts
     assert not any(callout.doubts for callout in page.callouts[:3])
 
 

@@ -28,7 +28,9 @@ pins: {inlet: "(-0.5, 0) left", outlet: "(0.5, 0) right"}
 def test_the_domain_is_told_by_rule(amplifier, divider, half_adder, valve, pulley, tmp_path):
     assert [result.pages[0].domain for result in (amplifier, divider, half_adder)] == ["circuit"] * 3
     assert [result.pages[0].domain for result in (valve, pulley)] == ["assembly"] * 2
-    without = switched_off(tmp_path, *(f"{cue}-symbols-make-a-circuit" for cue in ("sure", "clear", "large")))
+    without = switched_off(
+        tmp_path, "try-a-circuit", *(f"{cue}-symbols-make-a-circuit" for cue in ("sure", "clear", "large"))
+    )
     assert read(loop(), domain="auto", knowledge=without).domain == "assembly"
     assert read(loop(), domain="assembly").domain == "assembly"
 

@@ -20,6 +20,7 @@ from arsad.sources.sheet.workspace import Workspace
 
 _WORTH_READING = 0.1  # the likelihood that a spot is a word, and that an item number
 _SAME_CUT = 0.1  # heights
+_LOWEST_BARE = 6  # pixels of the input
 _ALL_ITS_INK = 0.93
 
 
@@ -28,7 +29,8 @@ def mount_spots(work: Workspace, spotting: Spotting) -> None:
     board = work.board
     words, mounts = board.every(Word), board.every(Mount)
     for spot in board.standing(Spot):
-        if board.grade(spot) * spot.item < _WORTH_READING:
+        speck = spot.setting == "bare" and spot.box[3] - spot.box[1] < _LOWEST_BARE * work.ink.zoom
+        if speck or board.grade(spot) * spot.item < _WORTH_READING:
             continue
         cut, crop = _cut(work, spot)
         same = [

@@ -28,6 +28,16 @@ _AXIS_PARALLEL = math.sin(math.radians(2))
 
 @posts(Leader, Backdrop)
 def follow_leaders(work: Workspace, mount: Mount) -> None:
+    _follow(work, mount, marked=False)
+
+
+@posts(Leader, Backdrop)
+def follow_to_a_mark(work: Workspace, mount: Mount) -> None:
+    """From a bare number, with the follower that expects a dot or an arrowhead."""
+    _follow(work, mount, marked=True)
+
+
+def _follow(work: Workspace, mount: Mount, *, marked: bool) -> None:
     backdrop = work.board.latest(Backdrop) or _post_backdrop(work)
     height = mount.carrier.height
     known = [
@@ -42,7 +52,9 @@ def follow_leaders(work: Workspace, mount: Mount) -> None:
     ]
     # A CAD program leads off from a bare number with a level stub, and goes on as from a shelf.
     stub = any(abs(unit(way[1] - way[0])[1]) < _AXIS_PARALLEL for way in known)
-    bare = mount.style == "bare" and not stub
+    if marked and stub:  # that follower has been this way already
+        return
+    bare = mount.style == "bare" and not (stub or marked)
     for followed in follow_from(backdrop.ground, mount.box, work.scale.thick, known, bare=bare):
         _post(work, mount, followed, backdrop)
 

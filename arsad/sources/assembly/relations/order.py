@@ -151,7 +151,9 @@ def _without_circles(work: Workspace) -> tuple[nx.DiGraph, dict[Part, str]]:
     needs, overruled = nx.DiGraph(), {}
     needs.add_nodes_from(work.board.standing(Part))
     starts = {each.part for each in work.board.standing(Start)}
-    for each in sorted(work.board.standing(Precedence), key=work.board.grade, reverse=True):
+    for each in sorted(
+        work.board.standing(Precedence), key=lambda e: (work.board.grade(e), e.order), reverse=True
+    ):
         if each.then in starts or not {each.first, each.then} <= set(needs):
             continue
         if nx.has_path(needs, each.then, each.first):
