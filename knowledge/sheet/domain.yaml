@@ -156,10 +156,10 @@ rules:
     then: {post: domain, says: the page may be a circuit after all, facts: {name: circuit}}
 
   - rule: item-numbers-make-an-assembly
-    description: No circuit has several numbers with sloping leaders.
+    description: Several numbers with sloping leaders make an assembly, unless sure symbols are more.
     stage: conclude
     match: {parts: harvest, wires: harvest}
-    where: [parts.domain.name == assembly, wires.domain.name == circuit, parts.plain >= $plain-items]
+    where: [parts.domain.name == assembly, wires.domain.name == circuit, parts.plain >= $plain-items, parts.plain > wires.plain]
     then: [{reject: wires.root}, {reject: wires.domain}]
 
   - rule: some-items-and-no-symbols
@@ -170,15 +170,22 @@ rules:
     then: [{reject: wires.root}, {reject: wires.domain}]
 
   - rule: wired-symbols-make-a-circuit
-    description: Without those, sure symbols whose wires explain much of the ink are a circuit.
+    description: Otherwise, sure symbols whose wires explain much of the ink are a circuit.
     stage: conclude
     match: {parts: harvest, wires: harvest}
     where:
       - parts.domain.name == assembly
       - wires.domain.name == circuit
-      - parts.plain < $plain-items
+      - parts.plain <= wires.plain
       - wires.plain >= $plain-symbols
       - wires.explained > $fairly-explained
+    then: [{reject: parts.root}, {reject: parts.domain}]
+
+  - rule: nothing-but-symbols-and-wires
+    description: One sure symbol will do where symbols and wires explain nearly all, and no item number is sure.
+    stage: conclude
+    match: {parts: harvest, wires: harvest}
+    where: [parts.domain.name == assembly, wires.domain.name == circuit, parts.plain + parts.rows == 0, wires.plain > 0, wires.explained > $well-explained]
     then: [{reject: parts.root}, {reject: parts.domain}]
 
   - rule: first-look-stands
