@@ -55,6 +55,7 @@ def test_the_tables_across_sheets(home):
     assert amounts == {"Base": "15", "Cover": "10"} | {f"Pin {n}": "4" for n in range(1, COUNT + 1)}
 
 
+@pytest.mark.slow
 def test_a_dead_worker_and_more_jobs_change_nothing(home, tmp_path):
     process = start(home, tmp_path, "--jobs", "2")
     wait_for_a_result(tmp_path, process)
@@ -66,6 +67,7 @@ def test_a_dead_worker_and_more_jobs_change_nothing(home, tmp_path):
 
 
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGKILL])
+@pytest.mark.slow
 def test_a_stopped_run_goes_on(stop, home, tmp_path):
     process = start(home, tmp_path, "--jobs", "1")
     wait_for_a_result(tmp_path, process)
@@ -79,6 +81,7 @@ def test_a_stopped_run_goes_on(stop, home, tmp_path):
     assert contents(tmp_path) == contents(home / "one")
 
 
+@pytest.mark.slow
 def test_a_cluster_that_loses_a_worker(home, tmp_path):
     options = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "memory_limit": 0}
     with LocalCluster(n_workers=2, threads_per_worker=1, **options) as cluster:

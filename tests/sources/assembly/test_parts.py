@@ -9,7 +9,7 @@ import pytest
 from arsad.export.relation_graph import to_graphml
 from arsad.packs.knowledge import load_knowledge
 from arsad.result.explain import Explainer
-from arsad.sources.assembly.parts.names import meaning_of_name
+from arsad.sources.assembly.parts_list.names import meaning_of_name
 from arsad.sources.registry import REPERTOIRE
 from samples import draw
 from samples.sketchpad import Sheet, rectangle

@@ -16,9 +16,9 @@ from arsad.sources.assembly.faces.hypotheses import Face, Views
 from arsad.sources.assembly.faces.views import post_face
 from arsad.sources.assembly.parts.evidence import SheetEvidence, key_face
 from arsad.sources.assembly.parts.hypotheses import Gathering, Identity, Part, Piece, Turn
-from arsad.sources.assembly.parts.names import meaning_of_name, written_at
 from arsad.sources.assembly.parts.pieces import post_piece
 from arsad.sources.assembly.parts_list.hypotheses import Row
+from arsad.sources.assembly.parts_list.names import meaning_of_name, written_at
 from arsad.sources.sheet.hypotheses import Linework
 from arsad.sources.sheet.workspace import Workspace
 from arsad.symbols.match import KeyFace, Match, Misfit, match

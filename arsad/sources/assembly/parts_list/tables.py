@@ -17,8 +17,8 @@ from arsad.engine.repertoire import posts
 from arsad.geometry import Box, union
 from arsad.inputs.item_numbers import is_letter_code, item_numbers, value
 from arsad.inputs.lists.headings import cue_in, meaning_of
-from arsad.sources.assembly.parts.names import meaning_of_name
 from arsad.sources.assembly.parts_list.hypotheses import Column
+from arsad.sources.assembly.parts_list.names import meaning_of_name
 from arsad.sources.sheet.hypotheses import Lettering, RuledGrid, Table
 from arsad.sources.sheet.layout.cells import Cells
 from arsad.sources.sheet.layout.grids import Grid
