@@ -1,8 +1,6 @@
 """Labels of the kind that stand on circuits, typeset or in a handwriting font."""
 
-import fnmatch
 from functools import cache
-from pathlib import Path
 
 import cv2
 import numpy as np
@@ -10,21 +8,12 @@ from PIL import Image, ImageDraw, ImageFont
 
 from arsad.imaging.thin import thin
 from training.circuit.stock import MIX
+from training.text.hands import fonts
 
 CAPITAL = 28  # pixels, in a sprite
-_FONT_FOLDER = Path("/usr/share/fonts")
 _VARIETY = 2000
 _WORDS = """Output Input Bias Load GND VCC VDD VSS Clk Sum Carry Switch Battery Resistor out in 2N2222 BC547
 LM358 1N4148 Figure amplifier"""
-
-
-@cache
-def _fonts(patterns):
-    files = sorted(path for path in _FONT_FOLDER.rglob("*") if path.suffix in (".ttf", ".otf"))
-    found = [path for path in files if any(fnmatch.fnmatch(path.stem, each) for each in patterns)]
-    if not found:
-        raise SystemExit(f"none of the fonts {', '.join(patterns)} is installed; see docs/circuits.md")
-    return found
 
 
 @cache
@@ -66,8 +55,8 @@ def any_sprite(chance, *, freehand):
 @cache
 def _sprite(number, freehand):
     chance = np.random.default_rng(number)
-    fonts = _fonts(tuple(MIX["fonts"]["handwritten" if freehand else "printed"]))
-    font, text = fonts[chance.integers(len(fonts))], _text(chance)
+    faces = fonts(tuple(MIX["fonts"]["handwritten" if freehand else "printed"]))
+    font, text = faces[chance.integers(len(faces))], _text(chance)
     line, x, size, drop = np.zeros((110, 60 * len(text) + 40), np.uint8), 10.0, 1.0, 0
     slant = chance.normal(0.1, 0.15) * freehand
     for character in text:
@@ -76,7 +65,7 @@ def _sprite(number, freehand):
             continue
         size, drop = (1.0, 0) if character == " " else (size, drop)
         foreign = not character.isascii() and (freehand or font.stem.startswith("cmun"))
-        glyph, advance = _glyph(_fonts((MIX["fonts"]["fallback"],))[0] if foreign else font, character)
+        glyph, advance = _glyph(fonts((MIX["fonts"]["fallback"],))[0] if foreign else font, character)
         shape = np.array([[size, -slant], [0, size]]) + chance.normal(0, 0.11, (2, 2)) * freehand
         if freehand and character == "Ω":
             shape[0, 0] *= chance.uniform(0.9, 1.5)

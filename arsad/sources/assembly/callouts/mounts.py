@@ -140,10 +140,10 @@ def _cut_word(
 
 
 def _is_underlined(work: Workspace, word: Word) -> bool:
-    if word.spot is None or word.spot.setting not in ("underline", "shelf"):
-        return False
-    shelf = carriers.shelf_under(work, word.box, touching=False)
-    return word.spot.setting == "underline" or carriers.is_underline(work, shelf, word.box)
+    setting = word.spot.setting if word.spot else ""
+    if setting == "shelf":
+        return carriers.is_underline(work, carriers.shelf_under(work, word.box, touching=False), word.box)
+    return setting == "underline"
 
 
 def post_mount(

@@ -64,6 +64,7 @@ class GridText:
     def __init__(self, work: Workspace, cells: Cells, grid: Grid, *, live: bool) -> None:
         self._work, self._cells, self._grid, self._live = work, cells, grid, live
         self._read: dict[tuple[int, int], CellText] = {}
+        self._headings: dict[tuple[int, int], CellText] = {}
         self._boxes = {place: _drawn_cell(work, cells, grid, place) for place in np.ndindex(grid.ruled.shape)}
         self._crops = {place: cell_content(work, cells, box) for place, box in self._boxes.items()}
         heights = [b - a for _, mask in self._crops.values() for a, b in runs(mask.any(axis=1))]
@@ -87,6 +88,11 @@ class GridText:
 
     def heading(self, row: int, column: int) -> CellText:
         """As a cell, but over a narrow column it may be read from the right."""
+        if (row, column) not in self._headings:
+            self._headings[row, column] = self._either_way_up(row, column)
+        return self._headings[row, column]
+
+    def _either_way_up(self, row: int, column: int) -> CellText:
         upright, (darkness, mask) = self[row, column], self._crops[row, column]
         x, y, width, height = cv2.boundingRect(mask)
         if height < _ON_ITS_SIDE * max(width, self.line_height):
