@@ -13,6 +13,7 @@ from pathlib import Path
 import numpy as np
 
 from arsad.engine.language.check import Checker
+from arsad.engine.language.known_kinds import KnownKinds
 from arsad.engine.language.yaml_file import Place, YamlFile, read_yaml
 from arsad.errors import FileFault, KnowledgeError
 from arsad.packs.file_format import validate
@@ -23,7 +24,7 @@ from arsad.spelling import suggestion
 from arsad.symbols.model import Constraint, Form, Symbol
 
 _SAMPLES = 3000
-_NAME_THINGS = [*product(("component", "identity", "verdict"), ("kind", "symbol")), ("piece", "kind")]
+_NAME_THINGS = [*product(("component", "identity", "verdict", "item"), ("kind", "symbol")), ("piece", "kind")]
 
 
 @dataclass(frozen=True)
@@ -65,7 +66,13 @@ def check_files(knowledge: Knowledge, files: Sequence[YamlFile]) -> list[Problem
 def _check_rules(knowledge: Knowledge, files: Sequence[YamlFile]) -> Iterator[Problem]:
     named = (name for language in knowledge.languages for name in language.words)
     names = {*knowledge.symbol_files, *_kinds_of_things(knowledge), *knowledge.standards.values(), *named, ""}
-    checker = Checker(knowledge.rules, REPERTOIRE, dict.fromkeys(_NAME_THINGS, names))
+    kinds = KnownKinds(REPERTOIRE, knowledge.rules)
+    for kind, fact in _NAME_THINGS:
+        kinds[kind].choices[fact] = names
+    kinds["item"].verbs, kinds["item"].headings = _given(knowledge, "verb"), set(knowledge.columns)
+    kinds["sheet"].headings = {*knowledge.title_block, *knowledge.title_block.values()}
+    kinds["relation"].choices["verb"] = kinds["item"].verbs
+    checker = Checker(knowledge.rules, REPERTOIRE, kinds)
     for file in files:
         for index, rule in rules_from(file, knowledge.rules):
             for place, cause, warning in checker.faults(rule):
@@ -74,11 +81,18 @@ def _check_rules(knowledge: Knowledge, files: Sequence[YamlFile]) -> Iterator[Pr
 
 def _kinds_of_things(knowledge: Knowledge) -> set[str]:
     """Of parts and components, as symbols and rules give them."""
-    kinds = {validate(file).kind for file in knowledge.symbol_files.values()}
-    for rule in knowledge.rules:
-        given = (rule.value(action.facts.get("kind", "''")) for action in rule.then)
-        kinds |= {str(value({})) for value in given if not value.paths}
-    return kinds
+    return {validate(file).kind for file in knowledge.symbol_files.values()} | _given(knowledge, "kind")
+
+
+def _given(knowledge: Knowledge, fact: str) -> set[str]:
+    """The texts that rules post as a fact."""
+    given = (
+        rule.value(action.facts[fact])
+        for rule in knowledge.rules
+        for action in rule.then
+        if fact in action.facts
+    )
+    return {str(value({})) for value in given if not value.paths}
 
 
 def _read(path: Path, problems: list[Problem]) -> YamlFile | None:

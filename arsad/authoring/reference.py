@@ -43,6 +43,8 @@ def _entry(kind: type[Hypothesis], *, by_rules: bool) -> Iterator[str]:
             mark = " *internal*" * (kind.is_stable and not fact.meaning.stable)
             only = f"; only on {fact.meaning.only}" * bool(fact.meaning.only)
             yield f"| `{name}`{mark} | {_values(fact)} | {fact.meaning.says}{only} |"
+        if kind.further:
+            yield f"| any other | text, none | A {kind.further} |"
         yield ""
 
 

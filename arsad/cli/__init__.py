@@ -135,11 +135,14 @@ def explain(
     picture: Annotated[
         Path | None, typer.Option(metavar="FILE.png", help="Draw the ink, the winner and its rival.")
     ] = None,
+    rule: Annotated[
+        str | None, typer.Option(metavar="NAME", help="How often this rule fired, or what stopped it.")
+    ] = None,
 ) -> None:
     """Say which rules led to a reading, or why nothing was found at a place."""
     from arsad.cli.explain import run
 
-    run(result, name, at, page, full, why_not, picture)
+    run(result, name, at, page, full, why_not, picture, rule)
 
 
 @app.command()

@@ -22,11 +22,12 @@ def run(
     full: bool,
     symbol: str | None,
     picture: Path | None = None,
+    rule: str | None = None,
 ) -> None:
     if symbol is not None and at is None:
         raise ArsadError("--why-not needs a place: --at X,Y")
-    if (name is None) == (at is None):
-        raise ArsadError("give either an id or item number, or --at X,Y")
+    if [name, at, rule].count(None) != 2:
+        raise ArsadError("give either an id or item number, or --at X,Y, or --rule NAME")
     if picture is not None and (name is None or picture.suffix.lower() != ".png"):
         raise ArsadError("--picture takes a file that ends in .png, and goes with an id or an item number")
     result = load(path)
@@ -49,6 +50,10 @@ def run(
         explainer = Explainer(result, page)
         if name is not None:
             steps = explainer.about(name)
+        elif rule is not None:
+            from arsad.authoring.why_rule import why_rule
+
+            steps = why_rule(result, page, rule)
         elif symbol is not None:
             steps = why_not(result, page, _place(at or "", page), symbol)
         else:

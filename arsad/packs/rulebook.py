@@ -15,6 +15,7 @@ from arsad.engine.language.yaml_file import YamlFile
 from arsad.engine.repertoire import Repertoire
 from arsad.errors import FileFault
 from arsad.packs.file_format import validate
+from arsad.packs.house_rules import shadowed_kinds, written_out
 from arsad.packs.layers import Layer, shown_path
 from arsad.spelling import suggestion
 
@@ -27,7 +28,9 @@ def compile_rulebook(
     """The rules, most urgent first; and the notices of retired names."""
     retired = Retired(_successors(layers))
     terms = _terms(layers, repertoire, retired)
-    built_in, *others = [list(_written(layer, terms, retired)) for layer in layers]
+    shadowed = shadowed_kinds((e for file in chain(*layers[1:]) for e in validate(file).rules), repertoire)
+    built_in = list(_written(layers[0], terms, retired, frozenset()))
+    others = [list(_written(layer, terms, retired, shadowed)) for layer in layers[1:]]
     own = list(chain(*others))
     if any(rule for *_, rule in own):
         kinds = KnownKinds(repertoire, [rule for *_, rule in (*built_in, *own) if rule])
@@ -80,7 +83,7 @@ def _terms(layers: Sequence[Layer], repertoire: Repertoire, retired: Retired) ->
     return Terms(repertoire, limits, strengths)
 
 
-def _written(layer: Layer, terms: Terms, retired: Retired) -> Iterator[_Written]:
+def _written(layer: Layer, terms: Terms, retired: Retired, shadowed: frozenset[str]) -> Iterator[_Written]:
     seen = set()
     for file in layer:
         for index, entry in enumerate(validate(file).rules):
@@ -90,10 +93,11 @@ def _written(layer: Layer, terms: Terms, retired: Retired) -> Iterator[_Written]
             if not entry.enabled:
                 yield file, index, None
             elif not retired.stops(entry.rule, needed_to_compile(entry, terms), file, ("rules", index)):
-                yield file, index, _compiled(file, index, terms)
+                yield file, index, _compiled(file, index, terms, shadowed)
 
 
 @lru_cache(maxsize=4096)
-def _compiled(file: YamlFile, index: int, terms: Terms) -> Rule:
+def _compiled(file: YamlFile, index: int, terms: Terms, shadowed: frozenset[str]) -> Rule:
     """An unchanged file gives the same rules, so the engine that was wired for them serves again."""
-    return compile_rule(validate(file).rules[index], file, ("rules", index), shown_path(file), terms)
+    entry = written_out(validate(file).rules[index], shadowed)
+    return compile_rule(entry, file, ("rules", index), shown_path(file), terms)

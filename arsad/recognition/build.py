@@ -13,8 +13,10 @@ import cv2
 import numpy as np
 
 from arsad.engine.blackboard import Board, Check, FactValue, Firing, Hypothesis, Trial
+from arsad.engine.language.rules import Rule
 from arsad.geometry import Box
 from arsad.inputs.decode import Picture
+from arsad.packs.file_format import validate
 from arsad.packs.knowledge import Knowledge
 from arsad.recognition.build_circuit import CircuitBuilder
 from arsad.recognition.build_lines import GeometryBuilder
@@ -43,8 +45,30 @@ def build_result(source: str, pages: list[model.Page], knowledge: Knowledge) -> 
         name: model.Symbol(kind=symbol.kind, domain=symbol.domain, file=printable(symbol.file))
         for name, symbol in knowledge.every_symbol.items()
     }
+    own = [validate(file) for layer in knowledge.layers[1:] for file in layer]
+    in_force = {rule.name: rule for rule in knowledge.rules}
     return model.Result(
-        format="arsad-result", version=1, source=printable(source), pages=pages, rules=rules, symbols=symbols
+        format="arsad-result",
+        version=1,
+        source=printable(source),
+        pages=pages,
+        rules=rules,
+        own_rules={
+            name: recorded_rule(in_force[name]) if name in in_force else None
+            for name in (entry.rule for content in own for entry in content.rules)
+        },
+        own_limits={name: entry.value for content in own for name, entry in content.limits.items()},
+        symbols=symbols,
+    )
+
+
+def recorded_rule(rule: Rule) -> model.WrittenRule:
+    return model.WrittenRule(
+        description=rule.description,
+        file=printable(rule.file),
+        line=rule.line,
+        match={each.variable: each.text for each in rule.patterns},
+        where=[each.text for each in rule.conditions],
     )
 
 

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from time import perf_counter
 
 from arsad.engine.blackboard import Board, Hypothesis
 from arsad.engine.inference.control import infer
@@ -18,12 +19,14 @@ from arsad.inputs.decode import Picture, decode_array, decode_file, decode_page,
 from arsad.inputs.limits import Limits, time_limit
 from arsad.inputs.lists.given import Given, sharing
 from arsad.inputs.lists.spreadsheet import read_spreadsheet
+from arsad.networks import remembering
 from arsad.packs.knowledge import Knowledge, load_knowledge
 from arsad.recognition.build import build_page, build_result, printable
+from arsad.recognition.recall import Recall
 from arsad.result.model import Page, Result, Row
 from arsad.sources.registry import REPERTOIRE
 from arsad.sources.sheet import hypotheses as sheet
-from arsad.sources.sheet.corrections import post_corrections
+from arsad.sources.sheet.corrections import in_force, post_corrections
 from arsad.sources.sheet.text.reader import open_reader
 from arsad.sources.sheet.workspace import Workspace
 
@@ -124,25 +127,14 @@ class Recogniser:
         corrections: Sequence[Correction] = (),
         given: Given | None = None,
         check_time: Callable[[], None] = lambda: None,
+        recall: Recall | None = None,
     ) -> Workspace:
-        """Pass an empty `board` to watch it fill."""
-        work = Workspace(board or Board(), picture, self.knowledge, self._reader)
-        height, width = picture.grey.shape
-        work.board.post(
-            sheet.Page(
-                live_words=len(picture.live_words),
-                own_symbols=len(self.knowledge.own_symbols("circuit")),
-                asked=self._domain,
-                geometry=self._geometry,
-                megapixels=width * height / 1e6,
-            ),
-            f"a page of {width} x {height} pixels",
-            rests_on=[],
-        )
-
-        post_corrections(work, corrections)
-        if given and (given.rows or given.called_out):
-            work.board.post(sheet.Context(given=given), "what the rest of the drawing says", rests_on=[])
+        """Pass an empty `board` to watch it fill, and one `recall` each time that a page is read again."""
+        board, corrections = board or Board(), in_force(corrections)
+        if not (recall and recall.resume(board, self.knowledge, corrections)):
+            self._post_page(board, picture, given)
+        post_corrections(board, corrections)
+        work = Workspace(board, picture, self.knowledge, self._reader)
 
         def run_source(name: str, subject: Hypothesis) -> None:
             check_time()
@@ -151,8 +143,23 @@ class Recogniser:
                 raise ExpressionError(f"{name} works on a {' or '.join(source.works_on)}, not on a {kind}")
             if not isinstance(subject, source.subjects):  # sources mostly need pixels, which no rule can give
                 raise ExpressionError(f"{name} cannot work on a {kind} that a rule has posted")
+            began = perf_counter()
             source.run(work, subject)
+            work.board.seconds["source", name] += perf_counter() - began
 
-        with _collector_paused():
-            infer(self.knowledge.rules, work.board, run_source)
+        with _collector_paused(), remembering(recall.seen if recall else None):
+            infer(self.knowledge.rules, board, run_source, recall.keep if recall else lambda board: None)
         return work
+
+    def _post_page(self, board: Board, picture: Picture, given: Given | None) -> None:
+        height, width = picture.grey.shape
+        page = sheet.Page(
+            live_words=len(picture.live_words),
+            own_symbols=len(self.knowledge.own_symbols("circuit")),
+            asked=self._domain,
+            geometry=self._geometry,
+            megapixels=width * height / 1e6,
+        )
+        board.post(page, f"a page of {width} x {height} pixels", rests_on=[])
+        if given and (given.rows or given.called_out):
+            board.post(sheet.Context(given=given), "what the rest of the drawing says", rests_on=[])

@@ -357,6 +357,11 @@ class Rule(_Record):
     line: int
 
 
+class WrittenRule(Rule):
+    match: dict[str, str] = {}
+    where: list[str] = []
+
+
 class Symbol(_Record):
     kind: str
     domain: str
@@ -372,6 +377,10 @@ class Result(_Record):
     pages: list[Page]
     rules: dict[str, Rule] = Field(default={}, repr=False)
     """The rules that fired, by name."""
+    own_rules: dict[str, WrittenRule | None] = Field(default={}, repr=False)
+    """Those from users' packs, whether or not they fired; null for one that was switched off."""
+    own_limits: dict[str, float] = Field(default={}, repr=False)
+    """The limits that users' packs set."""
     symbols: dict[str, Symbol] = Field(default={}, repr=False)
     """The symbols that were in use, by name."""
 

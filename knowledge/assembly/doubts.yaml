@@ -5,7 +5,7 @@ limits:
   sure-leader: {value: 0.8, unit: chance, why: "On generated sheets, four fifths of the right leaders reach this."}
   sure-place: {value: 0.7, unit: chance, why: A doubtful leader marks its region in any case.}
   sure-kind: {value: 0.85, unit: chance, why: "On generated sheets, about four fifths of the right kinds reach this."}
-  sure-relation: {value: 0.7, unit: chance, why: "On generated sheets, four fifths of the right contacts reach this."}
+  sure-relation: {value: 0.75, unit: chance, why: "On generated sheets, four fifths of the right contacts reach this."}
   legible-number: {value: 0.8, unit: grade, why: "Below this, another reading had a real chance."}
   sure-row: {value: 0.9, unit: grade, why: A row that continues the count is well above this.}
   legible-row: {value: 0.85, unit: share, why: "Below this, a character or two may be wrong."}

@@ -151,7 +151,7 @@ rules:
       says: "item {contact.a.number} touches item {contact.b.number}"
       at: contact.a
       grade: contact.grade
-      facts: {verb: contacts, graph: CG, from: contact.a, to: contact.b}
+      facts: {verb: contacts, graph: CG, from: contact.a, to: contact.b, mutual: true}
     fires_on: [{contact: {}}]
     not_on: [{contact: none}]
 

@@ -40,7 +40,7 @@ rules:
       says: "item {touch.a.part.number} is threaded into item {touch.b.part.number}"
       at: touch.b
       grade: "min(touch.grade, touch.a.grade)"
-      facts: {verb: '"thread-engaged"', graph: LG, from: touch.a.part, to: touch.b.part}
+      facts: {verb: '"thread-engaged"', graph: LG, from: touch.a.part, to: touch.b.part, mutual: true}
     fires_on: [{touch: {a: {kind: screw}, b: {kind: nut}}}]
     not_on: [{touch: {b: {kind: washer}}}, {touch: {a: {kind: nut}, b: {kind: screw}}}, {known: {verb: thread-engaged}}]
 
@@ -60,7 +60,7 @@ rules:
       post: relation
       says: "item {link.a.number} is threaded into item {link.b.number}"
       grade: "min(link.grade, nut.grade)"
-      facts: {verb: '"thread-engaged"', graph: LG, from: link.a, to: link.b}
+      facts: {verb: '"thread-engaged"', graph: LG, from: link.a, to: link.b, mutual: true}
     fires_on: [{link: {how: surrounded}, inner: {kind: other}, nut: {kind: nut}}]
     not_on: [{inner: {kind: seal}}, {nut: {kind: bush}}, {known: {verb: thread-engaged}}]
 
@@ -80,7 +80,7 @@ rules:
       post: relation
       says: "item {link.a.number} is threaded into item {link.b.number}"
       grade: "min(link.grade, screw.grade, hole.grade)"
-      facts: {verb: '"thread-engaged"', graph: LG, from: link.a, to: link.b}
+      facts: {verb: '"thread-engaged"', graph: LG, from: link.a, to: link.b, mutual: true}
     fires_on: [{link: {at_tip: true}, screw: {kind: screw}, hole: {kind: other}}]
     not_on: [{link: {at_tip: false}}, {screw: {kind: pin}}, {hole: {kind: washer}}, {known: {verb: thread-engaged}}]
 
@@ -104,7 +104,7 @@ rules:
       post: relation
       says: "item {link.a.number} is threaded into item {link.b.number}"
       grade: "min(link.grade, inner.grade, outer.grade, link.thread)"
-      facts: {verb: '"thread-engaged"', graph: LG, from: link.a, to: link.b}
+      facts: {verb: '"thread-engaged"', graph: LG, from: link.a, to: link.b, mutual: true}
     fires_on: [{link: {thread: 0.9, clearance: 0.2, all_round: 1, length: 19}, inner: {kind: shaft}, outer: {kind: other}}]
     not_on: [{link: {thread: 0.3}}, {link: {clearance: 2}}, {outer: {kind: bearing}}]
 
@@ -125,7 +125,7 @@ rules:
       post: relation
       says: "item {link.a.number} is threaded into item {link.b.number}"
       grade: "min(link.grade, link.screwed)"
-      facts: {verb: '"thread-engaged"', graph: LG, from: link.a, to: link.b}
+      facts: {verb: '"thread-engaged"', graph: LG, from: link.a, to: link.b, mutual: true}
     fires_on: [{link: {screwed: 0.9}, inner: {kind: shaft}, outer: {kind: other}}]
     not_on: [{link: {screwed: 0.2}}, {inner: {kind: seal}}, {outer: {kind: bearing}}]
 
@@ -211,7 +211,7 @@ rules:
       post: relation
       says: "item {link.a.number} is coaxial with item {link.b.number}"
       grade: link.grade
-      facts: {verb: coaxial, graph: LG, from: link.a, to: link.b}
+      facts: {verb: coaxial, graph: LG, from: link.a, to: link.b, mutual: true}
     fires_on: [{link: {how: coaxial, first: true}, a: {kind: nut}, b: {kind: other}}]
     not_on: [{inner: {graph: LG}}, {outer: {graph: LG}}, {link: {first: false}}, {b: {kind: key}}]
 
@@ -409,6 +409,6 @@ rules:
       post: relation
       says: "item {touch.a.part.number} meshes with item {touch.b.part.number}"
       grade: "min(touch.grade, touch.a.grade)"
-      facts: {verb: '"meshes-with"', graph: RG, from: touch.a.part, to: touch.b.part}
+      facts: {verb: '"meshes-with"', graph: RG, from: touch.a.part, to: touch.b.part, mutual: true}
     fires_on: [{touch: {a: {kind: gear, part: {value: 1}}, b: {kind: gear, part: {value: 2}}}}]
     not_on: [{coaxial: {}}, {touch: {b: {kind: shaft}}}]

@@ -16,7 +16,11 @@ rules:
     stage: conclude
     match: {bulk: bulk}
     where: bulk.is_largest
-    then: {post: start, says: "item {bulk.part.number} is the housing, on which all else is built", facts: {part: bulk.part}}
+    then:
+      post: start
+      says: "item {bulk.part.number} is the housing, on which all else is built"
+      grade: bulk.lead / (1 + bulk.lead)  # where more is hatched that has no number, the housing may be that
+      facts: {part: bulk.part}
 
   - rule: housing-before-its-parts
     description: What bears on the housing is fitted to it.
@@ -26,7 +30,7 @@ rules:
     then:
       post: precedence
       says: "item {touch.b.part.number} is fitted to the housing, item {start.part.number}"
-      grade: 0.9
+      grade: "min(0.9, start.grade, touch.grade)"
       facts: {first: start.part, then: touch.b.part}
 
   - rule: bolted-on-part-closes
@@ -62,6 +66,27 @@ rules:
       says: "item {cover.part.number} shuts in item {touch.a.part.number}"
       grade: "min(touch.grade, touch.a.grade, cover.grade)"
       facts: {first: touch.a.part, then: cover.part}
+
+  - rule: try-the-ways-in
+    description: Each part is slid into the housing, to see which others lie in its way.
+    stage: conclude
+    match: {start: start}
+    then: {run: find_ways_in}
+
+  - rule: in-before-what-bars-the-way
+    description: A part goes in before one that will lie in its only way in, unless it is screwed in or can be sprung past.
+    stage: conclude
+    match: {obstacle: obstacle, inner: verdict, outer: verdict}
+    where:
+      - inner.part == obstacle.part
+      - outer.part == obstacle.by
+      - inner.kind not in [screw, stud, nut, pin, key, "retaining-ring"]
+      - outer.kind not in [stud, key, seal, spring]
+    then:
+      post: precedence
+      says: "{obstacle}"
+      grade: 0.85 * obstacle.grade
+      facts: {first: obstacle.part, then: obstacle.by}
 
   - rule: screw-after-what-it-holds
     description: A screw or a pin goes in when the parts that it passes through, or bears on, are in place.

@@ -199,7 +199,7 @@ rules:
     match: {triangle: component}
     where:
       - triangle.kind == ground
-      - triangle.form in [triangle, "solid-triangle", "two-bars", blotted]
+      - triangle.form in ["triangle", "solid-triangle", "two-bars", blotted]
       - triangle.lead != up
     then: {weaken: triangle, by: heavily}
 

@@ -3,14 +3,19 @@
 import networkx as nx
 import numpy as np
 
+from arsad.sources.assembly.relations.ways_in import obstacles
+
 _SHUT_IN = "seal", "spring", "ball", "bearing"
+_HELD_OTHERWISE = "screw", "stud", "nut", "pin", "key", "retaining-ring"
+_GIVES_WAY = "stud", "key", "seal", "spring"
 _FASTENERS = "screw", "nut", "pin"
 
 
-def precedences(scene, owners, numbers, touching):
+def precedences(scene, owners, numbers, touching, cut):
     """Pairs of item numbers, with all that follows from them through parts that have none.
 
-    `touching` are the pairs of parts' indices that share an outline.
+    `touching` are the pairs of parts' indices that share an outline, and `cut` is `owners` where a section
+    shows them.
     """
     parts, needs = scene.parts, nx.DiGraph()
     areas = np.bincount(owners[owners >= 0], minlength=len(parts)) * [each.kind == "other" for each in parts]
@@ -30,6 +35,11 @@ def precedences(scene, owners, numbers, touching):
             and not circular
             and (a is housing or shut_in or _comes_first(scene, a, b))
         ):
+            needs.add_edge(a, b)
+    for inner, outer, _ in obstacles(cut.astype(np.int16), parts.index(housing)):
+        a, b = parts[inner], parts[outer]
+        circular = needs.has_node(a) and needs.has_node(b) and nx.has_path(needs, b, a)
+        if a.kind not in _HELD_OTHERWISE and b.kind not in _GIVES_WAY and not circular:
             needs.add_edge(a, b)
     number_of = {parts[index]: number for index, number in numbers.items()}
     return sorted(

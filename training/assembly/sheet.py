@@ -193,10 +193,13 @@ def _target(dice, part, faces):
     return part, at + dice.numpy.uniform(-0.45, 0.45, 2) * room, room
 
 
+def _in_section(painted, owners):
+    return np.where(np.array([bool(s and s.in_section) for s in painted.shapes])[painted.owners], owners, -1)
+
+
 def shared_outlines(painted, owners):
     """How many pixels each two parts share in a section."""
-    cut = np.where(np.array([bool(s and s.in_section) for s in painted.shapes])[painted.owners], owners, -1)
-    shared = Counter()
+    cut, shared = _in_section(painted, owners), Counter()
     for a, b in ((cut[:, 2:], cut[:, :-2]), (cut[2:], cut[:-2])):
         meet = (a != b) & (a >= 0) & (b >= 0)
         pairs, counts = np.unique(
@@ -225,7 +228,11 @@ def _joints(scene, painted, owners, numbers):
         "contacts_unsure": [list(pair) for pair, length in named.items() if _MAY_TOUCH <= length < TOUCHING],
         "threads": threads,
         "precedences": precedences(
-            scene, owners, numbers, [pair for pair in shared if shared[pair] >= TOUCHING]
+            scene,
+            owners,
+            numbers,
+            [pair for pair in shared if shared[pair] >= TOUCHING],
+            _in_section(painted, owners),
         ),
         "relations": [{"kind": verb, "from": a, "to": b} for verb, a, b in relations],
     }

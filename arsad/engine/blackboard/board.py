@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Sequence
+from copy import copy
 from dataclasses import fields
 from typing import Literal, TypeVar, cast, overload
 
@@ -33,6 +34,8 @@ class Board:
         self.changed: list[Hypothesis] = []  # new, regraded or decided since the engine last looked
         self.trials: list[Trial] = []
         self.author = "input"
+        self.stage = 0  # the latest in which a rule has fired
+        self.seconds: dict[tuple[str, str], float] = defaultdict(float)  # spent on each source and rule
         self._serials = Counter() if serials is None else serials
         self._status: dict[Hypothesis, Status] = {}
         self._grades: dict[Hypothesis, float] = {}
@@ -45,6 +48,23 @@ class Board:
         self._upheld: set[Hypothesis] = set()
         self._begun: set[tuple[str, Hypothesis]] = set()
         self._by_key: dict[Hashable, Hypothesis] = {}
+
+    def take_over(self, other: Board) -> None:
+        """Become a copy that goes its own way. The hypotheses, which never change, are shared."""
+        self._serials |= other._serials
+        for name, theirs in vars(other).items():
+            if isinstance(theirs, defaultdict):
+                vars(self)[name] = defaultdict(
+                    theirs.default_factory, {k: copy(v) for k, v in theirs.items()}
+                )
+            elif name != "_serials":
+                vars(self)[name] = copy(theirs)
+
+    def withdraw(self, unused: Iterable[Hypothesis]) -> None:
+        """Take back what was given to a board, and what no rule has matched."""
+        for hypothesis in unused:
+            self.hypotheses.remove(hypothesis)
+            self._by_kind[hypothesis.kind_name].remove(hypothesis)
 
     def post(
         self,
@@ -67,11 +87,11 @@ class Board:
         points = tuple(map(point, path))
         vars(hypothesis).update(
             id=f"{prefix}{self._serials[prefix]}",
-            order=len(self.hypotheses),
+            order=self.hypotheses[-1].order + 1 if self.hypotheses else 0,
             says=says,
             prior=min(max(float(grade), 1 - _SUREST_PRIOR), _SUREST_PRIOR),
             source=self.author,
-            firing=self.firings[-1].number if self.firings else None,
+            firing=self.firings[-1].number if self.firings and self.author != "input" else None,
             box=box or (bounds(points) if points else NOWHERE),
             path=points,
             rests_on=tuple(dict.fromkeys(rests_on)),
@@ -109,6 +129,16 @@ class Board:
     def accepted(self, kind: str) -> list[Hypothesis]: ...
     def accepted(self, kind: type[Hypothesis] | str) -> Sequence[Hypothesis]:
         return [h for h in self._of(kind) if self._status[h] == "accepted"]
+
+    def in_state(self, kind: str, state: str) -> list[Hypothesis]:
+        return (
+            self.standing(kind)
+            if state == "standing"
+            else [h for h in self._of(kind) if self._status[h] == state]
+        )
+
+    def has_had(self, kind: str) -> bool:
+        return bool(self._by_kind[kind])
 
     def latest(self, kind: type[H]) -> H | None:
         """The newest that is not rejected."""
@@ -201,7 +231,8 @@ class Board:
         self._by_kind[hypothesis.kind_name].append(hypothesis)
         self._grades[hypothesis] = hypothesis.prior
         self._decide(hypothesis, "open")
-        self.record(Effect("post", hypothesis))
+        if hypothesis.firing is not None:
+            self.record(Effect("post", hypothesis))
         for claim in hypothesis.claims:
             self._claimants[claim].append(hypothesis)
         for ground in hypothesis.rests_on:

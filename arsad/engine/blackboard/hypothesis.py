@@ -61,6 +61,8 @@ class Hypothesis:
     kind_name: str  # as rules write it
     id_prefix: str
     is_stable: ClassVar[bool]
+    is_sealed: ClassVar[bool]  # no rule can post one
+    further: str  # what else may be asked of it, by any spelling; its field `more` has those facts
     meanings: ClassVar[Mapping[str, Meaning]]  # of the fields that are facts
 
     id: str
@@ -75,10 +77,19 @@ class Hypothesis:
     claims: tuple[Hashable, ...]
     checks: tuple[Check, ...]
 
-    def __init_subclass__(cls, *, kind: str = "", prefix: str = "", stable: bool = False) -> None:
+    def __init_subclass__(
+        cls,
+        *,
+        kind: str = "",
+        prefix: str = "",
+        stable: bool = False,
+        sealed: bool = False,
+        further: str = "",
+    ) -> None:
         """`kind` is the class's name in snake case, unless given. One with a stable fact is itself stable."""
         dataclass(frozen=True, eq=False, kw_only=True, repr=False)(cls)
         cls.kind_name = kind or re.sub(r"(?<=.)(?=[A-Z])", "_", cls.__name__).lower()
+        cls.is_sealed, cls.further = sealed, further
         cls.id_prefix = prefix or f"{cls.kind_name}-"
         cls.meanings = {each.name: each.metadata["meaning"] for each in fields(cls) if each.metadata}
         cls.is_stable = stable or any(meaning.stable for meaning in cls.meanings.values())
@@ -93,7 +104,8 @@ class Hypothesis:
     def facts(self) -> Mapping[str, FactValue]:
         own = vars(self)
         return MappingProxyType(
-            {
+            (own.get("more", {}) if self.further else {})
+            | {
                 fact_name(attribute): own[attribute]
                 for attribute, meaning in self.meanings.items()
                 if not meaning.only or own[attribute] is not None

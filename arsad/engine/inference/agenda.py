@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import heapq
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from arsad.engine.blackboard import Board, Hypothesis
@@ -23,12 +23,16 @@ class GradedAgenda:
     those grades changes. Entries with an outdated rank are dropped as they come up.
     """
 
-    def __init__(self, rules: Iterable[Rule], board: Board) -> None:
-        self._board = board
+    def __init__(self, rules: Sequence[Rule], board: Board, catch_up: Callable[[Rule], None]) -> None:
+        """`catch_up` brings the matches of a rule that was stirred up to date."""
+        self._rules, self._board, self._catch_up = rules, board, catch_up
+        self._places = {rule: place for place, rule in enumerate(rules)}
+        self._stirred: set[Rule] = set()
+        self._due: set[int] = set()  # the places of rules that may have something to fire on
         self._queues: dict[Rule, list[tuple[_Rank, _Match]]] = {rule: [] for rule in rules}
         self._pending: dict[tuple[Rule, _Match], Any] = {}
         self._concerned: dict[Hypothesis, set[tuple[Rule, _Match]]] = defaultdict(set)
-        self._fired: set[tuple[Rule, _Match]] = set()
+        self._fired = {(firing.rule, tuple(firing.matched.values())) for firing in board.firings}
 
     @property
     def activations(self) -> list[Any]:
@@ -36,7 +40,7 @@ class GradedAgenda:
 
     def add(self, activation: Any) -> None:
         rule, match = key = _identify(activation)
-        if key not in self._fired:
+        if (rule.name, match) not in self._fired:
             self._pending[key] = activation
             for hypothesis in match:
                 self._concerned[hypothesis].add(key)
@@ -45,18 +49,30 @@ class GradedAgenda:
     def remove(self, activation: Any) -> None:
         self._pending.pop(_identify(activation), None)
 
+    def stir(self, rules: Iterable[Rule]) -> None:
+        for rule in rules:
+            if rule not in self._stirred:
+                self._stirred.add(rule)
+                self._due.add(self._places[rule])
+
     def wake(self, regraded: Hypothesis) -> None:
         self._concerned[regraded] = {key for key in self._concerned[regraded] if key in self._pending}
         for rule, match in self._concerned[regraded]:
             heapq.heappush(self._queues[rule], (self._rank(match), match))
+            self._due.add(self._places[rule])
 
     def get_next(self) -> Any:
-        for rule, queue in self._queues.items():
+        for place in sorted(self._due):
+            queue = self._queues[rule := self._rules[place]]
+            if rule in self._stirred:
+                self._stirred.remove(rule)
+                self._catch_up(rule)
             while queue:
                 rank, match = heapq.heappop(queue)
                 if (rule, match) in self._pending and rank == self._rank(match) and self._fits(rule, match):
-                    self._fired.add((rule, match))
+                    self._fired.add((rule.name, match))
                     return self._pending.pop((rule, match))
+            self._due.remove(place)
         return None
 
     def _rank(self, match: _Match) -> _Rank:
@@ -71,6 +87,10 @@ class GradedAgenda:
                     for path in condition.paths:
                         if path[-1] == "grade":
                             self._concerned[follow(bindings[path[0]], path[1:-1])].add((rule, match))
+                    return False
+            for pattern in rule.searches:
+                if (found := rule.find(pattern, bindings, self._board)) is not None:
+                    self._concerned[found].add((rule, match))
                     return False
         except ExpressionError as error:
             raise rule.error(error) from None

@@ -2,80 +2,90 @@
 
 from __future__ import annotations
 
-import math
-from collections import Counter
+from collections import Counter, defaultdict
+from collections.abc import Callable
 from functools import lru_cache
-from typing import Any
+from time import perf_counter
 
 from arsad.engine.blackboard import Board, Check, Firing, Hypothesis
 from arsad.engine.inference import experta_api
 from arsad.engine.inference.agenda import GradedAgenda, GradedStrategy
-from arsad.engine.inference.matcher import IndexedMatcher
+from arsad.engine.inference.matcher import MatcherByRule
+from arsad.engine.inference.memory import Memory
 from arsad.engine.inference.network import Network
 from arsad.engine.language.actions import RunSource
-from arsad.engine.language.expressions import ExpressionError
+from arsad.engine.language.expressions import ExpressionError, Path
+from arsad.engine.language.rule_format import STAGES
 from arsad.engine.language.rules import Rule
 
 _MAX_REPEATS = 150  # times that one rule may post on the strength of its own posts
-_MAX_COMBINATIONS = 20_000  # of three or more hypotheses that nothing ties together
-_STATES = {"open": ("standing",), "accepted": ("standing", "accepted"), "rejected": ("rejected",)}
+
+AtStage = Callable[[Board], None]
 
 
-def infer(rules: tuple[Rule, ...], board: Board, run_source: RunSource) -> None:
-    """Fire rules, the most urgent first, until none matches."""
-    idle = _idle_engines(rules)
-    try:
-        engine = idle.pop()
-    except IndexError:
-        engine = _Engine(rules)
-    engine.study(board, run_source)
-    idle.append(engine)
+def infer(
+    rules: tuple[Rule, ...], board: Board, run_source: RunSource, at_stage: AtStage = lambda board: None
+) -> None:
+    """Fire rules, the most urgent first, until none matches.
+
+    `at_stage` is called before the first rule of each stage fires. A copy of the board that is made then can
+    be passed here later, to go on from there.
+    """
+    _Engine(rules, board, run_source, at_stage).study()
 
 
 def fires(rule: Rule, board: Board) -> bool:
     """Whether a rule fires on a board that has no other. It may run no source."""
-    _Engine((rule,)).study(board, lambda source, subject: None)
+    infer((rule,), board, lambda source, subject: None)
     return bool(board.firings)
 
 
-@lru_cache(maxsize=4)
-def _idle_engines(rules: tuple[Rule, ...]) -> list[_Engine]:
-    return []  # kept: wiring the network is slow, and experta never frees the tests that it has compiled
+@lru_cache(maxsize=4096)
+def _idle_networks(rule: Rule) -> list[Network]:
+    return []  # kept: wiring is slow, and experta never frees the tests that it has compiled
 
 
 class _Engine(experta_api.KnowledgeEngine):
-    __matcher__ = IndexedMatcher
+    __matcher__ = MatcherByRule
     __strategy__ = GradedStrategy
 
-    def __init__(self, rules: tuple[Rule, ...]) -> None:
-        self._rules, self._network = rules, Network(rules)
-        self.join_keys, self.variables = self._network.join_keys, self._network.variables
+    def __init__(
+        self, rules: tuple[Rule, ...], board: Board, run_source: RunSource, at_stage: AtStage
+    ) -> None:
         super().__init__()
-
-    def study(self, board: Board, run_source: RunSource) -> None:
-        self._begin(board, run_source)
-        self.facts.declare(experta_api.InitialFact())
-        self._mirror_board()
-        self.run()
-        self._begin(Board(), lambda source, subject: None)  # lets go of the sheet's pixels
-
-    def _begin(self, board: Board, run_source: RunSource) -> None:
-        self._board, self._run_source = board, run_source
-        self._declared: dict[tuple[Hypothesis, str], Any] = {}
+        self._rules, self._board, self._run_source, self._at_stage = rules, board, run_source, at_stage
+        self._networks: dict[Rule, Network] = {}
+        self._settled = set(board.hypotheses) - set(board.changed)  # what earlier stages have dealt with
         self._makers: dict[Hypothesis, frozenset[Rule]] = {}
         self._repeats: Counter[Rule] = Counter()
-        self._census: Counter[type] = Counter()  # of working memory
-        self.agenda, self.facts = GradedAgenda(self._rules, board), experta_api.FactList()
-        self.matcher.reset()
+        self._memory, self.agenda = Memory(board, self.facts), GradedAgenda(rules, board, self._catch_up)
+        self._takers: dict[tuple[str, str], list[Rule]] = defaultdict(list)
+        self._graders: dict[str, list[Rule]] = defaultdict(list)  # by the kind whose grade they ask, or by ""
+        for rule in rules:
+            kinds: dict[Path, str] = {(each.variable, "grade"): each.kind for each in rule.patterns}
+            for pattern in rule.patterns:
+                self._takers[pattern.kind, pattern.state].append(rule)
+            for path in (path for each in rule.graded_conditions for path in each.paths):
+                if path[-1] == "grade":
+                    self._graders[kinds.get(path, "")].append(rule)
 
-    def get_rules(self) -> list[Any]:
-        return [
-            experta_api.Rule(*patterns)(_right_side(rule))
-            for rule, patterns in self._network.patterns.items()
-        ]
+    def study(self) -> None:
+        self.agenda.stir(rule for rule in self._rules if STAGES.index(rule.stage) >= self._board.stage)
+        for hypothesis in filter(self._settled.__contains__, self._board.hypotheses):
+            list(self._memory.note(hypothesis))
+        self._hear_the_news()
+        self.run()
+        for rule, network in self._networks.items():
+            network.forget()
+            _idle_networks(rule).append(network)
+        self.__dict__.clear()  # lets go of the sheet's pixels without waiting for the collector
 
     def fire(self, rule: Rule, bindings: dict[str, Hypothesis]) -> None:
         board, known = self._board, len(self._board.hypotheses)
+        if (stage := STAGES.index(rule.stage)) > board.stage:
+            board.stage = stage
+            self._at_stage(board)
+        began = perf_counter()
         matched = {variable: bindings[variable] for variable in rule.variables}
         premises = tuple(h for h in matched.values() if board.status(h) != "rejected")
         try:
@@ -87,7 +97,8 @@ class _Engine(experta_api.KnowledgeEngine):
         except ExpressionError as error:
             raise rule.error(error) from None
         self._watch_for_loops(rule, matched, board.hypotheses[known:])
-        self._mirror_board()
+        self._hear_the_news()
+        board.seconds["rule", rule.name] += perf_counter() - began
 
     def _watch_for_loops(self, rule: Rule, matched: dict[str, Hypothesis], posted: list[Hypothesis]) -> None:
         makers = frozenset[Rule]().union(
@@ -104,39 +115,27 @@ class _Engine(experta_api.KnowledgeEngine):
         for pattern in rule.patterns:
             if pattern.absent:
                 such = " and ".join(c.text for c in rule.conditions if pattern.variable in c.variables)
-                kind = pattern.kind if pattern.state == "standing" else f"{pattern.state} {pattern.kind}"
-                checks.append(Check(f"no {kind}" + (f" where {such}" if such else ""), True, "is", True))
+                checks.append(Check(pattern.text + (f" where {such}" if such else ""), True, "is", True))
         return tuple(checks)
 
-    def _mirror_board(self) -> None:
-        """Keep working memory equal to the board."""
+    def _hear_the_news(self) -> None:
         changed, self._board.changed = self._board.changed, []
         for hypothesis in dict.fromkeys(changed):
             self.agenda.wake(hypothesis)
-            states = _STATES[self._board.status(hypothesis)]
-            for state in ("standing", "accepted", "rejected"):
-                key = hypothesis, state
-                if state not in states and key in self._declared:
-                    for fact in self._declared.pop(key):
-                        self._census[type(fact)] -= 1
-                        self.retract(fact)
-                elif state in states and key not in self._declared:
-                    self._declared[key] = list(map(self._declare, self._network.facts(hypothesis, state)))
+            for kind_in_state in self._memory.note(hypothesis):
+                self.agenda.stir(self._takers[kind_in_state])
+            if hypothesis in self._settled:  # its matches may not have been made yet
+                self.agenda.stir((*self._graders[hypothesis.kind_name], *self._graders[""]))
 
-    def _declare(self, fact: Any) -> Any:
-        self._census[type(fact)] += 1
-        if type(fact) in self._network.unrelated:
-            rule, classes = self._network.unrelated[type(fact)]
-            counts = [self._census[each] for each in classes if self._census[each] > 1]
-            if len(counts) > 2 and math.prod(counts) > _MAX_COMBINATIONS:
-                raise rule.error("it matches too many combinations; tie its names together with ==")
-        return self.declare(fact)
-
-
-def _right_side(rule: Rule) -> Any:
-    def fire(engine: _Engine, /, **bindings: Hypothesis) -> None:
-        engine.fire(rule, bindings)
-
-    fire.__name__ = rule.name
-    fire.written = rule  # type: ignore[attr-defined]
-    return fire
+    def _catch_up(self, rule: Rule) -> None:
+        if not self._memory.has_had_all(rule):
+            return
+        began = perf_counter()
+        if rule not in self._networks:
+            try:
+                self._networks[rule] = _idle_networks(rule).pop()
+            except IndexError:
+                self._networks[rule] = Network(rule)
+        self._memory.catch_up(self._networks[rule])
+        self.strategy.update_agenda(self.agenda, *self.get_activations())
+        self._board.seconds["matching", rule.name] += perf_counter() - began

@@ -10,7 +10,7 @@ if _aliased:
     collections.Mapping = collections.abc.Mapping  # type: ignore[attr-defined]
 try:
     from experta import NOT, TEST, Fact, InitialFact, KnowledgeEngine, Rule, W
-    from experta.abstract import Strategy
+    from experta.abstract import Matcher, Strategy
     from experta.factlist import FactList
     from experta.matchers.rete import ReteMatcher
     from experta.matchers.rete.token import Token
@@ -26,6 +26,7 @@ __all__ = [
     "FactList",
     "InitialFact",
     "KnowledgeEngine",
+    "Matcher",
     "ReteMatcher",
     "Rule",
     "Strategy",

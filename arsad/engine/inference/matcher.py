@@ -7,10 +7,24 @@ news after each firing. Its nodes are kept; only what reaches them is narrowed.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
-from arsad.engine.inference.experta_api import ReteMatcher, Token
+from arsad.engine.inference.experta_api import Matcher, ReteMatcher, Token
+
+
+class MatcherByRule(Matcher):
+    """No two rules share a fact, so each has a network of its own, which the fact names."""
+
+    def changes(
+        self, adding: Sequence[Any] = (), deleting: Sequence[Any] = ()
+    ) -> tuple[list[Any], list[Any]]:
+        """The facts are all of one rule."""
+        first = next(iter(adding or deleting), None)
+        return ([], []) if first is None else first.network.matcher.changes(adding, deleting)
+
+    def reset(self) -> None:
+        pass
 
 
 class IndexedMatcher(ReteMatcher):

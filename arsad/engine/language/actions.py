@@ -25,6 +25,7 @@ Action = Callable[[Board, Bindings, RunSource], None]
 _OPTIONS = {
     "run": {"subject"},
     "post": {"says", "at", "grade", "facts", "claims"},
+    "report": {"at"},  # a pack writes it out as a post
     "support": {"by"},
     "weaken": {"by"},
     "accept": set(),
@@ -41,6 +42,8 @@ def compile_action(entry: ActionEntry, scope: Scope, terms: Terms) -> Action:
     verb, argument = verbs[0], getattr(entry, verbs[0])
     if stray := entry.model_fields_set - _OPTIONS[verb] - {verb}:
         raise ExpressionError(f"'{verb}' takes no '{min(stray).replace('subject', 'for')}'")
+    if verb == "report":
+        raise ExpressionError("'report' needs the words of the finding")
     if verb == "run":
         return _run(argument, _target(entry.subject or scope.variables[0], scope), terms.repertoire.sources)
     if verb == "post":

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import networkx as nx
@@ -14,6 +14,7 @@ from arsad.engine.language.expressions import Condition, ExpressionError, Path, 
 from arsad.engine.language.known_kinds import KnownKinds
 from arsad.engine.language.rule_format import ActionEntry
 from arsad.engine.language.rules import Rule
+from arsad.engine.language.slips import slips
 from arsad.engine.language.yaml_file import Place
 from arsad.engine.repertoire import Repertoire
 from arsad.spelling import suggestion
@@ -22,13 +23,8 @@ _TURNED_ROUND = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "
 
 
 class Checker:
-    def __init__(
-        self, rules: Sequence[Rule], repertoire: Repertoire, choices: Mapping[tuple[str, str], set[str]]
-    ) -> None:
-        """`choices` gives, by kind and fact, the texts that only the knowledge in force can tell."""
-        self._rules, self._repertoire, self._kinds = rules, repertoire, KnownKinds(repertoire, rules)
-        for (kind, fact), texts in choices.items():
-            self._kinds[kind].choices[fact] = texts
+    def __init__(self, rules: Sequence[Rule], repertoire: Repertoire, kinds: KnownKinds) -> None:
+        self._rules, self._repertoire, self._kinds = rules, repertoire, kinds
         self._posted, self._loops = self._reachable(), self._looping()
 
     def faults(self, rule: Rule) -> Iterator[tuple[Place, str, bool]]:
@@ -44,6 +40,7 @@ class Checker:
             yield from ((("where", index), cause, True) for cause in self._never_taken(rule, condition))
         for index, action in enumerate(rule.then):
             yield from ((("then", index), cause, False) for cause in self._action_faults(rule, action))
+        yield from ((place, cause, True) for place, cause in slips(rule, self._kinds))
         for case in rule.cases:
             for path in paths_in(case):
                 yield from ((case.place, cause, False) for cause in self._missing(rule, path))
@@ -62,7 +59,7 @@ class Checker:
             if not owners:
                 yield f"'{'.'.join(way)}' is not a hypothesis, so it has no '{fact}'"
                 return
-            if fact not in known:
+            if fact not in known and not any(self._kinds[kind].further for kind in owners):
                 yield f"a {min(owners)} has no fact '{fact}'; {suggestion(fact, known)}"
                 return
 
@@ -154,6 +151,8 @@ def _surely_matches(taker: Rule, poster: Rule, action: ActionEntry) -> bool:
 def _simple(condition: Condition) -> tuple[Path, str, Any] | None:
     """A condition that holds one fact against a constant."""
     left, right = condition.left, condition.right
+    if condition.denied or condition.relation == "contains":
+        return None
     try:
         if left.path and not right.paths:
             return left.path, condition.relation, right({})

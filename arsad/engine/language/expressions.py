@@ -7,19 +7,20 @@ import operator
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
 from lark import Lark, Token, Tree, UnexpectedInput
 
 from arsad.engine.blackboard import Board, Check, Hypothesis
 from arsad.resources import shipped
-from arsad.spelling import suggestion
+from arsad.spelling import folded, suggestion
 
 Bindings = Mapping[str, Hypothesis]
 Path = tuple[str, ...]
 _Evaluate = Callable[[Bindings, Board | None], Any]
 
+_FIGURE = re.compile(r"\s*-?\d+(?:[.,]\d+)?")
 _MAX_LENGTH = 400  # characters; also bounds the nesting
 COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
     "==": operator.eq, "!=": operator.ne, "<": operator.lt, "<=": operator.le, ">": operator.gt,
@@ -27,11 +28,17 @@ COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
 }  # fmt: skip
 _RELATIONS: dict[str, Callable[[Any, Any], Any]] = {
     **COMPARISONS, "in": lambda a, b: a in b, "not in": lambda a, b: a not in b,
-    "is": lambda a, b: bool(a) == b,
+    "is": lambda a, b: bool(a) == b, "contains": lambda a, b: _contains(a, b),
 }  # fmt: skip
 _ARITHMETIC: dict[str, Callable[[float, float], float]] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": lambda a, b: a / b if b else math.inf,
 }  # fmt: skip
+_HINTS = {
+    r"\sand\s": "; give each condition as an entry of a list",
+    r"\sor\s": "; for 'or', use 'in [a, b]', 'contains [a, b]' or a second rule",
+    r"[^=!<>]=[^=]|\sis\s": "; to compare, write == or !=",
+    r"\[[^\]]*$": "; inside YAML's [...], a condition that has a comma needs quotes round it",
+}
 _FUNCTIONS: dict[str, Callable[..., Any]] = {"abs": abs, "min": min, "max": max}
 
 
@@ -67,6 +74,8 @@ class Condition:
     left: Value
     relation: str
     right: Value
+    denied: bool = False
+    verb: str = ""  # if it says that one hypothesis does this to another, which its fact of that name lists
 
     @property
     def paths(self) -> tuple[Path, ...]:
@@ -82,20 +91,49 @@ class Condition:
 
     def holds(self, bindings: Bindings, board: Board | None = None) -> bool:
         value, limit = self.left(bindings, board), self.right(bindings, board)
-        # Item numbers are text, but read naturally unquoted.
-        if self.relation in ("==", "!=") and {type(value), type(limit)} == {str, int}:
+        if self.verb:
+            return (not _names(limit).isdisjoint(str(_further(value, self.verb)).split(", "))) != self.denied
+        # Item numbers and cells are text, but read naturally unquoted.
+        if self.relation[0] in "<>":
+            if isinstance(value, str) != isinstance(limit, str):
+                value, limit = _figure(value), _figure(limit)
+            if value is None or limit is None:
+                return self.denied  # a quantity that is not given is neither more nor less than anything
+        elif self.relation in ("==", "!=") and {type(value), type(limit)} == {str, int}:
             value, limit = str(value), str(limit)
         elif isinstance(value, str) and isinstance(limit, tuple):
             limit = tuple(map(str, limit))
-        elif self.relation[0] in "<>" and None in (value, limit):
-            return False  # a quantity that is not given is neither more nor less than anything
         try:
-            return bool(_RELATIONS[self.relation](value, limit))
+            return bool(_RELATIONS[self.relation](value, limit)) != self.denied
         except TypeError:
             raise ExpressionError(f"'{self.text}' compares {value!r} with {limit!r}") from None
 
     def check(self, bindings: Bindings, board: Board) -> Check:
-        return Check(self.text, self.left(bindings, board), self.relation, self.right(bindings, board))
+        relation = "not " * self.denied + self.relation
+        return Check(self.text, self.left(bindings, board), relation, self.right(bindings, board))
+
+
+def _contains(text: Any, wanted: Any) -> bool:
+    """Whatever the case; of several, any."""
+    whole = "" if text is None else str(text).casefold()
+    return any(str(each).casefold() in whole for each in (wanted if isinstance(wanted, tuple) else [wanted]))
+
+
+def _figure(value: Any) -> Any:
+    """The number that a text starts with, as in "12,5 kg"."""
+    if not isinstance(value, str):
+        return value
+    return float(found[0].replace(",", ".")) if (found := _FIGURE.match(value)) else None
+
+
+def _names(hypothesis: Hypothesis) -> set[str]:
+    return {str(hypothesis.facts.get("number", hypothesis.says)), hypothesis.says}
+
+
+def _further(hypothesis: Hypothesis, fact: str) -> Any:
+    return next(
+        (value for name, value in reversed([*hypothesis.facts.items()]) if folded(name) == folded(fact)), None
+    )
 
 
 def follow(start: Any, facts: Path, board: Board | None = None) -> Any:
@@ -109,6 +147,8 @@ def follow(start: Any, facts: Path, board: Board | None = None) -> Any:
             start = start.facts[fact]
         elif fact == "id":
             start = start.id
+        elif start.further:
+            start = _further(start, fact)
         else:
             known = [*start.facts, "grade"]
             raise ExpressionError(f"a {start.kind_name} has no fact '{fact}'; {suggestion(fact, known)}")
@@ -121,13 +161,23 @@ def parse_value(text: str, scope: Scope) -> Value:
 
 
 def parse_condition(text: str, scope: Scope) -> Condition:
-    tree = _parse(text, "condition")
-    left = _value(tree.children[0], text, scope)
-    if tree.data in ("affirmed", "denied"):
-        condition = Condition(text, left, "is", _constant(tree.data == "affirmed", text))
+    whole = _parse(text, "condition")
+    tree: Any = whole.children[0]
+    denied = whole.data == "denied"
+    if tree.data == "relates":
+        one, verb, other = map(str, tree.children)
+        for name in (each for each in (one, other) if each not in scope.variables):
+            hint = suggestion(name, scope.variables)
+            raise ExpressionError(f"cannot read '{text}': '{name}' is not a name from 'match'; {hint}")
+        condition = Condition(
+            text, _path((one,), text, scope), verb, _path((other,), text, scope), denied, verb
+        )
+    elif tree.data == "affirmed":
+        condition = Condition(text, _value(tree.children[0], text, scope), "is", _constant(not denied, text))
     else:
-        relation = {"within": "in", "outside": "not in"}.get(tree.data, str(tree.children[1]))
-        condition = Condition(text, left, relation, _value(tree.children[-1], text, scope))
+        left, right = (_value(tree.children[place], text, scope) for place in (0, -1))
+        relation = {"within": "in", "outside": "not in", "contains": "contains"}.get(tree.data)
+        condition = Condition(text, left, relation or str(tree.children[1]), right, denied)
     if not condition.paths:
         raise ExpressionError(f"'{text}' uses none of the names in 'match' ({', '.join(scope.variables)})")
     return condition
@@ -149,6 +199,8 @@ def parse_template(text: str, scope: Scope) -> Value:
 def _in_words(value: Any) -> str:
     if isinstance(value, Hypothesis):
         return value.says
+    if value is None:
+        return "none"
     return f"{value:.2f}" if isinstance(value, float) else str(value)
 
 
@@ -158,6 +210,7 @@ def _parser() -> Lark:
     return Lark(grammar, parser="lalr", start=["condition", "value"])
 
 
+@lru_cache(maxsize=8192)
 def _parse(text: str, start: str) -> Tree[Token]:
     if len(text) > _MAX_LENGTH:
         raise ExpressionError(f"an expression is longer than {_MAX_LENGTH} characters")
@@ -166,7 +219,8 @@ def _parse(text: str, start: str) -> Tree[Token]:
     except UnexpectedInput as error:
         ended = getattr(getattr(error, "token", None), "type", "") == "$END"
         place = "it ends too early" if ended else f"at column {error.column}"
-        raise ExpressionError(f"cannot read '{text}': {place}") from None
+        hint = next((each for sign, each in _HINTS.items() if re.search(sign, text)), "")
+        raise ExpressionError(f"cannot read '{text}': {place}{hint}") from None
 
 
 def _constant(constant: Any, text: str) -> Value:
@@ -184,7 +238,7 @@ def _value(tree: Any, text: str, scope: Scope) -> Value:
             raise ExpressionError(f"no limit '{name}'; {suggestion(name, scope.limits)}")
         return _constant(scope.limits[name], text)
     if tree.data == "path":
-        return _path(tuple(map(str, tree.children)), text, scope)
+        return _path(tuple(e[1:-1] if e.type == "TEXT" else str(e) for e in tree.children), text, scope)
     parts = [_value(child, text, scope) for child in tree.children if isinstance(child, Tree)]
     combine: Callable[..., Any]
     if tree.data == "arithmetic":

@@ -18,6 +18,9 @@ class Kind:
     facts: set[str] = field(default_factory=set)
     links: dict[str, set[str]] = field(default_factory=dict)  # facts that are hypotheses, and of which kinds
     choices: dict[str, set[str]] = field(default_factory=dict)  # the only texts that a fact takes
+    further: bool = False  # any other fact may be asked too
+    headings: set[str] = field(default_factory=set)  # those of them that are well known
+    verbs: set[str] = field(default_factory=set)  # and those that list what it does something to
 
 
 class KnownKinds(dict[str, Kind]):
@@ -60,4 +63,4 @@ def _as_declared(kind: type[Hypothesis]) -> Kind:
         if fact.links
     }
     choices = {name: set(fact.choices) for name, fact in facts.items() if fact.choices and not fact.links}
-    return Kind(set(facts), links, choices)
+    return Kind(set(facts), links, choices, bool(kind.further))

@@ -31,6 +31,7 @@ class Entry(BaseModel):
 class ActionEntry(Entry):
     run: str | None = None
     post: str | None = None
+    report: str | None = None
     support: str | None = None
     weaken: str | None = None
     accept: str | None = None

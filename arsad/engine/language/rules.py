@@ -7,8 +7,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from arsad.engine.blackboard import Board, Hypothesis
 from arsad.engine.language.actions import Action, compile_action
 from arsad.engine.language.expressions import (
+    Bindings,
     Condition,
     ExpressionError,
     Path,
@@ -46,6 +48,10 @@ class Pattern:
     state: str  # "standing" (not rejected), "accepted" or "rejected"
     absent: bool
 
+    @property
+    def text(self) -> str:
+        return "no " * self.absent + f"{self.state} " * (self.state != "standing") + self.kind
+
 
 @dataclass(frozen=True, eq=False)
 class Rule:
@@ -67,7 +73,21 @@ class Rule:
 
     @cached_property
     def graded_conditions(self) -> list[Condition]:
-        return [condition for condition in self.conditions if condition.asks_grade]
+        return [each for each in self.conditions if each.asks_grade and each.variables <= {*self.variables}]
+
+    @cached_property
+    def searches(self) -> list[Pattern]:
+        """The patterns with 'no' that are tied to the match by more than equalities, or by a grade."""
+        loose = [e for e in self.conditions if e.asks_grade or (len(e.variables) > 1 and not is_join(e))]
+        return [e for e in self.patterns if e.absent and any(e.variable in each.variables for each in loose)]
+
+    def find(self, absent: Pattern, bindings: Bindings, board: Board) -> Hypothesis | None:
+        """One that is there, though the pattern says 'no'."""
+        conditions = [each for each in self.conditions if absent.variable in each.variables]
+        for each in board.in_state(absent.kind, absent.state):
+            if all(condition.holds({**bindings, absent.variable: each}, board) for condition in conditions):
+                return each
+        return None
 
     @property
     def paths(self) -> Iterator[Path]:
@@ -96,7 +116,7 @@ def compile_rule(entry: RuleEntry, file: YamlFile, place: Place, shown: str, ter
             if not getattr(entry, key):
                 raise ExpressionError(f"'{key}' is missing")
         here = (*place, "match")
-        patterns = tuple(_pattern(variable, text) for variable, text in entry.match.items())
+        patterns = tuple(parse_pattern(variable, text) for variable, text in entry.match.items())
         if patterns[0].absent:
             raise ExpressionError("the first entry under 'match' cannot start with 'no'")
         present = [pattern.variable for pattern in patterns if not pattern.absent]
@@ -138,7 +158,7 @@ def compile_rule(entry: RuleEntry, file: YamlFile, place: Place, shown: str, ter
     )
 
 
-def _pattern(variable: str, text: str) -> Pattern:
+def parse_pattern(variable: str, text: str) -> Pattern:
     *qualifiers, kind = text.split() or [""]
     absent = qualifiers[:1] == ["no"]
     state = " ".join(qualifiers[absent:]) or "standing"
@@ -152,14 +172,13 @@ def _pattern(variable: str, text: str) -> Pattern:
 def is_join(condition: Condition) -> bool:
     """Whether it only says that facts of two hypotheses are the same."""
     lone_paths = condition.left.path is not None and condition.right.path is not None
-    return lone_paths and condition.relation == "==" and len(condition.variables) == 2
+    return (
+        lone_paths and condition.relation == "==" and not condition.denied and len(condition.variables) == 2
+    )
 
 
 def _check_absence(condition: Condition, present: list[str]) -> None:
-    absent = condition.variables - set(present)
-    alone_or_joined = len(condition.variables) == 1 or (is_join(condition) and len(absent) == 1)
-    if absent and (condition.asks_grade or not alone_or_joined):
+    if len(absent := sorted(condition.variables - set(present))) > 1:
         raise ExpressionError(
-            f"'{min(absent)}' is matched with 'no', so a condition may test its own facts or say that "
-            "one equals (==) a fact of a present hypothesis, and may not ask for a grade"
+            f"'{absent[0]}' and '{absent[1]}' are both matched with 'no', so one condition cannot have both"
         )

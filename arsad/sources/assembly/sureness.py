@@ -7,6 +7,7 @@ of each reading into a chance; `training/assembly/calibration.py` fits those wei
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Iterable
 from typing import Literal
 
@@ -16,6 +17,7 @@ from arsad.sources.assembly.callouts.hypotheses import Callout
 from arsad.sources.assembly.leaders.hypotheses import Leader
 from arsad.sources.assembly.parts.hypotheses import Contact, Identity, Part, Piece, Verdict
 from arsad.sources.assembly.relations.hypotheses import Relation
+from arsad.sources.assembly.relations.order import Bulk
 from arsad.sources.sheet.hypotheses import Lettering
 from arsad.sources.sheet.workspace import Workspace
 
@@ -24,6 +26,8 @@ Terms = dict[str, float]
 
 _FAR = 6.0  # the logarithm of odds beyond which more says nothing
 _SAME_TIP = 0.35  # heights of the number
+_OF_ANY_SIZE = "other", "shaft", "gear"
+_FOOTING = "leader", "followed", "face", "small", "few_contacts"
 _WAYS = "right", "lower right", "below", "lower left", "left", "upper left", "above", "upper right"
 
 
@@ -53,8 +57,21 @@ def judge_readings(work: Workspace, _: Lettering) -> None:
             footings[piece.part] = _judge_place(work, piece, led[piece.leader])
     for verdict in board.accepted(Verdict):
         _judge_kind(work, verdict, footings.get(verdict.part, {}))
+    for part, terms in _good_sense(board).items():
+        footings[part] = footings.get(part, {}) | terms
     for relation in board.accepted(Relation):
         _judge_relation(work, relation, [footings.get(each, {}) for each in (relation.from_, relation.to)])
+
+
+def _good_sense(board: Board) -> dict[Part, Terms]:
+    """A small standard part that is drawn large, or that touches many others, has another's faces."""
+    touches = Counter(part for each in board.standing(Contact) for part in (each.a, each.b))
+    small = {each.part for each in board.accepted(Verdict) if each.kind not in _OF_ANY_SIZE}
+    return {
+        each.part: {"small": -math.log1p(20 * each.share), "few_contacts": -math.log(touches[each.part] or 1)}
+        for each in board.standing(Bulk)
+        if each.part in small
+    }
 
 
 def _odds(chance: float) -> float:
@@ -155,7 +172,7 @@ def _judge_kind(work: Workspace, verdict: Verdict, footing: Terms) -> None:
 
 
 def _judge_relation(work: Workspace, relation: Relation, footings: list[Terms]) -> None:
-    terms = {name: min(each.get(name, 0.0) for each in footings) for name in ("leader", "followed", "face")}
+    terms = {name: min(each.get(name, 0.0) for each in footings) for name in _FOOTING}
     terms["grade"] = _odds(work.board.grade(relation))
     contact = next((each for each in relation.rests_on if isinstance(each, Contact)), None)
     if contact and relation.verb == "contacts":

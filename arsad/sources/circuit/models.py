@@ -10,7 +10,7 @@ import numpy as np
 from scipy.special import expit
 
 from arsad.geometry import Array, Box, iou
-from arsad.networks import network
+from arsad.networks import ask, network
 
 _TILE, _OVERLAP = 1280, 128  # pixels; tiles bound the memory
 _FAINTEST_CENTRE = 0.15
@@ -74,9 +74,7 @@ def locate(contrast: Array) -> LayerMaps:
 
 def _tiled(contrast: Array, axis: int) -> list[Array]:
     if axis == 2:
-        return [
-            each[0] for each in network("circuit", "locator").run(None, {"contrast": contrast[None, None]})
-        ]
+        return [each[0] for each in ask(network("circuit", "locator"), {"contrast": contrast[None, None]})]
     length, parts = contrast.shape[axis], []
     step = length if length <= _TILE + 2 * _OVERLAP else _TILE
     for start in range(0, length, step):
@@ -94,6 +92,6 @@ def describe(patches: Array) -> tuple[Array, Array]:
     batches = np.split(
         patches[:, None].astype(np.float32), range(_PATCHES_AT_ONCE, len(patches), _PATCHES_AT_ONCE)
     )
-    found = [network("circuit", "describer").run(None, {"contrast": batch}) for batch in batches]
+    found = [ask(network("circuit", "describer"), {"contrast": batch}) for batch in batches]
     features, odds = map(np.concatenate, zip(*found, strict=True))
     return features, odds

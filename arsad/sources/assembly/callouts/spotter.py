@@ -14,7 +14,7 @@ from scipy.special import expit, softmax
 
 from arsad.engine.repertoire import posts
 from arsad.geometry import Array, Box, area, centre, contains, shared_area
-from arsad.networks import network
+from arsad.networks import ask, network
 from arsad.sources.assembly.callouts.hypotheses import Spot, Spotting
 from arsad.sources.assembly.callouts.planes import (
     CELL,
@@ -73,7 +73,7 @@ def _words(darkness: Array, across: float, down: float) -> Iterator[tuple[float,
     for top in range(0, len(darkness), _STRIP):  # in strips, which bounds the memory
         first = max(top - _OVERLAP, 0)
         strip = darkness[first : top + _STRIP + _OVERLAP] / np.float32(255)
-        planes = network("assembly", "number-spotter").run(None, {"darkness": strip[None, None]})[0][0]
+        planes = ask(network("assembly", "number-spotter"), {"darkness": strip[None, None]})[0][0]
         heat = expit(planes[WORD])
         for row, column in np.argwhere((heat == cv2.dilate(heat, np.ones((3, 3)))) & (heat > _WORTH_POSTING)):
             own = planes[:, row, column]

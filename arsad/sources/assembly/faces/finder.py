@@ -11,7 +11,7 @@ import numpy as np
 from scipy.special import expit, softmax
 
 from arsad.geometry import Array, Box, area, longer_side, window
-from arsad.networks import network
+from arsad.networks import ask, network
 from arsad.sources.assembly.faces.planes import KINDS, LINES, MATERIALS, STRIDE
 
 _USUAL_LINE = 2.8  # pixels: the scale's thick line, on the sheets that it was trained on
@@ -75,7 +75,7 @@ def _run(darkness: Array) -> list[Array]:
     padded = np.pad(
         np.minimum(darkness / np.float32(full), 1), [(0, -side % STRIDE) for side in darkness.shape]
     )
-    found = network("assembly", "face-finder").run(None, {"darkness": padded[None, None].astype(np.float32)})
+    found = ask(network("assembly", "face-finder"), {"darkness": padded[None, None].astype(np.float32)})
     # No rule uses the patterns; learning them only teaches what one hatching is.
     outline, lines, materials, hatching, _, kinds = (each[0] for each in found)
     planes = expit(outline), expit(lines), softmax(materials, axis=0), hatching, softmax(kinds, axis=0)

@@ -15,7 +15,7 @@ import numpy as np
 from scipy.special import expit, softmax
 
 from arsad.geometry import Array, Box, sample, unit
-from arsad.networks import network
+from arsad.networks import ask, network
 from arsad.sources.assembly.leaders import patches
 from arsad.sources.assembly.leaders.patches import END, ENDS, LEAVES, MARK, OWN, TIP, TO_JOINT, Ground
 
@@ -105,9 +105,9 @@ def _same_stroke(way: Array, other: Array, height: float) -> bool:
 
 
 def _run(patch: Array, bare: bool) -> Array:
-    return network("assembly", "bare-follower" if bare else "leader-follower").run(
-        None, {"patch": patch[None]}
-    )[0][0]
+    return ask(network("assembly", "bare-follower" if bare else "leader-follower"), {"patch": patch[None]})[
+        0
+    ][0]
 
 
 def _peaks(shares: Array, wide: int = _PEAK) -> Iterator[tuple[Array, float]]:

@@ -9,7 +9,7 @@ import numpy as np
 from scipy.special import expit, softmax
 
 from arsad.geometry import Array
-from arsad.networks import network
+from arsad.networks import ask, network
 from arsad.sources.assembly.faces.planes import KINDS
 from arsad.sources.assembly.faces.section import Section
 from arsad.sources.assembly.parts.ties import Ties, find_ties
@@ -41,7 +41,7 @@ class Gathered:
 def gather(section: Section, tips: Sequence[Tip]) -> Gathered:
     ties, count = find_ties(section), len(section.faces.areas)
     graph = graph_of(section, ties, tips)
-    of_nodes, of_edges = network("assembly", "part-gatherer").run(None, graph._asdict())
+    of_nodes, of_edges = ask(network("assembly", "part-gatherer"), graph._asdict())
     tied = of_edges[: len(ties.a)]
     mutual = (tied + tied[ties.reverse]) / 2
     return Gathered(

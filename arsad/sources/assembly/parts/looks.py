@@ -7,7 +7,7 @@ from scipy.special import softmax
 
 from arsad.engine.repertoire import posts
 from arsad.geometry import Array
-from arsad.networks import network
+from arsad.networks import ask, network
 from arsad.sources.assembly.faces.hypotheses import Views
 from arsad.sources.assembly.faces.planes import KINDS
 from arsad.sources.assembly.faces.section import Section
@@ -48,5 +48,5 @@ def _look(section: Section, own: list[int], face: int) -> Array:
     """The log odds of each kind, with the part turned each of four ways."""
     seen = glimpses_of(section, own, face) / np.float32(255)
     turned = np.stack([np.rot90(seen, turn, (2, 3)) for turn in range(4)])
-    (named,) = network("assembly", "part-namer").run(None, {"glimpses": turned})
+    (named,) = ask(network("assembly", "part-namer"), {"glimpses": turned})
     return named.mean(axis=0)

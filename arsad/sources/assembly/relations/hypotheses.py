@@ -54,3 +54,4 @@ class Relation(Hypothesis, prefix="e"):
     graph: str = fact("`CG` for contacts, `LG` for links along an axis, `RG` for what a part does")
     from_: Part = fact("The part that does it")
     to: Part = fact("The part that it is done to")
+    mutual: bool = fact("Each does it to the other", default=False)

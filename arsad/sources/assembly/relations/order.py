@@ -10,7 +10,7 @@ import numpy as np
 from arsad.engine.blackboard import Hypothesis, fact, internal
 from arsad.engine.repertoire import posts
 from arsad.geometry import centre
-from arsad.sources.assembly.faces.faces import OUTSIDE
+from arsad.sources.assembly.faces.faces import BLANK, OUTSIDE
 from arsad.sources.assembly.faces.hypotheses import Views
 from arsad.sources.assembly.faces.planes import RODS
 from arsad.sources.assembly.parts.hypotheses import Contact, Part, Region, Verdict
@@ -26,6 +26,7 @@ class Bulk(Hypothesis):
     part: Part = fact("The part")
     share: float = fact("Its area, of the largest that is no standard part", SHARE)
     is_largest: bool = fact("It is that one")
+    lead: float = internal("How many times as large it is as any other such, or as what no item claims")
     is_inside: bool = fact("It nowhere meets the paper round the view")
 
 
@@ -73,11 +74,17 @@ def weigh_parts(work: Workspace, views: Views) -> None:
     areas = {each: float(views.section.faces.areas[each.own_faces].sum()) for each in board.standing(Region)}
     standard = {each.part for each in board.standing(Verdict) if each.kind != "other"}
     largest = max((each for each in areas if each.part not in standard), key=lambda e: areas[e], default=None)
+    faces = views.section.faces
+    unclaimed = np.setdiff1d(
+        np.flatnonzero(faces.fills > BLANK), [f for each in areas for f in each.own_faces]
+    )
     for region, area in areas.items():
+        others = (areas[each] for each in areas if each is not region and each.part not in standard)
         bulk = Bulk(
             part=region.part,
             share=min(area / areas.get(largest or region, 1), 1),
             is_largest=region is largest,
+            lead=area / max(*others, faces.areas[unclaimed].sum(), 1),
             is_inside=_is_inside(work, views, region),
         )
         board.post(

@@ -15,6 +15,7 @@ import onnxruntime
 
 from arsad.errors import KnowledgeError
 from arsad.geometry import Array
+from arsad.networks import ask
 from arsad.threads import session_options
 
 _BUILT_IN_MODEL = "models/PP-OCRv6_rec_small.onnx"
@@ -74,7 +75,9 @@ class Reader:
         side = max(margin, (_LINE_HEIGHT - scaled) // 2)
         line = np.pad(text / max(float(text.max()), 1), ((margin, margin), (side, side + -scaled % 8)))
         pixels = np.repeat((1 - 2 * line)[None, None], 3, axis=1)
-        return self._session.run(None, {self._session.get_inputs()[0].name: pixels})[0][0]
+        inputs = {self._session.get_inputs()[0].name: pixels}
+        # The answer for a long line is too large to be worth keeping.
+        return (ask(self._session, inputs) if scaled < 3 * rows else self._session.run(None, inputs))[0][0]
 
     def text(self, seen: Array) -> Text:
         best = seen.argmax(axis=1)
