@@ -24,7 +24,10 @@ from arsad.spelling import suggestion
 from arsad.symbols.model import Constraint, Form, Symbol
 
 _SAMPLES = 3000
-_NAME_THINGS = [*product(("component", "identity", "verdict", "item"), ("kind", "symbol")), ("piece", "kind")]
+_NAME_THINGS = [
+    *product(("component", "identity", "verdict", "item", "mark"), ("kind", "symbol")),
+    ("piece", "kind"),
+]
 
 
 @dataclass(frozen=True)
@@ -116,7 +119,9 @@ def _check_symbol(knowledge: Knowledge, symbol: Symbol, file: YamlFile) -> Itera
 def _check_constraints(symbol: Symbol, form: Form, file: YamlFile, place: Place) -> Iterator[Problem]:
     """By trying lengths all over their ranges."""
     possible = samples = _samples(form) if form.constraints else []
-    foreign = {"circuit": ("view", "radius"), "assembly": ("explained",)}[symbol.domain]
+    foreign = {"circuit": ("view", "radius"), "assembly": ("explained",)}.get(
+        symbol.domain, ("view", "radius")
+    )
     for index, constraint in enumerate(form.constraints):
         here, text = (*place, "where", index), constraint.text
         if named := set(re.findall(r"\w+", text)).intersection(foreign):

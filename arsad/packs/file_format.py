@@ -75,6 +75,9 @@ class FormEntry(Entry):
     strokes: dict[str, str] = {}
     areas: dict[str, str] = {}
     pins: dict[str, str] = {}
+    size: str = ""
+    slanted: bool = False
+    tip: str = ""
     where: Texts = []
     trust: float = Field(0.7, gt=0, le=1)
 
@@ -101,6 +104,7 @@ class FileEntry(FormEntry):
     symbol: str = ""
     enabled: bool = True
     kind: str = ""
+    mark: bool = False
     description: str = ""
     forms: dict[str, FormEntry] = {}
     must_match: list[CaseEntry] = []
@@ -115,7 +119,7 @@ _NESTED: dict[str, type[Entry]] = {
     "examples": ExampleEntry, "counter_examples": ExampleEntry,
 }  # fmt: skip
 _SYMBOL_KEYS = {
-    *FormEntry.model_fields, "enabled", "kind", "forms",
+    *FormEntry.model_fields, "enabled", "kind", "mark", "forms",
     "must_match", "must_not_match", "examples", "counter_examples",
 }  # fmt: skip
 

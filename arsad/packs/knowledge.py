@@ -35,6 +35,7 @@ class Knowledge:
     phf: dict[str, float]
     symbols: dict[str, Symbol]  # of mechanical parts
     circuit_symbols: dict[str, Symbol]  # those with pins
+    marks: dict[str, Symbol]
     kinds: dict[str, KindEntry]  # of components; under a symbol's name, for that symbol alone
     rails: dict[str, Rail]  # a label in capitals, and whether it means ground or supply
     layers: tuple[Layer, ...]  # what it was made from, the built-in files first
@@ -42,7 +43,7 @@ class Knowledge:
 
     @property
     def every_symbol(self) -> dict[str, Symbol]:
-        return self.symbols | self.circuit_symbols
+        return self.symbols | self.circuit_symbols | self.marks
 
     def own_symbols(self, domain: str) -> list[Symbol]:
         """Those that are not built in."""
@@ -92,6 +93,7 @@ def combine(layers: tuple[Layer, ...], repertoire: Repertoire) -> Knowledge:
         phf={term: weight for content in contents for term, weight in content.phf.items()},
         symbols={symbol.name: symbol for symbol in symbols if symbol.domain == "assembly"},
         circuit_symbols={symbol.name: symbol for symbol in symbols if symbol.domain == "circuit"},
+        marks={symbol.name: symbol for symbol in symbols if symbol.domain == "mark"},
         kinds=words.kinds,
         rails=words.rails,
         layers=layers,

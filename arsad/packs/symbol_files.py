@@ -14,9 +14,10 @@ from arsad.packs.file_format import FormEntry, validate
 from arsad.spelling import suggestion
 from arsad.symbols.algebra import MEASURES, SymbolError, constraint, parse
 from arsad.symbols.model import Case, Example, Form, Label, Stroke, Symbol
-from arsad.symbols.shapes import areas_of, pin_of, strokes_of, with_mirror_images
+from arsad.symbols.shapes import areas_of, pin_of, strokes_of, tip_of, with_mirror_images
 
 _MAX_STROKES = 300
+_USUAL_SIZE, _MAX_SIZE = "2 from 0.6 to 8", 100
 _MAX_FORMS, _MAX_LENGTHS, _MAX_USES = 40, 24, 20
 
 
@@ -114,10 +115,18 @@ def _inherited(form: FormEntry, earlier: Mapping[str, FormEntry], file: YamlFile
 
 
 def _form(name: str, entry: FormEntry, file: YamlFile, place: Place, lookup: Callable[[str], Form]) -> Form:
-    if not entry.strokes or not (entry.areas or entry.pins):
+    is_mark = validate(file).mark
+    if not entry.strokes or not (entry.areas or entry.pins or is_mark):
         raise file.error(
             place or ("symbol",),
-            "a symbol needs 'strokes', and 'areas' for a leader to point at or 'pins' for wires",
+            "a symbol needs 'strokes', and 'areas' for a leader to point at or 'pins' for wires, "
+            "or else 'mark: true'",
+        )
+    if stray := [
+        e for e in (("areas", "pins") if is_mark else ("size", "slanted", "tip")) if getattr(entry, e)
+    ]:
+        raise file.error(
+            (*place, stray[0]), f"'{stray[0]}' is " + ("not for a mark" if is_mark else "for 'mark: true'")
         )
     lengths, ranges = list(entry.lengths) or ["unit"], list[list[float]]()
     if len(lengths) > _MAX_LENGTHS:
@@ -142,17 +151,26 @@ def _form(name: str, entry: FormEntry, file: YamlFile, place: Place, lookup: Cal
         with _at(file, *place, "pins", key):
             pins.append(pin_of(key, text, lengths))
     strokes = [each for each in drawn if isinstance(each, Stroke)]
-    if all(stroke.optional for stroke in strokes):
-        raise file.error((*place, "strokes"), "at least one stroke must not be optional")
+    if all(stroke.optional or stroke.look == "through" for stroke in strokes):
+        raise file.error((*place, "strokes"), "at least one stroke must be neither optional nor through")
     if not np.ptp(
-        np.concatenate([each.points @ usual for each in strokes if not each.optional]), axis=0
+        np.concatenate(
+            [each.points @ usual for each in strokes if not each.optional and each.look != "through"]
+        ),
+        axis=0,
     ).any():
         raise file.error((*place, "strokes"), "the strokes have no length")
-    if not pins and all(area.optional for area in areas):
+    if not pins and not is_mark and all(area.optional for area in areas):
         raise file.error((*place, "areas"), "at least one area must not be optional")
     for index, text in enumerate(entry.where):
         with _at(file, *place, "where", index):
             constraints.append(constraint(text, lengths, strokes))
+    with _at(file, *place, "size"):
+        size = _range("size", entry.size or _USUAL_SIZE, first=False) if is_mark else []
+        if size and not 0 < size[1] <= size[2] <= _MAX_SIZE:
+            raise SymbolError(f"expected a size above 0 and up to {_MAX_SIZE} text heights")
+    with _at(file, *place, "tip"):
+        tip = tip_of(entry.tip, lengths) if entry.tip else None
     mirror = entry.symmetry == "mirror"
     return Form(
         name=name,
@@ -167,6 +185,9 @@ def _form(name: str, entry: FormEntry, file: YamlFile, place: Place, lookup: Cal
         constraints=tuple(constraints),
         trust=entry.trust,
         pins=tuple(pins),
+        size=(size[0], *(size[1:] if size[1] < size[2] else (size[0] / 2, size[0] * 2))) if size else (),
+        slanted=entry.slanted,
+        tip=tip,
     )
 
 

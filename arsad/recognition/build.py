@@ -26,6 +26,7 @@ from arsad.result.ink_map import map_ink
 from arsad.result.items import MAIN_FIELDS, item_order
 from arsad.result.wording import sentence
 from arsad.sources.assembly.callouts.hypotheses import Callout
+from arsad.sources.assembly.marks.hypotheses import Mark
 from arsad.sources.assembly.parts.hypotheses import Region
 from arsad.sources.assembly.parts_list.hypotheses import Row
 from arsad.sources.assembly.relations.order import AssemblyStep
@@ -122,7 +123,8 @@ class _PageBuilder:
             callouts=[self._callout(h) for h in _by_number(board.accepted("callout")) if any(h.box)],
             parts_list=[self._row(h) for h in _by_number(board.accepted("row"))],
             parts=[self._part(h) for h in _by_number(board.standing("part"))],
-            relations=[self._relation(h) for h in board.accepted("relation")],
+            relations=[self._relation(h) for h in _each_once(board.accepted("relation"))],
+            marks=list(map(self._mark, sorted(board.accepted(Mark), key=lambda each: (each.kind, each.box)))),
             assembly_order=list(map(self._step, board.standing(AssemblyStep))),
             title_block={each.name: each.text for each in fields},
             title_fields=fields,
@@ -216,6 +218,18 @@ class _PageBuilder:
             regions=[self._frame.points(ring.tolist()) for region in regions for ring in region.rings],
             grade=round(min(map(board.grade, judged), default=1.0), 3),
             doubts=self._doubts[part],
+        )
+
+    def _mark(self, mark: Mark) -> model.Mark:
+        return model.Mark(
+            id=mark.id,
+            kind=mark.kind,
+            symbol=mark.symbol,
+            box=self._frame.box(mark.box),
+            text=mark.text or None,
+            item=self._spelt.get(mark.item, mark.item) or None,
+            grade=self._grade(mark),
+            doubts=self._doubts[mark],
         )
 
     def _step(self, step: AssemblyStep) -> model.AssemblyStep:
@@ -337,6 +351,11 @@ def _text(value: FactValue) -> str | None:
 
 def _number(hypothesis: Hypothesis) -> str:
     return str(hypothesis.facts.get("number", ""))
+
+
+def _each_once(relations: list[Hypothesis]) -> list[Hypothesis]:
+    """Two rules may come to the same conclusion."""
+    return list({each.says: each for each in reversed(relations)}.values())[::-1]
 
 
 def _by_number(hypotheses: list[Hypothesis]) -> list[Hypothesis]:

@@ -13,7 +13,18 @@ from arsad.result.wording import sentence, with_article
 
 MOST_LINES, MOST_WORDS = 12, 170
 _MOST_JOINS = 2
-_TOLD_BRIEFLY = "callout", "row", "leader", "relation", "finding", "step", "title_field", "component", "node"
+_TOLD_BRIEFLY = (
+    "callout",
+    "row",
+    "leader",
+    "relation",
+    "finding",
+    "step",
+    "title_field",
+    "mark",
+    "component",
+    "node",
+)
 
 
 @dataclass(frozen=True)
@@ -108,7 +119,8 @@ class Briefer:
             key=lambda e: (e.graph != "RG", bool(e.doubts), -e.grade),
         )
         for place, relation in enumerate(joins[:_MOST_JOINS]):
-            reason = reasons.origin(reasons.by_id[relation.id], decided=relation.graph == "RG")
+            only_so = sum(each.says == relation.says for each in reasons.having("relation")) == 1
+            reason = reasons.origin(reasons.by_id[relation.id], decided=only_so and relation.graph == "RG")
             reason = None if place and account.lines[-1].reason == reason else reason
             account.lines.append(
                 Line("" if place else "Joins", sentence(relation.says), reason, about=relation.id)

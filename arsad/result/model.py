@@ -100,6 +100,22 @@ class Part(_Record):
     doubts: list[str] = []
 
 
+class Mark(_Record):
+    """A symbol that is not a part."""
+
+    id: str
+    kind: str
+    """weld, surface-texture, datum, projection, cutting-plane, revision, or a user's own."""
+    symbol: str
+    box: Box
+    text: str | None = None
+    """What is written in it or beside it."""
+    item: str | None = None
+    """The number of the item that it points at."""
+    grade: float = 1.0
+    doubts: list[str] = []
+
+
 class AssemblyStep(_Record):
     """One item is fitted."""
 
@@ -333,6 +349,7 @@ class Page(_Record):
     parts_list: list[Row] = []
     parts: list[Part] = []
     relations: list[Relation] = []
+    marks: list[Mark] = []
     assembly_order: list[AssemblyStep] = []
     title_block: dict[str, str] = {}
     """title, number, revision, scale and what else is labelled, as printed."""

@@ -53,7 +53,7 @@ class SymbolError(Exception):
 @cache
 def _parser() -> Lark:
     grammar = (shipped("grammars") / "symbol.lark").read_text(encoding="utf-8")
-    starts = ["length", "stroke", "area", "pin", "constraint"]
+    starts = ["length", "stroke", "area", "pin", "tip", "constraint"]
     return Lark(grammar, parser="lalr", start=starts, propagate_positions=True)
 
 

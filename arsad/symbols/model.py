@@ -30,7 +30,7 @@ class Stroke:
     curved: bool
     optional: bool
     thin: bool
-    look: str = ""  # bold (may be heavier), filled, fillable, or arrow (a head: barb, tip, barb)
+    look: str = ""  # bold (may be heavier), filled, fillable, arrow (barb, tip, barb) or through (runs on)
     cycles: tuple[int, int] = (1, 1)  # how often the shape may repeat between its own two ends
 
 
@@ -84,6 +84,9 @@ class Form:
     constraints: tuple[Constraint, ...]
     trust: float
     pins: tuple[Pin, ...] = ()
+    size: tuple[float, ...] = ()  # of a mark: its unit's usual, least and most, in text heights
+    slanted: bool = False  # a mark that may lie at any angle
+    tip: Array | None = None  # where a mark touches what it is about
 
 
 @dataclass(frozen=True)
@@ -120,4 +123,4 @@ class Symbol:
 
     @property
     def domain(self) -> str:
-        return "circuit" if self.forms[0].pins else "assembly"
+        return "circuit" if self.forms[0].pins else "mark" if self.forms[0].size else "assembly"

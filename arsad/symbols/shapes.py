@@ -36,7 +36,7 @@ def strokes_of(
         return _used(name, tree, lengths, lookup)
     flags = {child.type: str(child) for child in tree.children if not isinstance(child, Tree)}
     shape, *repeat = (child for child in tree.children if isinstance(child, Tree))
-    curved, look = shape.data in ("circle", "arc", "curve"), flags.get("LOOK", "")
+    curved, look = shape.data in ("circle", "arc", "curve"), flags.get("LOOK") or flags.get("THROUGH", "")
     cycles = _counts(repeat.pop().children, 1) if repeat and repeat[0].data == "cycles" else (1, 1)
     return [
         Stroke(name, points, curved, "OPTIONAL" in flags or spare, "THIN" in flags, look, cycles)
@@ -50,6 +50,10 @@ def pin_of(name: str, text: str, lengths: Sequence[str]) -> Pin:
     points = np.array([_point(child, lengths) for child in tree.children if isinstance(child, Tree)])
     count = _counts(tree.children[:2], 0) if tree.data == "pin_row" else (int("OPTIONAL" not in words), 1)
     return Pin(name, points, _SIDES[words["SIDE"]], count, "THROUGH" in words)
+
+
+def tip_of(text: str, lengths: Sequence[str]) -> Array:
+    return _point(parse(text, "tip").children[0], lengths)
 
 
 def areas_of(name: str, text: str, lengths: Sequence[str]) -> list[Area]:

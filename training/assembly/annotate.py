@@ -51,7 +51,7 @@ def add_dimensions(dice, style, canvas, view, corners, *, plain=False):
         )
 
 
-def add_clutter(dice, style, canvas, view, *, leaders):
+def add_clutter(dice, style, canvas, view, *, leaders, planes=True):
     """Hidden edges, cutting planes, letters and stray `leaders`, which part no faces."""
     for _ in range(dice.one(0, 0, 0, 2, 5)):
         x, y, a, b = dice(view[0], view[2]), dice(view[1], view[3]), dice.ratio(8, 120), dice.ratio(6, 40)
@@ -68,7 +68,7 @@ def add_clutter(dice, style, canvas, view, *, leaders):
             turn, side = way + dice(-0.04, 0.04), step * apart * np.array([-np.sin(way), np.cos(way)])
             ends = np.outer([dice(-60, 60), dice(250, 500)], [np.cos(turn), np.sin(turn)])
             canvas.lines([start + side + ends], style.thin)
-    if dice.odds(0.3):
+    if planes and dice.odds(0.3):
         x, letter = dice(view[0], view[2]), dice.one("A", "B", "C")
         canvas.lines(dashes([(x, view[1] - 12), (x, view[3] + 12)], style.chain), style.thin, style.thin_tone)
         for y, way in ((view[1] - 6, -1), (view[3] + 6, 1)):

@@ -6,11 +6,18 @@ from training.assembly.canvas import dashes
 from training.assembly.room import Room
 
 
-def add_notation(dice, style, canvas, view):
+def add_notation(dice, style, canvas, view, *, planes=True):
     room = Room(canvas)
     for _ in range(dice.one(0, 4, 9, 14)):
         draw = dice.weighted(
-            {_cutting_plane: 3, _narrow_size: 3, _note: 3, _slanting: 2, _view_title: 1, _pitch_circle: 1.5}
+            {
+                _cutting_plane: 3 * planes,
+                _narrow_size: 3,
+                _note: 3,
+                _slanting: 2,
+                _view_title: 1,
+                _pitch_circle: 1.5,
+            }
         )
         height = style.text * dice.ratio(0.6, 1.3)
         places = (

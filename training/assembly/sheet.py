@@ -1,6 +1,7 @@
-"""A whole sheet from a seed, with its truth: python -m training.assembly.sheet FOLDER FIRST COUNT [--varied]
+"""A whole sheet from a seed, with its truth: python -m training.assembly.sheet FOLDER FIRST COUNT
 
-The folder then holds sheets/ and truth.json, as a labelled set of real drawings does.
+It also takes --varied or --marked. The folder then holds sheets/ and truth.json, as a labelled set
+of real drawings does.
 """
 
 import itertools
@@ -24,6 +25,8 @@ from training.assembly.callouts import add_callouts, any_manner
 from training.assembly.canvas import Canvas
 from training.assembly.dice import Dice
 from training.assembly.machines import any_scene
+from training.assembly.marks import add_marks
+from training.assembly.notation import add_notation
 from training.assembly.paint import FINE, OUTLINE, Painted, paint
 from training.assembly.precedences import precedences
 from training.assembly.scene import Scene
@@ -44,25 +47,28 @@ class Sheet:
     numbers: dict  # by that index
 
 
-def draw_sheet(seed, *, family=None, whole=True, crowded=False, varied=False):
+def draw_sheet(seed, *, family=None, whole=True, crowded=False, varied=False, marked=False):
     """Unless `whole`, just the views and their callouts, at the network's working scale, and harder worn.
 
     If `crowded`, each part is called out several times, and often in larger figures. If `varied`, it is
     lettered in the installed fonts, and as often like a patent or a manual as like a drawing office's sheet.
+    If `marked`, it has welds, cutting planes and the like.
     """
     for attempt in itertools.count():
         with suppress(shapely.errors.GEOSException):  # now and then, two outlines all but coincide
-            return _draw(Dice(seed, attempt), family, whole=whole, crowded=crowded, varied=varied)
+            return _draw(
+                Dice(seed, attempt), family, whole=whole, crowded=crowded, varied=varied, marked=marked
+            )
 
 
-def _draw(dice, family, *, whole, crowded, varied):
+def _draw(dice, family, *, whole, crowded, varied, marked):
     scene, style = any_scene(dice, family), any_style(dice)
     style = replace(style, text=style.text * dice.one(1, dice.ratio(1, 2))) if crowded else style
     low, high = shapely.total_bounds([shape.area for shape in scene.shapes]).reshape(2, 2)
     zoom = min(
         dice.ratio(3.2, 7.5) if whole else dice.ratio(2, 7.5), (1700 if whole else 1300) / max(high - low)
     )
-    margin = (9 if whole else 7) * style.text
+    margin = (13 if marked else 9 if whole else 7) * style.text
     view = np.r_[margin, margin, margin + (high - low) * zoom]
     listed = whole and dice.odds(0.4)
     size = view[2:] + margin
@@ -92,7 +98,7 @@ def _draw(dice, family, *, whole, crowded, varied):
         targets = [each for number, each in enumerate(targets) if apart[number, :number].all()]
     corners = np.concatenate([shapely.get_coordinates(s.area.envelope) for s in painted.shapes[1:]])
     annotate.add_dimensions(dice, style, canvas, view, corners, plain=varied)
-    annotate.add_clutter(dice, style, canvas, view, leaders=not (whole or crowded))
+    annotate.add_clutter(dice, style, canvas, view, leaders=not (whole or crowded), planes=not marked)
     other_words = list(canvas.words)
     if varied:
         callouts, more_words = printed.letter_the_figure(
@@ -112,6 +118,9 @@ def _draw(dice, family, *, whole, crowded, varied):
         canvas.lines([[(x0, y0), (x1, y0), (x1, y1), (x0, y1), (x0, y0)]], style.thick)
         if listed:
             annotate.add_list(style, canvas, rows, (x1, y1))
+    marks = add_marks(dice, style, canvas, view, owners, numbers) if marked else []
+    if marked:
+        add_notation(dice, style, canvas, view, planes=False)
     final = [round(side * enlarged) for side in size]
     pixels = annotate.worn(
         dice, cv2.resize(canvas.pixels, final, interpolation=cv2.INTER_AREA), hard=not whole
@@ -132,6 +141,7 @@ def _draw(dice, family, *, whole, crowded, varied):
             }
             for each in callouts
         ],
+        **({"marks": [each | {"box": out(each["box"])} for each in marks]} if marked else {}),
         "other_words": out(other_words),
         "parts_list": [
             {"number": n, "names": [name], "quantity": count} for n, name, count in rows if listed
@@ -244,11 +254,11 @@ def grey_of(pixels, seed):
     return pixels if pixels.ndim == 2 else without_fills(pixels)
 
 
-def write_set(folder, seeds, *, varied):
+def write_set(folder, seeds, **manner):
     (folder / "sheets").mkdir(parents=True, exist_ok=True)
     sheets = []
     for seed in seeds:
-        sheet = draw_sheet(seed, varied=varied)
+        sheet = draw_sheet(seed, **manner)
         Image.fromarray(sheet.pixels).save(folder / "sheets" / f"{seed}.png", compress_level=2)
         sheets.append({"file": f"{seed}.png", **sheet.truth})
     (folder / "truth.json").write_text(json.dumps({"sheets": sheets}), "utf-8")
@@ -258,5 +268,5 @@ if __name__ == "__main__":
     write_set(
         Path(sys.argv[1]),
         range(int(sys.argv[2]), int(sys.argv[2]) + int(sys.argv[3])),
-        varied="--varied" in sys.argv,
+        **{each.removeprefix("--"): True for each in sys.argv[4:]},
     )
