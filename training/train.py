@@ -15,6 +15,7 @@ from torch import nn
 
 from training.assembly.face_finder import FaceLesson
 from training.assembly.leader_follower import BareFollowerLesson, FollowerLesson
+from training.assembly.mark_spotter import MarkLesson
 from training.assembly.number_spotter import SpotterLesson
 from training.assembly.part_gatherer import GathererLesson
 from training.assembly.part_namer import NamerLesson
@@ -25,6 +26,7 @@ KNOWLEDGE = Path(__file__).parent.parent / "knowledge"
 LESSONS = {
     "letter-reader": LetterLesson,
     "number-spotter": SpotterLesson,
+    "mark-spotter": MarkLesson,
     "leader-follower": FollowerLesson,
     "bare-follower": BareFollowerLesson,
     "face-finder": FaceLesson,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from arsad.authoring.judge import Judge, Sighting, sight_drawn_part
+from arsad.authoring.judge import Judge, Sighting, sight_drawn_mark, sight_drawn_part
 from arsad.engine.language.cases import Outcome
 from arsad.engine.language.rules import Rule
 from arsad.errors import InputError
@@ -12,6 +12,7 @@ from arsad.inputs.decode import Picture
 from arsad.packs.knowledge import Knowledge
 from arsad.packs.rulebook import rules_from
 from arsad.symbols.draw import draw
+from arsad.symbols.mark_picture import draw_mark
 from arsad.symbols.model import Case, Symbol
 from arsad.symbols.picture import wired
 
@@ -60,6 +61,8 @@ def run_examples(knowledge: Knowledge, symbol: Symbol, judge: Judge) -> Iterator
 
 def sight_drawn(knowledge: Knowledge, symbol: Symbol, drawn: Symbol, case: Case) -> Sighting:
     """Looks for `symbol` on a drawing of `drawn`."""
+    if drawn.domain == "mark":
+        return sight_drawn_mark(knowledge, symbol, *draw_mark(drawn.forms[case.form], case))
     if drawn.domain == "assembly":
         return sight_drawn_part(knowledge, symbol, draw(drawn.forms[case.form], case))
     grey, box = wired(drawn.forms[case.form], case)

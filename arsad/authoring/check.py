@@ -72,7 +72,7 @@ def _check_rules(knowledge: Knowledge, files: Sequence[YamlFile]) -> Iterator[Pr
     kinds = KnownKinds(REPERTOIRE, knowledge.rules)
     for kind, fact in _NAME_THINGS:
         kinds[kind].choices[fact] = names
-    kinds["item"].verbs, kinds["item"].headings = _given(knowledge, "verb"), set(knowledge.columns)
+    kinds["item"].verbs, kinds["item"].headings = given_by_rules(knowledge, "verb"), set(knowledge.columns)
     kinds["sheet"].headings = {*knowledge.title_block, *knowledge.title_block.values()}
     kinds["relation"].choices["verb"] = kinds["item"].verbs
     checker = Checker(knowledge.rules, REPERTOIRE, kinds)
@@ -84,10 +84,12 @@ def _check_rules(knowledge: Knowledge, files: Sequence[YamlFile]) -> Iterator[Pr
 
 def _kinds_of_things(knowledge: Knowledge) -> set[str]:
     """Of parts and components, as symbols and rules give them."""
-    return {validate(file).kind for file in knowledge.symbol_files.values()} | _given(knowledge, "kind")
+    return {validate(file).kind for file in knowledge.symbol_files.values()} | given_by_rules(
+        knowledge, "kind"
+    )
 
 
-def _given(knowledge: Knowledge, fact: str) -> set[str]:
+def given_by_rules(knowledge: Knowledge, fact: str) -> set[str]:
     """The texts that rules post as a fact."""
     given = (
         rule.value(action.facts[fact])

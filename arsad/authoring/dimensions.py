@@ -11,12 +11,14 @@ from typing import Any
 import numpy as np
 
 from arsad.authoring.sketch import Shape, Sketch
-from arsad.geometry import Array
+from arsad.geometry import Array, unit
 
 _SNAP = 0.04  # of the size: coordinates this close were meant to be the same
 _STRETCH = 1.6  # how much longer or shorter than in the example a length may be
 _SHANK_STRETCH = 2.8  # the same along the long side of a plain step
 _VIEW_STRETCH = 2.5
+_MARK_STRETCH, _LONG = 1.4, 1.6
+_SIZES = 2.4  # half to twice, and a little for how lettering is measured
 _TRUST = (0.8, 0.7)  # of a shape with several faces, and of a plain one
 _MOST_STEPS = (1, 2)  # lengths along one axis of a section, and of a turned part
 _NAMES = (("a", "b"), ("h", "k"))
@@ -107,6 +109,37 @@ def part_form(sketch: Sketch) -> dict[str, Any]:
     return form
 
 
+def mark_form(sketch: Sketch, text_height: float) -> dict[str, Any]:
+    """Its width and height vary a little apart, and so do the two halves of a long one."""
+    shapes, is_arrow = sketch.strokes, sketch.strokes[0].form == "arrow"
+    if is_arrow:  # it is written pointing to the right
+        way = unit(np.diff(shapes[0].points, axis=0)[0])
+        shapes = [replace(e, points=e.points @ np.array([way, way[::-1] * (-1, 1)]).T) for e in shapes]
+    own = [each for each in shapes if each.look != "through"]
+    corners = np.concatenate([each.extent for each in own])
+    origin, sides = corners.min(axis=0), np.ptp(corners, axis=0)
+    shapes, _ = _snapped([each.moved(-origin) for each in shapes], [], 0.7 * _SNAP * sides.max())
+    along, is_round = (
+        int(sides.argmax()),
+        max(e.radius * (e.form == "circle") for e in own) > 0.45 * sides.max(),
+    )
+    levels = [np.array([0, side]) for side in sides]
+    if is_round or sides.min() < 0.2 * sides.max():
+        levels = [np.array([0, sides.max()]), np.zeros(1)]
+    elif sides.max() > _LONG * sides.min():
+        inner = (edge for edge in corners[:, along] - origin[along] if 0.25 < edge / sides.max() < 0.75)
+        levels[along] = np.array([0, *sorted(inner, key=lambda e: abs(e - sides.max() / 2))[:1], sides.max()])
+    scale = _Scale((levels[0], levels[1]), mirrored=False)
+    writer = _Writer(scale, unit=0 if len(levels[1]) == 1 else (len(levels[0]) - 1) * (1 - along))
+    size = scale.steps[writer.unit] / text_height
+    return {
+        "lengths": writer.lengths([_MARK_STRETCH] * len(scale.steps)),
+        "size": f"{rounded(size)} from {rounded(size / _SIZES)} to {rounded(min(size * _SIZES, 99))}",
+        **({"slanted": True} if is_arrow else {}),
+        "strokes": _named(shapes, writer),
+    }
+
+
 @dataclass(frozen=True)
 class _Writer:
     scale: _Scale
@@ -137,6 +170,11 @@ class _Writer:
     def shape(self, shape: Shape) -> str:
         points = [text for text, _ in groupby(map(self.point, shape.points))]
         form = "line" if shape.form == "curve" and len(points) < 3 else shape.form
+        if shape.form == "arrow":
+            return f"arrow {' '.join(points)} {shape.note}"
+        if shape.form == "text":
+            height = np.eye(len(self.scale.steps))[self.unit] * shape.radius / self.scale.steps[self.unit]
+            return f'text "{shape.note}" {points[0]} {self.sum(height)}'
         words = [shape.look, form, *(points if shape.radius or len(points) > 1 else points * 2)]
         if shape.radius:
             x = shape.points[0, 0]

@@ -18,7 +18,9 @@ _NAME = re.compile(r"[^\W\d][\w-]{0,59}")
 
 def checked_name(name: str) -> str:
     if not _NAME.fullmatch(name):
-        raise ArsadError(f"'{name}' cannot name a symbol; use letters, digits and hyphens, as in gate-valve")
+        raise ArsadError(
+            f"'{name}' cannot name a symbol or a file; use letters, digits and hyphens, as in gate-valve"
+        )
     return name
 
 

@@ -38,6 +38,20 @@ class Folder:
                     found[data["symbol"]] = path
         return found
 
+    def rule_files(self) -> dict[str, Path]:
+        """Those that hold no symbol, by their names within the folder."""
+        symbols = set(self.symbols().values())
+        return {
+            e.relative_to(self.path).with_suffix("").as_posix(): e for e in self._files() if e not in symbols
+        }
+
+    def rule_draft(self, name: str) -> Draft:
+        if known := self.rule_files().get(name):
+            return Draft(known, as_text(known.read_bytes()))
+        if (path := self.path / f"{checked_name(name)}.yaml").exists():
+            raise OutputError(f"{path} is a symbol; choose another name")
+        return Draft(path)
+
     def draft_of(self, name: str) -> Draft:
         """The symbol's file as it stands, or an empty draft for a new one."""
         if known := self.symbols().get(checked_name(name)):

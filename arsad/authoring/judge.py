@@ -9,8 +9,8 @@ from pathlib import Path
 import numpy as np
 
 from arsad.authoring.trace_part import faces_in
-from arsad.engine.blackboard import Check
-from arsad.geometry import Array, Box, iou
+from arsad.engine.blackboard import Board, Check
+from arsad.geometry import Array, Box, centre, contains, grown, iou, longer_side
 from arsad.imaging.thin import thin
 from arsad.inputs.decode import Picture, decode_file
 from arsad.packs.knowledge import Knowledge
@@ -20,18 +20,24 @@ from arsad.recognition.recogniser import Recogniser
 from arsad.result.explain import measurement
 from arsad.sources.assembly.faces.hypotheses import Views
 from arsad.sources.assembly.faces.views import find_faces, section_of
+from arsad.sources.assembly.marks.finding import measures, sheet_of, sightings
+from arsad.sources.assembly.marks.wording import Wording
 from arsad.sources.assembly.parts.evidence import SheetEvidence, key_face
 from arsad.sources.assembly.parts.identities import evidence_of
 from arsad.sources.circuit.classify import rank
 from arsad.sources.circuit.hypotheses import Component, Diagram
 from arsad.sources.circuit.structure import fit
-from arsad.sources.sheet.hypotheses import Linework
+from arsad.sources.sheet.hypotheses import Linework, SheetInk, SheetScale
 from arsad.sources.sheet.ink import binarise
+from arsad.sources.sheet.primitives.linework import find_primitives
 from arsad.sources.sheet.primitives.pieces import find_pieces
 from arsad.sources.sheet.scale import Scale
 from arsad.sources.sheet.text.reader import open_reader
+from arsad.sources.sheet.text.words import separate_text
 from arsad.sources.sheet.workspace import Workspace
 from arsad.symbols.draw import Drawing
+from arsad.symbols.mark_match import Sighted
+from arsad.symbols.mark_picture import PEN, TEXT_HEIGHT
 from arsad.symbols.match import KeyFace, Match, Misfit, match
 from arsad.symbols.model import Symbol
 
@@ -76,6 +82,8 @@ class Judge:
             return _sight_component(knowledge, symbol, picture, box)
         if (work := self.assembly(knowledge, picture)) is None:
             return Sighting(False, "the page is blank")
+        if symbol.domain == "mark":
+            return _sight_mark(knowledge, symbol, work, on_ink(work, box))
         section = work.latest(Views).section
         faces = faces_in(section, on_ink(work, box), work.scale.thick)[:_MOST_KEYS]
         return _sight_part(knowledge, symbol, [key_face(section, face) for face in faces], evidence_of(work))
@@ -94,6 +102,35 @@ def sight_drawn_part(knowledge: Knowledge, symbol: Symbol, drawing: Drawing) -> 
     near = np.add(drawing.key_point, margin) + np.array([(0, 0), (2, 1), (-2, 1)])
     key = replace(key_face(section, int(section.faces.at(*near.T).max())), view=math.nan)
     return _sight_part(knowledge, symbol, [key], SheetEvidence(section, ink, scale, pieces, _read))
+
+
+def sight_drawn_mark(knowledge: Knowledge, symbol: Symbol, grey: Array, box: Box) -> Sighting:
+    """A lone mark has no lettering round it to give the scale, so that is given."""
+    work = Workspace(Board(), Picture(grey), knowledge, open_reader())
+    pixels = binarise(255 - grey)
+    ink = work.board.post(
+        SheetInk(share=0, enlarged=False, reduced=False, turned=0, pixels=pixels), "", rests_on=[]
+    )
+    units = Scale(thin=PEN, thick=PEN + 1, text_height=TEXT_HEIGHT)
+    scale = SheetScale(ink=ink, thin=PEN, thick=PEN + 1, text_height=TEXT_HEIGHT, units=units)
+    find_primitives(work, work.board.post(scale, "", rests_on=[]))
+    separate_text(work, work.latest(Linework))
+    return _sight_mark(knowledge, symbol, work, box)
+
+
+def _sight_mark(knowledge: Knowledge, symbol: Symbol, work: Workspace, box: Box) -> Sighting:
+    """Only there, but at the sizes that hold for the whole sheet."""
+    near, wording = replace(sheet_of(work).round_about(box), place=None), Wording(work)
+
+    def best(each: Symbol) -> Sighted | None:
+        there = (e for e in sightings(each, near, wording, 0) if longer_side(e.box) > 0.7 * longer_side(box))
+        return next((each for each in there if contains(grown(box, 3), centre(each.box))), None)
+
+    if not (own := best(symbol)):
+        return Sighting(False, "its strokes fit no ink there, at its sizes and within its constraints")
+    scores = {name: seen.fit if (seen := best(each)) else 0.0 for name, each in knowledge.marks.items()}
+    says = _said(Check("its grade", own.fit * own.form.trust, ">=", GOOD_FIT))
+    return Sighting(own.fit * own.form.trust >= GOOD_FIT, says, own.form.name, measures(own), scores)
 
 
 def _read(crop: Array) -> str:
@@ -119,9 +156,9 @@ def _sight_part(
             False, _said(max(tried for tried, _ in own if isinstance(tried, Misfit)).check), scores=scores
         )
     best, key = max(matches, key=lambda entry: entry[0].fit)
-    measures = best.lengths | {"view": key.view, "found": best.coverage}
+    measured = best.lengths | {"view": key.view, "found": best.coverage}
     says = _said(Check("its fit", best.fit, ">=", GOOD_FIT))
-    return Sighting(best.fit >= GOOD_FIT, says, best.form.name, measures, scores | {symbol.name: best.fit})
+    return Sighting(best.fit >= GOOD_FIT, says, best.form.name, measured, scores | {symbol.name: best.fit})
 
 
 def _sight_component(knowledge: Knowledge, symbol: Symbol, picture: Picture, box: Box) -> Sighting:
@@ -134,8 +171,8 @@ def _sight_component(knowledge: Knowledge, symbol: Symbol, picture: Picture, box
     read = max(shares, key=shares.__getitem__)
     (ranking,) = rank([diagram.patch(read.box)], list(knowledge.circuit_symbols.values()))
     if read.reading and read.symbol == symbol.name:
-        measures = fit(work, read.reading, read.box).measures
-        return Sighting(True, "it is read there", read.form, measures, ranking.likenesses)
+        measured = fit(work, read.reading, read.box).measures
+        return Sighting(True, "it is read there", read.form, measured, ranking.likenesses)
     failed = [t.failed[symbol.name] for t in board.trials if t.at is read.segment and symbol.name in t.failed]
     says = "; ".join([f"it is read as {read.symbol or read.kind}", *map(_said, failed[-1:])])
     return Sighting(False, says, scores=ranking.likenesses)

@@ -15,9 +15,10 @@ from PIL import Image
 
 from arsad.authoring.acquire import best_circuit_form
 from arsad.authoring.cases import run_cases, run_examples, sight_drawn
-from arsad.authoring.dimensions import part_form, rounded
+from arsad.authoring.dimensions import mark_form, part_form, rounded
 from arsad.authoring.document import Document, checked_name, inline
 from arsad.authoring.judge import GOOD_FIT, Judge, Sighting, on_ink
+from arsad.authoring.trace_mark import trace_mark
 from arsad.authoring.trace_part import trace_part
 from arsad.engine.language.yaml_file import parse_yaml
 from arsad.errors import ArsadError
@@ -31,7 +32,11 @@ from arsad.symbols.model import Case, Form, Symbol
 
 _SMALLEST_BOX = 6  # pixels
 _WELL_KNOWN = 0.85  # likeness: an example that is less like its symbol adds a form
-_CONFUSING = {"circuit": 0.85, "assembly": 1.5 * GOOD_FIT}  # another symbol's score on the example
+_CONFUSING = {
+    "circuit": 0.85,
+    "assembly": 1.5 * GOOD_FIT,
+    "mark": 1.5 * GOOD_FIT,
+}  # another symbol's score on the example
 _TELLING = 1.1  # by this factor a measure must differ to tell a counter-example apart
 _FAR_STRETCH, _SLACK = 3, 1.2
 
@@ -108,6 +113,7 @@ class _Learner:
             lesson.name,
             lesson.kind or (replaced.kind if replaced else lesson.name),
         )
+        data.update({"mark": True} if lesson.domain == "mark" else {})
         data["description"] = f"Learned from {_printable(lesson.source)}."
         self._document.add_form(self._traced(lesson.pins))
         data["must_match"] = [inline({}), inline({"turn": 90, "mirrored": True, "scale": 1.4})]
@@ -122,6 +128,8 @@ class _Learner:
             return form
         if (work := self._judge.assembly(load_knowledge(self._folders, REPERTOIRE), lesson.picture)) is None:
             raise ArsadError("the page is blank")
+        if lesson.domain == "mark":
+            return mark_form(trace_mark(work, on_ink(work, lesson.box)), work.scale.text_height)
         section = work.latest(Views).section
         return part_form(trace_part(section, evidence_of(work), on_ink(work, lesson.box), work.scale.thick))
 
@@ -157,9 +165,9 @@ class _Learner:
 
     def _include(self) -> None:
         symbol, seen = self._known()[1], self._sight()
-        if seen.found and (symbol.domain == "assembly" or seen.scores[symbol.name] >= _WELL_KNOWN):
+        if seen.found and (symbol.domain != "circuit" or seen.scores[symbol.name] >= _WELL_KNOWN):
             self._draft.notes.append("It already matches this example, which is kept as a test.")
-        elif symbol.domain == "assembly" and (widened := self._widen()):
+        elif symbol.domain != "circuit" and (widened := self._widen()):
             self._draft.notes.append(f"The range of {' and '.join(widened)} now takes in this example.")
         else:
             first = symbol.forms[0].pins

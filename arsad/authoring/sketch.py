@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
+from itertools import pairwise, product
 
 import cv2
 import numpy as np
@@ -19,21 +19,28 @@ _FULL_BOX = 0.86
 
 @dataclass(frozen=True)
 class Shape:
-    """`points` are a line's or curve's own, two corners of a box, or the middle of a circle or arc."""
+    """`points` are a line's or curve's own, two corners of a box, or the middle of a circle, arc or text."""
 
     form: str
     points: Array
-    radius: float = 0
+    radius: float = 0  # also the height of a text, and half the width of an arrow
     angles: tuple[int, int] = (0, 360)
     look: str = ""  # the words before it: bold, filled, optional; or a face's fills
+    note: str = ""  # a text's words, or the share of an arrow that is its head
+
+    @property
+    def corners(self) -> Array:
+        """Points on it, the outermost among them."""
+        if self.form == "box":
+            return np.array(list(product(*self.points.T)))
+        turns = np.radians(np.linspace(*self.angles, 25))
+        rim = np.column_stack([np.cos(turns), np.sin(turns)]) * self.radius
+        return self.points + rim if self.form in ("circle", "arc") else self.points
 
     @property
     def extent(self) -> Array:
         """Its lowest and highest corner."""
-        turns = np.radians(np.linspace(*self.angles, 25))
-        rim = np.column_stack([np.cos(turns), np.sin(turns)]) * self.radius
-        reached = self.points + rim if self.radius else self.points
-        return np.array([reached.min(axis=0), reached.max(axis=0)])
+        return np.array([self.corners.min(axis=0), self.corners.max(axis=0)])
 
     def moved(self, offset: Array) -> Shape:
         return replace(self, points=self.points + offset)

@@ -35,7 +35,12 @@ _Folders = Annotated[
     list[Path] | None, typer.Option("--knowledge", metavar="DIR", help="Your own knowledge; may be repeated.")
 ]
 _Output = Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Your knowledge folder.")]
-_Domain = Annotated[Domain, typer.Option(help="circuit for a symbol with pins, assembly for a part.")]
+_Domain = Annotated[
+    Domain, typer.Option(help="circuit for a symbol with pins, assembly for a part or a mark.")
+]
+_Mark = Annotated[
+    bool, typer.Option("--mark", help="It is no part, and may stand anywhere, as a weld symbol does.")
+]
 
 
 @app.command()
@@ -55,6 +60,7 @@ def learn(
     pins: Annotated[str, typer.Option(metavar="LIST", help="Their names: left, below, right, above.")] = "",
     page: Annotated[int, typer.Option(min=1, help="Of a PDF or TIFF.")] = 1,
     knowledge: _Folders = None,
+    mark: _Mark = False,
 ) -> None:
     """Write a symbol from one example, or refine it with more and with counter-examples."""
     from arsad.authoring import learn as learning
@@ -69,7 +75,7 @@ def learn(
     draft, seen, notes = folder.draft_of(name), decode_page(picture, page), []
     names = [pin.strip() for pin in pins.split(",") if pin.strip()]
     for place, unwanted in boxes:
-        lesson = learning.Lesson(seen, picture.name, place, name, domain.value, kind, names, unwanted)
+        lesson = learning.Lesson(seen, picture.name, place, name, _sort(domain, mark), kind, names, unwanted)
         draft = learning.learn(lesson, draft, [*(knowledge or []), *folder.knowledge], judge)
         notes += [(note, "") for note in draft.notes] + [(f"Warning: {w}", "yellow") for w in draft.warnings]
     path = folder.save(draft)
@@ -84,7 +90,11 @@ def list_symbols(
     domain: Annotated[Domain | None, typer.Option(help="Only these.")] = None, knowledge: _Folders = None
 ) -> None:
     """List the symbols that are in force."""
-    symbols = [each for each in _load(knowledge).every_symbol.values() if domain in (None, each.domain)]
+    symbols = [
+        each
+        for each in _load(knowledge).every_symbol.values()
+        if domain in (None, each.domain.replace("mark", "assembly"))
+    ]
     rows = [
         (each.name, each.kind, each.domain, "built in" if each.file.startswith("knowledge/") else each.file)
         for each in sorted(symbols, key=lambda each: (each.domain, each.name))
@@ -113,14 +123,14 @@ def show(
 
 
 @app.command()
-def new(name: str, domain: _Domain, output: _Output) -> None:
+def new(name: str, domain: _Domain, output: _Output, mark: _Mark = False) -> None:
     """Start a symbol's file from a small example that explains itself."""
     from arsad.authoring.folder import Folder
 
     folder = Folder(output)
     if (draft := folder.draft_of(name)).text:
         raise OutputError(f"{draft.path} already defines '{name}'")
-    template = Path(__file__).parent.parent / "authoring" / "templates" / f"{domain.value}.yaml"
+    template = Path(__file__).parent.parent / "authoring" / "templates" / f"{_sort(domain, mark)}.yaml"
     draft.text = template.read_text("utf-8").replace("NAME", name)
     say(f"Wrote {folder.save(draft)}")
 
@@ -195,6 +205,12 @@ def _load(folders: list[Path] | None) -> Knowledge:
     from arsad.sources.registry import REPERTOIRE
 
     return load_knowledge(folders or [], REPERTOIRE)
+
+
+def _sort(domain: Domain, mark: bool) -> str:
+    if mark and domain != Domain.assembly:
+        raise ArsadError("marks are looked for on assembly drawings; give --domain assembly")
+    return "mark" if mark else domain.value
 
 
 def _box(text: str) -> Box:

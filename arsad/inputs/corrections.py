@@ -12,13 +12,18 @@ from arsad.errors import InputError, KnowledgeError
 from arsad.files import digest
 
 FORMAT_VERSION = 1
-Subject = Literal["number", "tips", "part", "component", "junction", "crossing", "pin", "wire"]
+Subject = Literal[
+    "number", "tips", "part", "face", "cell", "title", "relation", "confirm",
+    "component", "junction", "crossing", "pin", "wire",
+]  # fmt: skip
 _Pixels = Annotated[float, Field(ge=0, le=1e6)]
 _Place = tuple[_Pixels, _Pixels]
 _Name = Annotated[str, Field(min_length=1, max_length=80)]
 _NEEDS = {
     "number": ("at",), "tips": ("at", "tips"), "part": ("item", "kind"), "component": ("at",),
     "junction": ("at",), "crossing": ("at",), "pin": ("at", "pin"), "wire": ("at", "to"),
+    "face": ("at",), "cell": ("item", "field"), "title": ("field",), "relation": ("item", "verb", "other"),
+    "confirm": (),
 }  # fmt: skip
 
 
@@ -32,7 +37,7 @@ class Correction(_Record):
     what: Subject
     page: int = Field(1, ge=1)
     at: _Place | None = None
-    """A place on the item number, component, meeting of wires or wire, in pixels of the input."""
+    """A place on the item number, face, component, mark, meeting of wires or wire, in pixels of the input."""
     number: _Name | None = None
     """What the number reads. Without it, there is no item number here."""
     tips: list[_Place] | None = Field(None, min_length=1, max_length=20)
@@ -44,18 +49,45 @@ class Correction(_Record):
     pin: _Name | None = None
     to: _Place | None = None
     """A place on the wire or pin that it is connected to. Without it, the pin is connected to nothing."""
+    field: _Name | None = None
+    """A field of the title block; or number, name, quantity, material or a heading of the list."""
+    text: Annotated[str, Field(max_length=500)] | None = None
+    """What it reads. Without it, it is empty."""
+    verb: _Name | None = None
+    other: _Name | None = None
+    """The number of the item that `item` does that to."""
+    holds: bool | None = None
+    """False for a relation that is not so."""
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
         if missing := [key for key in _NEEDS[self.what] if getattr(self, key) is None]:
             raise ValueError(f"a correction of '{self.what}' needs '{missing[0]}'")
+        if self.what == "confirm" and not (self.at or self.item or self.field):
+            raise ValueError("a correction of 'confirm' needs 'item', 'field' or 'at'")
         return self
 
     @property
     def says(self) -> str:
         at, to = (place and "{:.0f},{:.0f}".format(*place) for place in (self.at, self.to))
         tips = " and ".join(f"{x:.0f},{y:.0f}" for x, y in self.tips or ())
+        joint, reads = (
+            f"item {self.item} {self.verb} item {self.other}",
+            f"reads '{self.text}'" if self.text else "is empty",
+        )
+        checked = (
+            joint
+            if self.verb
+            else f"item {self.item}"
+            if self.item
+            else f"the {self.field or f'symbol at {at}'}"
+        )
         return {
+            "face": f"the face at {at} belongs to " + (f"item {self.item}" if self.item else "no part"),
+            "cell": f"the {self.field} of item {self.item} {reads}",
+            "title": f"the {self.field} in the title block {reads}",
+            "relation": "it is not so that " * (self.holds is False) + joint,
+            "confirm": f"it is right that {joint}" if self.verb else f"{checked} is right as it was read",
             "number": f"the number at {at} " + (f"reads {self.number}" if self.number else "is no item"),
             "tips": f"the leader of the number at {at} ends at {tips}",
             "part": f"item {self.item} is of kind {self.kind}",
@@ -73,7 +105,8 @@ class Correction(_Record):
 
     def _subject(self) -> tuple[object, ...]:
         what = "junction" if self.what == "crossing" else self.what
-        return what, self.page, self.at, self.item, self.pin, self.to if what == "wire" else None
+        item, to = None if what == "face" else self.item, self.to if what == "wire" else None
+        return what, self.page, self.at, item, self.pin, to, self.field, self.verb, self.other
 
 
 class Sheet(_Record):

@@ -63,9 +63,9 @@ class Knowledge:
 
 
 def load_knowledge(folders: Sequence[Path], repertoire: Repertoire, drafts: Layer = ()) -> Knowledge:
-    """A later rule or symbol takes the place of one of its name. `drafts` are files not yet saved."""
+    """A later rule or symbol takes the place of one of its name. `drafts` stand in for saved files."""
     layers = [
-        tuple(map(read_yaml, yaml_files(folder)))
+        tuple(read_yaml(path) for path in yaml_files(folder) if all(path != each.path for each in drafts))
         for folder in dict.fromkeys((shipped("knowledge"), *folders))
     ]
     return combine((*layers, drafts), repertoire)

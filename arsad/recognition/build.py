@@ -224,7 +224,7 @@ class _PageBuilder:
         return model.Mark(
             id=mark.id,
             kind=mark.kind,
-            symbol=mark.symbol,
+            symbol=mark.symbol or None,
             box=self._frame.box(mark.box),
             text=mark.text or None,
             item=self._spelt.get(mark.item, mark.item) or None,

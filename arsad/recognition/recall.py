@@ -1,13 +1,15 @@
 """What was found on a page, kept so that a correction or an edit need not have it all read again.
 
-The board is copied as each stage begins. The next reading goes on from the last copy on which nothing that
+The board is copied as each stage begins, and after slow work. The next reading goes on from the last copy on which nothing that
 has changed could yet have fired, so it ends as a reading from the start would.
 """
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import fields
+from time import perf_counter
 from typing import Any
 
 from arsad.engine.blackboard import Board, Hypothesis
@@ -19,6 +21,7 @@ from arsad.packs.knowledge import Knowledge
 from arsad.sources.sheet.corrections import given
 from arsad.sources.sheet.hypotheses import GivenCorrection
 
+_WORTH_KEEPING = 0.08  # seconds of work
 _NOT_READ_BY_SOURCES = {"rules", "notices", "layers", "symbol_files"}
 _SOURCES_OF = {"symbols": {"match_symbols", "correct_part"}, "marks": {"find_marks"}}  # of a table
 
@@ -27,14 +30,17 @@ class Recall:
     """Of one page, with one domain and one list from elsewhere."""
 
     def __init__(self) -> None:
-        self.seen: dict[Any, Any] = {}  # what the networks said of each input
-        self._boards: list[Board] = []
+        self.seen: dict[Any, Any] = {}  # slow answers, such as those of the networks
+        self._boards: list[tuple[Board, int]] = []  # each with how many stages have begun on it
+        self._kept_at, self._first_ids = 0.0, Counter[str]()
         self._knowledge: Knowledge | None = None
         self._corrections: Sequence[Correction] = ()
 
-    def keep(self, board: Board) -> None:
-        self._boards.append(Board())
-        self._boards[-1].take_over(board)
+    def keep(self, board: Board, begins: bool) -> None:
+        if begins or perf_counter() - self._kept_at > _WORTH_KEEPING:
+            self._boards.append((Board(), board.stage + (not begins)))
+            self._boards[-1][0].take_over(board)
+            self._kept_at = perf_counter()
 
     def resume(self, board: Board, knowledge: Knowledge, corrections: Sequence[Correction]) -> bool:
         """Fill an empty board with what still holds, if anything does, but for corrections not yet used."""
@@ -43,28 +49,29 @@ class Recall:
             e for e in (*corrections, *self._corrections) if (e in corrections) != (e in self._corrections)
         ]
         self._corrections = corrections
-        if before is None or (tables := _changed_tables(before, knowledge)) - _SOURCES_OF.keys():
-            self._boards.clear()
+        self._kept_at, clashing = perf_counter(), not board.serials <= self._first_ids
+        if before is None or clashing or (tables := _changed_tables(before, knowledge)) - _SOURCES_OF.keys():
+            self._boards, self._first_ids = [], board.serials.copy()  # earlier pages have the ids up to these
             return False
         sources = {source for table in tables for source in _SOURCES_OF[table]}
         concerned = [*_changed_rules(before.rules, knowledge.rules)]
         concerned += [rule for rule in knowledge.rules if any(each.run in sources for each in rule.then)]
         concerned += [rule for rule in knowledge.rules if any(_takes(rule, given(each)) for each in changed)]
-        while self._boards and any(_could_have_fired(rule, self._boards[-1]) for rule in concerned):
+        while self._boards and any(_could_have_fired(rule, *self._boards[-1]) for rule in concerned):
             self._boards.pop()
         if not self._boards:
             return False
-        board.take_over(self._boards[-1])
+        board.take_over(self._boards[-1][0])
         used = {each for firing in board.firings for each in firing.matched.values()}
         board.withdraw([each for each in board.every(GivenCorrection) if each not in used])
         return True
 
 
-def _could_have_fired(rule: Rule, board: Board) -> bool:
+def _could_have_fired(rule: Rule, board: Board, stages: int) -> bool:
     needed = (
         each.kind for each in rule.patterns if not each.absent and each.kind != GivenCorrection.kind_name
     )
-    return STAGES.index(rule.stage) < board.stage and all(map(board.has_had, needed))
+    return STAGES.index(rule.stage) < stages and all(map(board.has_had, needed))
 
 
 def _takes(rule: Rule, correction: Hypothesis) -> bool:

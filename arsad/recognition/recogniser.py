@@ -19,10 +19,10 @@ from arsad.inputs.decode import Picture, decode_array, decode_file, decode_page,
 from arsad.inputs.limits import Limits, time_limit
 from arsad.inputs.lists.given import Given, sharing
 from arsad.inputs.lists.spreadsheet import read_spreadsheet
-from arsad.networks import remembering
 from arsad.packs.knowledge import Knowledge, load_knowledge
 from arsad.recognition.build import build_page, build_result, printable
 from arsad.recognition.recall import Recall
+from arsad.remembering import remembering
 from arsad.result.model import Page, Result, Row
 from arsad.sources.registry import REPERTOIRE
 from arsad.sources.sheet import hypotheses as sheet
@@ -148,7 +148,7 @@ class Recogniser:
             work.board.seconds["source", name] += perf_counter() - began
 
         with _collector_paused(), remembering(recall.seen if recall else None):
-            infer(self.knowledge.rules, board, run_source, recall.keep if recall else lambda board: None)
+            infer(self.knowledge.rules, board, run_source, recall.keep if recall else lambda *_: None)
         return work
 
     def _post_page(self, board: Board, picture: Picture, given: Given | None) -> None:

@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 
-from arsad.result.model import Callout, Component, Hatch, Inscription, Page, Part, Primitive, Row
+from arsad.result.model import Callout, Component, Hatch, Inscription, Leader, Page, Part, Primitive, Row
 
 NOTHING_FOUND = "No item numbers and no parts list were found."
 NO_COMPONENTS = "No components were found."
@@ -42,6 +42,13 @@ class Item:
     @property
     def tips(self) -> str:
         return "; ".join(f"{x:.0f},{y:.0f}" for callout in self.callouts for x, y in callout.tips)
+
+    @property
+    def grade(self) -> float:
+        """That of its least sure reading."""
+        leaders = (leader for callout in self.callouts for leader in callout.leaders)
+        readings: list[Callout | Leader | Row | Part | None] = [*self.callouts, *leaders, self.row, self.part]
+        return min(each.grade for each in readings if each)
 
     @property
     def doubts(self) -> str:

@@ -106,7 +106,8 @@ class Mark(_Record):
     id: str
     kind: str
     """weld, surface-texture, datum, projection, cutting-plane, revision, or a user's own."""
-    symbol: str
+    symbol: str | None = None
+    """The finer name, where one fits."""
     box: Box
     text: str | None = None
     """What is written in it or beside it."""

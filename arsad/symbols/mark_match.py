@@ -7,16 +7,27 @@ a size. The few of those that lie on ink are then moved and stretched until they
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
-from functools import cached_property
+from dataclasses import dataclass
 from itertools import product
 
 import cv2
 import numpy as np
 
-from arsad.geometry import Array, Box, bounds, centre, fit_circle, grown, iou, sample, unit, window
-from arsad.imaging.arrowheads import Arrow, arrows_on
+from arsad.geometry import (
+    Array,
+    Box,
+    bounds,
+    fit_circle,
+    grown,
+    iou,
+    longer_side,
+    sample,
+    unit,
+    window,
+)
+from arsad.imaging.arrowheads import Arrow
 from arsad.symbols.mark_plan import MarkPlan, own_strokes, plan_of
+from arsad.symbols.mark_sheet import Sheet
 from arsad.symbols.model import Form
 
 LEAST_FOUND, LEAST_STROKE, LEAST_ENDED, MOST_CLUTTER = 0.92, 0.7, 0.6, 0.45
@@ -29,53 +40,6 @@ _MOST_TRIALS, _MOST_AT_A_PLACE = 120, 6
 _SLENDER = 0.7  # the rest may lie at corners and crossings
 _MOST_PASSING, _PASSING = 3, 0.4  # long lines that may touch a mark, and how much their ink counts
 _SMALLEST = 9  # pixels
-_FAR = 60
-
-
-@dataclass(frozen=True, eq=False)
-class Sheet:
-    """The ink, with what may be a stroke of a mark."""
-
-    mask: Array
-    labels: Array  # of its blobs
-    thick: float
-    text_height: float
-    lines: Array  # (n, 2, 2)
-    circles: Array  # (n, 3): middle and radius
-    blots: Array  # (n, 4): boxes
-    _arrows: dict[tuple[float, ...], list[Arrow]] = field(default_factory=dict)
-
-    @cached_property
-    def nearness(self) -> Array:
-        """The greater, the nearer to ink; so that what lies off the sheet is far."""
-        away = cv2.distanceTransform((self.mask == 0).view(np.uint8), cv2.DIST_L1, 3, dstType=cv2.CV_8U)
-        return cv2.subtract(np.full_like(away, _FAR), away)
-
-    @cached_property
-    def lengths(self) -> Array:
-        return np.hypot(*(self.lines[:, 1] - self.lines[:, 0]).T)
-
-    def away(self, points: Array) -> Array:
-        return np.float32(_FAR) - sample(self.nearness, points[..., 0], points[..., 1])
-
-    def lines_through(self, box: Box, least: float) -> Array:
-        """The longest first."""
-        long = np.flatnonzero(self.lengths > least)
-        starts, ways = self.lines[long, 0], self.lines[long, 1] - self.lines[long, 0]
-        along = (((centre(box) - starts) * ways).sum(axis=1) / self.lengths[long] ** 2).clip(0, 1)
-        nearest = np.abs(starts + along[:, None] * ways - centre(box))
-        met = long[(nearest < np.subtract(box[2:], box[:2]) / 2 + 0.45 * self.text_height).all(axis=1)]
-        return self.lines[met[np.argsort(-self.lengths[met])]]
-
-    def arrows(self, shortest: float, longest: float) -> list[Arrow]:
-        """Those that are free at one end at least."""
-        if (shortest, longest) not in self._arrows:
-            lines = self.lines[(self.lengths > 0.4 * shortest) & (self.lengths < longest)]
-            ways = (lines - lines[:, ::-1]) / np.hypot(*(lines[:, 1] - lines[:, 0]).T)[:, None, None]
-            lines = lines[(self.away(lines + ways * (2 * self.thick + 3)) > 1).any(axis=1)]
-            found = arrows_on(self.mask, np.concatenate([lines, lines[:, ::-1]]), self.text_height)
-            self._arrows[shortest, longest] = list(filter(None, found))
-        return self._arrows[shortest, longest]
 
 
 @dataclass(frozen=True, eq=False)
@@ -110,11 +74,9 @@ class Sighted:
 def sight(form: Form, sheet: Sheet) -> list[Sighted]:
     """Each place where the form fits, the best first."""
     plan, (least, most) = plan_of(form), np.array(form.size[1:]) * sheet.text_height
-    least, arrows = max(least, _SMALLEST / plan.size), list[Arrow]()
-    if plan.shaft is not None:
-        arrows = sheet.arrows(
-            *(np.hypot(*np.diff(plan.shaft @ form.usual, axis=0)[0]) * np.array([least, most]))
-        )
+    if sheet.place:
+        least, most = np.array([0.12, 0.42]) * longer_side(sheet.place) / plan.size
+    least, arrows = max(least, _SMALLEST / plan.size), [] if plan.shaft is None else sheet.arrows
     trials = [
         (origins, frames, units[:, None] * lengths, keys)
         for lengths in plan.proportions

@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import count
 from pathlib import Path
 from queue import SimpleQueue
@@ -18,9 +19,12 @@ from arsad.authoring.folder import Folder
 from arsad.authoring.judge import Judge
 from arsad.engine.blackboard import Board
 from arsad.errors import ArsadError, InputError
+from arsad.export.to_html import sheet_image
 from arsad.inputs.corrections import Correction, Corrections, load_corrections
-from arsad.inputs.decode import decode_file, decode_page
+from arsad.inputs.decode import Picture, decode_file, decode_page
+from arsad.packs.knowledge import Knowledge
 from arsad.recognition.build import build_page
+from arsad.recognition.recall import Recall
 from arsad.recognition.recogniser import Recogniser
 from arsad.result.model import Result
 from arsad.sources.sheet.hypotheses import SheetInk
@@ -31,9 +35,23 @@ _KEPT = 3  # readings; each holds its pages' pixels several times over
 
 
 @dataclass
+class Sheet:
+    """A page, with what need not be found again."""
+
+    picture: Picture
+    recall: Recall = field(default_factory=Recall)
+
+    @cached_property
+    def image(self) -> str:
+        return sheet_image(self.picture.grey)
+
+
+@dataclass
 class Reading:
     """Of one drawing. `boards` fill while it is under way."""
 
+    domain: str
+    sheets: list[Sheet] = field(default_factory=list)
     boards: list[Board] = field(default_factory=list)
     pages: list[Workspace] = field(default_factory=list)
     result: Future[Result] = field(default_factory=Future)
@@ -47,7 +65,7 @@ class Bench:
         self._readings: dict[str, Reading] = {}
         self._jobs: SimpleQueue[tuple[Callable[[], Any], Future[Any]]] = SimpleQueue()
         self._noticed: set[str] = set()
-        self._files = threading.Lock()
+        self._files = threading.RLock()
         threading.Thread(target=self._work, daemon=True).start()  # a daemon, so that Ctrl-C need not wait
 
     @property
@@ -83,11 +101,12 @@ class Bench:
         return path.name
 
     def read(self, name: str, domain: str) -> None:
-        path, reading = self._path(name), Reading()
+        path, before = self._path(name), self._readings.get(name)
+        reading = Reading(domain, before.sheets if before and before.domain == domain else [])
         self._readings = dict(
             [*((n, r) for n, r in self._readings.items() if n != name), (name, reading)][-_KEPT:]
         )
-        self.start(lambda: self._read(path, domain, reading), reading.result)
+        self.start(lambda: self._read(path, reading), reading.result)
 
     def reading(self, name: str) -> Reading:
         if name not in self._readings:
@@ -106,8 +125,21 @@ class Bench:
     def correct(self, name: str, correction: Correction, *, undo: bool) -> None:
         with self._files:
             kept = [each for each in self.corrections(name) if not correction.replaces(each)]
-            stored = self._stored().replaced(self._path(name), kept if undo else [*kept, correction])
-            self.folder.write(self._corrections, stored.to_json().encode())
+            self.restore(name, kept if undo else [*kept, correction])
+
+    def restore(self, name: str, corrections: list[Correction]) -> None:
+        with self._files:
+            self.folder.write(
+                self._corrections, self._stored().replaced(self._path(name), corrections).to_json().encode()
+            )
+
+    def try_with(self, knowledge: Knowledge, name: str, number: int) -> tuple[Result, Workspace]:
+        """One page as it would be read with other knowledge. For the thread that reads."""
+        reading = self.reading(name)
+        sheet, recogniser = reading.sheets[number - 1], Recogniser(knowledge, domain=reading.domain)
+        own = [each for each in self.corrections(name) if each.page == number]
+        work = recogniser.study(sheet.picture, corrections=own, recall=sheet.recall)
+        return recogniser.result(self._path(name), [build_page(work.board, sheet.picture)]), work
 
     def _stored(self) -> Corrections:
         return load_corrections(self._corrections) if self._corrections.exists() else Corrections()
@@ -117,16 +149,18 @@ class Bench:
             raise InputError(f"no drawing '{name}' in {self._drawings}")
         return self._drawings / name
 
-    def _read(self, path: Path, domain: str, reading: Reading) -> Result:
-        recogniser, given = Recogniser(self.knowledge, domain=domain), self.corrections(path.name)
+    def _read(self, path: Path, reading: Reading) -> Result:
+        recogniser, given = Recogniser(self.knowledge, domain=reading.domain), self.corrections(path.name)
         for notice in {str(each) for each in recogniser.knowledge.notices} - self._noticed:
             logging.getLogger(__name__).warning("%s", notice)
             self._noticed.add(notice)
         pages, serials = [], Counter[str]()
-        for number, picture in enumerate(decode_file(path), 1):
+        reading.sheets[:] = reading.sheets or list(map(Sheet, decode_file(path)))
+        for number, sheet in enumerate(reading.sheets, 1):
             reading.boards.append(board := Board(serials))
-            reading.pages.append(recogniser.study(picture, board, [c for c in given if c.page == number]))
-            pages.append(build_page(board, picture))
+            own = [each for each in given if each.page == number]
+            reading.pages.append(recogniser.study(sheet.picture, board, own, recall=sheet.recall))
+            pages.append(build_page(board, sheet.picture))
         studied = (
             work for each in self._readings.values() for work in each.pages if work.board.standing(SheetInk)
         )

@@ -2,25 +2,30 @@
 
 from __future__ import annotations
 
+import base64
 import io
 from collections.abc import Sequence
+from concurrent.futures import wait
 from pathlib import Path
 from typing import Any, Literal
+from urllib.parse import quote
 
 import waitress
 from flask import Blueprint, Flask, Response, abort, current_app, request, send_file, send_from_directory
-from pydantic import BaseModel, FiniteFloat, ValidationError
+from pydantic import BaseModel, FiniteFloat, TypeAdapter, ValidationError
 from werkzeug.exceptions import HTTPException
 
+from arsad.authoring.check import given_by_rules
 from arsad.authoring.learn import Lesson
 from arsad.errors import ArsadError, OutputError
 from arsad.export.formats import contents_of, formats_for
-from arsad.export.to_html import ASSETS, page_html, sheet_image
+from arsad.export.to_html import ASSETS, page_html
 from arsad.inputs.corrections import Correction, first_fault
 from arsad.packs.knowledge import load_knowledge
+from arsad.result.items import MAIN_FIELDS
 from arsad.sources.circuit.classify import prepare
 from arsad.sources.registry import REPERTOIRE
-from arsad.workbench import teaching, views
+from arsad.workbench import house_rules, teaching, views
 from arsad.workbench.bench import Bench
 
 _HEADERS = {
@@ -29,6 +34,7 @@ _HEADERS = {
     "X-Content-Type-Options": "nosniff",
     "Cache-Control": "no-store",
 }
+_PATIENCE = 0.4  # seconds for which a question about progress waits for the end
 _PAGE = "/drawings/<name>/pages/<int:number>"
 routes = Blueprint("workbench", __name__)
 
@@ -46,6 +52,8 @@ class _Lesson(BaseModel):
     name: str
     box: tuple[FiniteFloat, FiniteFloat, FiniteFloat, FiniteFloat]
     counter: bool = False
+    mark: bool = False
+    kind: str = ""
     text: str | None = None
 
 
@@ -127,6 +135,7 @@ def contents() -> dict[str, Any]:
     return {
         "drawings": bench.drawings(),
         "symbols": list(bench.folder.symbols()),
+        "rules": list(bench.folder.rule_files()),
         "limit": current_app.config["MAX_CONTENT_LENGTH"],
     }
 
@@ -145,7 +154,7 @@ def read(name: str) -> dict[str, Any]:
 @routes.get("/drawings/<name>/reading")
 def progress(name: str) -> dict[str, Any]:
     reading = _bench().reading(name)
-    if reading.result.done():
+    if wait([reading.result], _PATIENCE).done:
         return {"done": True, "pages": len(reading.result.result().pages)}
     last = next((firing for board in reading.boards[-1:] for firing in board.firings[-1:]), None)
     return {"page": len(reading.boards), "rule": last.rule, "fired": last.number + 1} if last else {}
@@ -157,16 +166,31 @@ def page(name: str, number: int) -> dict[str, Any]:
     page, known = result.pages[number - 1], work.knowledge
     symbols = [each for each in known.every_symbol.values() if each.domain == page.domain]
     return {
-        "html": page_html(result, number - 1, sheet_image(work.picture.grey)),
+        "html": page_html(result, number - 1, f"/drawings/{quote(name, safe='')}/pages/{number}/picture"),
         "page": page.model_dump(mode="json"),
         "rules": {rule: about.model_dump() for rule, about in result.rules.items()},
         "review": views.review_list(page),
         "kinds": sorted({*(each.kind for each in symbols), *(each.name for each in symbols)}),
+        "kindOf": {each.name: each.kind for each in symbols},
+        "verbs": sorted(given_by_rules(known, "verb")),
+        "fields": [*MAIN_FIELDS, *sorted(set(known.title_block.values()) - set(MAIN_FIELDS))],
         "formats": formats_for(result),
         "corrections": [
             {"says": c.says, "entry": c.model_dump(exclude_none=True)} for c in _bench().corrections(name)
         ],
     }
+
+
+@routes.get(f"{_PAGE}/picture")
+def picture(name: str, number: int) -> Response:
+    _bench().page(name, number)
+    heading, _, content = _bench().reading(name).sheets[number - 1].image.partition(";base64,")
+    return send_file(io.BytesIO(base64.b64decode(content)), heading.removeprefix("data:"))
+
+
+@routes.get(f"{_PAGE}/faces")
+def faces(name: str, number: int) -> dict[str, Any]:
+    return {"faces": views.faces_layer(_bench().page(name, number)[1])}
 
 
 @routes.get(f"{_PAGE}/layers")
@@ -180,7 +204,7 @@ def export(name: str, number: int, format: str) -> Response:
     result, work = _bench().page(name, number)
     if format not in formats_for(result):
         raise ArsadError(f"{name} cannot be written as '{format}'")
-    images = [sheet_image(each.picture.grey) for each in _bench().reading(name).pages if format == "html"]
+    images = [each.image for each in _bench().reading(name).sheets if format == "html"]
     files = list(contents_of(result, images, [format], work.knowledge))
     ending, content = next((each for each in files if each[0].startswith(f"page{number}.")), files[0])
     return send_file(io.BytesIO(content), "application/octet-stream", True, f"{Path(name).stem}.{ending}")
@@ -190,17 +214,34 @@ def export(name: str, number: int, format: str) -> Response:
 def learn(name: str, number: int) -> dict[str, Any]:
     bench, asked = _bench(), _Lesson.model_validate_json(request.get_data())
     result, work = bench.page(name, number)
-    lesson = Lesson(
-        work.picture, name, asked.box, asked.name, result.pages[number - 1].domain, counter=asked.counter
-    )
+    domain = "mark" if asked.mark else result.pages[number - 1].domain
+    lesson = Lesson(work.picture, name, asked.box, asked.name, domain, asked.kind, counter=asked.counter)
     return bench.start(lambda: teaching.teach(bench, lesson, asked.text)).result()
 
 
 @routes.post(f"{_PAGE}/try")
 def try_out(name: str, number: int) -> dict[str, Any]:
     bench, asked = _bench(), _Text.model_validate_json(request.get_data())
-    _, work = bench.page(name, number)
-    return bench.start(lambda: teaching.try_out(bench, work, asked.name, asked.text)).result()
+    bench.page(name, number)
+    return bench.start(lambda: teaching.try_out(bench, name, number, asked.name, asked.text)).result()
+
+
+@routes.post(f"{_PAGE}/try-rules")
+def try_rules(name: str, number: int) -> dict[str, Any]:
+    bench, asked = _bench(), _Text.model_validate_json(request.get_data())
+    bench.page(name, number)
+    return bench.start(lambda: house_rules.try_out(bench, name, number, asked.name, asked.text)).result()
+
+
+@routes.get("/rules/<path:name>")
+def rules(name: str) -> dict[str, str]:
+    return house_rules.opened(_bench(), name)
+
+
+@routes.post("/rules")
+def save_rules() -> dict[str, str]:
+    bench, asked = _bench(), _Text.model_validate_json(request.get_data())
+    return bench.start(lambda: house_rules.save(bench, asked.name, asked.text)).result()
 
 
 @routes.get("/symbols/<name>")
@@ -219,4 +260,10 @@ def correct(name: str) -> dict[str, Any]:
     _bench().correct(
         name, Correction.model_validate_json(request.get_data()), undo=request.method == "DELETE"
     )
+    return {}
+
+
+@routes.put("/drawings/<name>/corrections")
+def restore(name: str) -> dict[str, Any]:
+    _bench().restore(name, TypeAdapter(list[Correction]).validate_json(request.get_data()))
     return {}

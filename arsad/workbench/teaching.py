@@ -19,12 +19,9 @@ from arsad.geometry import Box, bounds, iou
 from arsad.packs.file_format import validate
 from arsad.packs.knowledge import Knowledge
 from arsad.recognition.build import frame_of
-from arsad.recognition.recogniser import Recogniser
 from arsad.sources.assembly.faces.hypotheses import Views
 from arsad.sources.assembly.parts.evidence import key_face
 from arsad.sources.assembly.parts.identities import evidence_of, pointed_keys, try_symbols
-from arsad.sources.circuit.hypotheses import Component, Diagram
-from arsad.sources.sheet.hypotheses import GivenCorrection
 from arsad.sources.sheet.workspace import Workspace
 from arsad.symbols.model import Symbol
 from arsad.workbench.bench import Bench
@@ -39,19 +36,19 @@ def teach(bench: Bench, lesson: Lesson, text: str | None) -> dict[str, Any]:
     return {"text": draft.text, "notes": draft.notes, "warnings": draft.warnings}
 
 
-def try_out(bench: Bench, work: Workspace, name: str, text: str) -> dict[str, Any]:
+def try_out(bench: Bench, drawing: str, number: int, name: str, text: str) -> dict[str, Any]:
     """The faults of a text; or its symbol's picture, and where it matches on a page."""
     path = bench.folder.draft_of(name).path
     try:
         knowledge, symbol, problems = _checked(bench, path, text)
-        found = (
-            _components(knowledge, symbol, work)
-            if symbol.domain == "circuit"
-            else _parts(bench, symbol, work)
-        )
+        result, work = bench.try_with(knowledge, drawing, number)
     except KnowledgeError as error:
-        return {"problems": [_placed(Problem(error), path)]}
-    placed = [_placed(problem, path) for problem in problems]
+        return {"problems": [placed_problem(Problem(error), path)]}
+    page = result.pages[0]
+    found = [each.box for each in page.components if each.symbol == symbol.name]
+    found += [each.box for each in page.marks if each.symbol == symbol.name]
+    found += _parts(bench, symbol, work) if symbol.domain == "assembly" else []
+    placed = [placed_problem(problem, path) for problem in problems]
     return {"problems": placed, "picture": data_url(strip_of(symbol, 130)), "matches": found}
 
 
@@ -75,24 +72,15 @@ def _checked(bench: Bench, path: Path, text: str) -> tuple[Knowledge, Symbol, li
     return knowledge, knowledge.symbol(validate(file).symbol), check_files(knowledge, [file])
 
 
-def _placed(problem: Problem, path: Path) -> dict[str, Any]:
+def placed_problem(problem: Problem, path: Path) -> dict[str, Any]:
     fault = problem.fault
     if isinstance(fault, FileFault) and Path(fault.path) == path:
         return {"line": fault.line, "column": fault.column, "says": fault.cause, "warning": problem.warning}
     return {"says": str(fault), "warning": problem.warning}
 
 
-def _components(knowledge: Knowledge, symbol: Symbol, work: Workspace) -> list[Box]:
-    if not work.board.standing(Diagram):
-        return []
-    given = [each.given for each in work.board.every(GivenCorrection)]
-    board = Recogniser(knowledge, domain="circuit").study(work.picture, corrections=given).board
-    found = [each for each in board.accepted(Component) if each.symbol == symbol.name]
-    return [frame_of(board).box(each.box) for each in found]
-
-
 def _parts(bench: Bench, symbol: Symbol, work: Workspace) -> list[Box]:
-    """Where it fits at a leader's tip, or on one of its examples. Reading the page again would be slow."""
+    """Where it fits at a leader's tip, or on one of its examples."""
     if not work.board.standing(Views):
         return []
     evidence, section, boxes = evidence_of(work), work.latest(Views).section, list[Box]()

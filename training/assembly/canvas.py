@@ -40,7 +40,7 @@ def dashes(points, pattern, start=0):
 
 
 @cache
-def _sprite(text):
+def plain_sprite(text):
     font = ImageFont.load_default(100)
     left, top, right, bottom = font.getbbox(text)
     image = Image.new("L", (right - left + 2, bottom - top + 2))
@@ -51,7 +51,7 @@ def _sprite(text):
 class Canvas:
     def __init__(self, size, scale, *, colour):
         self.size, self.scale, self.words = size, scale, []  # the box of each
-        self.sprite = _sprite  # gives a text's picture, and the height of a capital in it
+        self.sprite = plain_sprite  # gives a text's picture, and the height of a capital in it
         self.pixels = np.full(
             (round(size[1] * scale), round(size[0] * scale), 3 if colour else 1), 255, np.uint8
         )

@@ -5,7 +5,7 @@ proportions and not from the symbols in knowledge/. Shapes are in the symbol's h
 import numpy as np
 
 from arsad.geometry import bounds, grown
-from training.assembly.canvas import dashes
+from training.assembly.canvas import dashes, plain_sprite
 from training.assembly.room import Room
 
 _TURNS = np.linspace(0, 2 * np.pi, 41)
@@ -20,8 +20,8 @@ def add_marks(dice, style, canvas, view, owners, numbers):
         draw()
     for draw in (*[sheet.weld] * 4, sheet.texture, sheet.texture, sheet.datum, sheet.revision):
         draw()
-    for _ in range(3):
-        sheet.bold_note()
+    for draw in (sheet.bold_note, sheet.bold_note, sheet.other_arrows, sheet.other_arrows, sheet.tolerance):
+        draw()
     return sheet.marks
 
 
@@ -29,6 +29,7 @@ class _Marker:
     def __init__(self, dice, style, canvas, view, owners, numbers):
         self.dice, self.style, self.canvas, self.view, self.marks = dice, style, canvas, view, []
         self.owners, self.numbers, self.room = owners, numbers, Room(canvas)
+        self.cyrillic = canvas.sprite is not plain_sprite
         self.height = style.text * dice.ratio(0.75, 1.1)
         self.pen = dice.one(style.thin, min(style.thick, 0.12 * self.height))
 
@@ -65,7 +66,7 @@ class _Marker:
         self.canvas.arrowhead(start, tip, self.height * self.dice(0.7, 1.1), self.dice(0.15, 0.28))
 
     def weld(self):
-        dice, size = self.dice, self.height * self.dice.ratio(1, 1.8)
+        dice, size = self.dice, self.height * self.dice.ratio(0.75, 2)
         if (at := self.clear_place(np.array([3.6, 1.4]) * size)) is None:
             return
         wide, bowl = dice(0.5, 0.9), _RING[20:] * 0.42 + (0, 0.75)
@@ -77,6 +78,7 @@ class _Marker:
             ("bevel-butt-weld", [[(-0.4, 1), (-0.4, 0), (0.5, 1)]]),
             ("u-butt-weld", [[(0, 0), (0, 0.33)], [(-0.42, 1), *bowl, (0.42, 1)]]),
             ("plug-weld", [[(-0.7, 0), (-0.7, 0.75), (0.7, 0.75), (0.7, 0)]]),
+            ("fillet-weld", [[(-0.5, 0), (-0.5, 1), (0.5, 0)], [(-0.25, 1.1), (0.7, 0.15)]]),
             ("spot-weld", [_RING * 0.5 + (0, dice.one(0, 0.5))]),
         )
         sides = dice.one([-1], [-1], [1], [-1, 1] if symbol in ("fillet-weld", "v-butt-weld") else [1])
@@ -97,7 +99,11 @@ class _Marker:
                 [ends[1 - knee] + np.array([(0.6, 0.6), (0, 0), (0.6, -0.6)]) * size * (1 - 2 * knee)],
                 self.style.thin,
             )
-        text = dice.one(None, "a4", "a5", "z6", "3", "6")
+        if dice.odds(0.15):  # made on site
+            self.canvas.lines(
+                [ends[knee] + np.array([(0, 0), (0, -1.5), (0.7, -1.2), (0, -0.9)]) * size], self.style.thin
+            )
+        text = dice.one(None, None, "a4", "a5", "z6", "3", "6", "1.5")
         if text:
             left = min(each[:, 0].min() for each in lines) - self.canvas.text_width(text, self.height) / 2
             self.canvas.text(text, (left - 0.35 * size, at[1] + sides[0] * 0.75 * self.height), self.height)
@@ -114,11 +120,16 @@ class _Marker:
         self.canvas.lines(lines, self.pen)
         text, top, tip = dice.one("Ra 3.2", "Rz 25", "Ra 1,6", "Ra 0.8"), lines[0][-1], None
         width = self.canvas.text_width(text, 0.85 * self.height)
-        self.canvas.lines([[top, top + np.array([width + 0.4 * size, 0])]], self.pen)
+        if older := dice.odds(0.35):  # the bare figure stands over the short leg
+            text = text[3:]
+            top = apex - (width / 2 + 0.75 * size, 1.15 * size + 1.3 * self.height)
+        self.canvas.lines([[top, top + np.array([width + 0.4 * size, 0])]] * (not older), self.pen)
         self.canvas.text(
             text, top + np.array([width / 2 + 0.3 * size, 0.8 * self.height]), 0.85 * self.height
         )
-        if dice.odds(0.7):
+        if dice.odds(0.3):
+            self.canvas.lines([apex + np.array([(-dice(1, 5), 0), (dice(1, 5), 0)]) * size], self.style.thick)
+        elif dice.odds(0.85):
             ends, tip = apex + np.array([(-1.3, 0), (1.5, 0)]) * size, self.on_a_part(apex)
             self.canvas.lines([ends], self.style.thin)
             self.leader(ends[int(tip[0] > apex[0])], tip)
@@ -149,10 +160,39 @@ class _Marker:
         self.canvas.text(text := dice.one(*"ABCD"), at, self.height)
         self.note("datum", "datum", [box, head], text)
 
+    def other_arrows(self):
+        """No marks: the arrow of a view, a pair of axes, or a letter on a leader."""
+        dice, size = self.dice, self.height * self.dice.ratio(1.5, 3)
+        if (at := self.clear_place(np.full(2, 0.9 * size))) is None:
+            return
+        way, manner = dice.one(*_WAYS, _RING[dice.count(1, 39)]), dice.one("view", "view", "axes", "leader")
+        tail, side = at - way * size / 2, way[::-1] * (1, -1)
+        for heading, letter in ((way, "X"), (side, "Y"))[: 1 + (manner == "axes")]:
+            tip = tail + heading * size * (dice(1.6, 3) if manner != "view" else 1)
+            self.canvas.lines(
+                [[tail, tip - heading * 0.2 * size]], dice.one(self.style.thin, self.style.thick)
+            )
+            self.canvas.arrowhead(tail, tip, size * dice(0.25, 0.5), dice(0.14, 0.33))
+            places = {"view": at + side * 1.2 * self.height, "axes": tip + heading * self.height}
+            text = letter if manner == "axes" else dice.one(*"ABCD", "R5")
+            self.canvas.text(text, places.get(manner, tail - way * self.height), self.height)
+
+    def tolerance(self):
+        """No mark: a frame that names a datum."""
+        size = 1.8 * self.height
+        if (at := self.clear_place(np.array([2.2, 0.6]) * size)) is not None:
+            for left, right, text in ((-2, -1, self.dice.one("//", "O", "/")), (-1, 1, "0.05"), (1, 2, "A")):
+                corners = np.array([(left, -0.5), (right, -0.5), (right, 0.5), (left, 0.5), (left, -0.5)])
+                self.canvas.lines([at + corners * size], self.style.thin)
+                self.canvas.text(text, at + np.array([(left + right) / 2 * size, 0]), self.height)
+            self.leader(at - (2 * size, 0), self.on_a_part(at))
+
     def bold_note(self):
         """No mark, though its crowded letters hold the shapes of many."""
         text, upright = (
-            self.dice.one("EDUCATIONAL VERSION", "DO NOT SCALE V2.0", "A-A (1:4)"),
+            self.dice.one(
+                "EDUCATIONAL VERSION", "DO NOT SCALE V2.0", "A-A (1:4)", "Ø42 M6x20", "R120", "WAVY V/U"
+            ),
             self.dice.odds(0.4),
         )
         half = np.array([self.canvas.text_width(text, self.height) / 2, 0.6 * self.height])
@@ -203,12 +243,20 @@ class _Marker:
             np.reshape(self.view, (2, 2)),
             self.style.text * self.dice.ratio(1, 1.6),
         )
-        way = dice.one(*_WAYS, *_WAYS, _RING[dice.count(1, 39)]).astype(float)
-        side, length, letter = way[::-1] * (1, -1), height * dice.ratio(1.3, 3), dice.one(*"AAABBCDEF")
-        away, thick = dice.odds(0.3), dice.one(self.style.thin, self.style.thick, 1.5 * self.style.thick)
-        head, slim, hollow = length * dice(0.3, 0.6), dice(0.14, 0.33), dice.one("", "", "", "open", "closed")
-        shaft = min(dice.one(self.style.thin, self.style.thick), 0.5 * head * slim)
-        by_hand = dice.odds(0.2)
+        way = dice.one(*_WAYS, _RING[dice.count(1, 39)], _RING[dice.count(1, 39)]).astype(float)
+        side, length, letter = (
+            way[::-1] * (1, -1),
+            height * dice.ratio(1, 3.6),
+            dice.one(*"AAAABBBCCDEFGHKMN", *("БВГД" if self.cyrillic else "")),
+        )
+        away, thick = dice.odds(0.3), dice.one(self.style.thin, self.style.thick, 2 * self.style.thick)
+        head, slim, hollow = (
+            length * dice(0.2, 0.65),
+            dice.ratio(0.11, 0.42),
+            dice.one("", "", "", "open", "open", "closed"),
+        )
+        shaft = min(dice.one(self.style.thin, self.style.thick), 0.7 * head * slim)
+        by_hand, lettered = dice.odds(0.2), dice.one("beside", "beside", "beside", "in line", "past the line")
         for _ in range(40):
             middle = view.mean(axis=0) + way * dice(-0.4, 0.4) * np.ptp(view @ way)
             reach = np.abs(side) @ np.ptp(view, axis=0) / 2 + height * dice(0.6, 2)
@@ -226,12 +274,12 @@ class _Marker:
         else:
             return
         self.canvas.lines(dashes(feet, self.style.chain) * dice.odds(0.6), self.style.thin)
-        beyond, along = dice.one(0, dice(0.2, 0.8)) * height * (not away), dice(-0.3, 0.3)
+        beyond, along = dice.one(0, dice(0.2, 0.8), dice(0.5, 1.5)) * height * (not away), dice(-0.45, 0.3)
         for foot, outward in zip(feet, (side, -side), strict=True):
             tail = foot - way * length * (not away)
             tip = tail + way * length
             barbs = tip - head * (way + np.outer((1, -1), side) * slim)
-            self.canvas.lines([[foot + outward * beyond, foot - outward * height * dice(0.8, 1.6)]], thick)
+            self.canvas.lines([[foot + outward * beyond, foot - outward * height * dice(0.5, 2)]], thick)
             self.canvas.lines(
                 [[tail, tip - way * 0.3 * head * (not hollow)], *[barbs] * (hollow == "closed")], shaft
             )
@@ -240,7 +288,11 @@ class _Marker:
             self.canvas.lines([[barbs[0], tip, barbs[1]]], shaft) if hollow else self.canvas.area(
                 [[barbs[0], tip, barbs[1], notch]]
             )
-            at = (tail + tip) / 2 + way * along * length + outward * (head * slim + 0.85 * height)
+            at = (tail + tip) / 2 + way * along * length + outward * (head * slim + dice(0.7, 1.2) * height)
+            if lettered == "in line":
+                at = (tip if away else tail) + way * (2 * away - 1) * dice(0.8, 1.2) * height
+            elif lettered == "past the line":
+                at = foot + outward * (beyond + height)
             self.canvas.text(letter, at, height)
             self.room.take((tail + tip) / 2, np.full(2, length / 2))
             self.room.take(at, np.full(2, height))

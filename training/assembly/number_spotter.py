@@ -30,7 +30,7 @@ _KIND, _NEAR, _COUNTS = SETTING.start, SETTING.start + 1, SETTING.start + 2  # f
 
 
 class NumberSpotter(nn.Module):
-    def __init__(self):
+    def __init__(self, planes=SETTING.stop, rare=WORD):
         super().__init__()
         widths = 32, 48, 72
         self.first = layer(1, 16, 2, size=4)
@@ -43,8 +43,8 @@ class NumberSpotter(nn.Module):
             nn.Conv2d(deeper, width, 1) for width, deeper in itertools.pairwise(widths)
         )
         self.up = nn.ModuleList(layer(width, width) for width in widths[:-1])
-        self.planes = nn.Conv2d(32, SETTING.stop, 1)
-        self.planes.bias.data[WORD] = -4
+        self.planes = nn.Conv2d(32, planes, 1)
+        self.planes.bias.data[rare] = -4
 
     def forward(self, darkness):
         levels = [self.first(darkness.contiguous(memory_format=torch.channels_last))]

@@ -37,7 +37,7 @@ def renumbered(dice, numbers):
     return given
 
 
-def letter_the_figure(dice, style, canvas, targets, view, owners, *, crowded):
+def letter_the_figure(dice, style, canvas, targets, view, owners, *, crowded, planes=True):
     """Gives the truth of the callouts, and the boxes of the other words."""
     if crowded and dice.odds(0.5):
         targets = [(phrases.item_number(dice), *target) for _, *target in targets]
@@ -53,7 +53,7 @@ def letter_the_figure(dice, style, canvas, targets, view, owners, *, crowded):
         callouts = add_callouts(dice, manner, canvas, targets, view, owners) if targets else []
         callouts += _stacks(dice, canvas, manner, callouts, view) if crowded and dice.odds(0.4) else []
     before = len(canvas.words)
-    add_notation(dice, style, canvas, view)
+    add_notation(dice, style, canvas, view, planes=planes)
     canvas.sprite = dice.one(canvas.sprite, any_lettering(dice))
     _add_notes(dice, style, canvas)
     return callouts, canvas.words[before:]

@@ -47,21 +47,28 @@ class Sheet:
     numbers: dict  # by that index
 
 
-def draw_sheet(seed, *, family=None, whole=True, crowded=False, varied=False, marked=False):
+def draw_sheet(seed, *, family=None, whole=True, crowded=False, varied=False, marked=False, planes=True):
     """Unless `whole`, just the views and their callouts, at the network's working scale, and harder worn.
 
     If `crowded`, each part is called out several times, and often in larger figures. If `varied`, it is
     lettered in the installed fonts, and as often like a patent or a manual as like a drawing office's sheet.
-    If `marked`, it has welds, cutting planes and the like.
+    If `marked`, it has welds, cutting planes and the like, with their truth. Without `planes`, it has no
+    cutting plane that lacks one.
     """
     for attempt in itertools.count():
         with suppress(shapely.errors.GEOSException):  # now and then, two outlines all but coincide
             return _draw(
-                Dice(seed, attempt), family, whole=whole, crowded=crowded, varied=varied, marked=marked
+                Dice(seed, attempt),
+                family,
+                whole=whole,
+                crowded=crowded,
+                varied=varied,
+                marked=marked,
+                planes=planes and not marked,
             )
 
 
-def _draw(dice, family, *, whole, crowded, varied, marked):
+def _draw(dice, family, *, whole, crowded, varied, marked, planes):
     scene, style = any_scene(dice, family), any_style(dice)
     style = replace(style, text=style.text * dice.one(1, dice.ratio(1, 2))) if crowded else style
     low, high = shapely.total_bounds([shape.area for shape in scene.shapes]).reshape(2, 2)
@@ -98,11 +105,11 @@ def _draw(dice, family, *, whole, crowded, varied, marked):
         targets = [each for number, each in enumerate(targets) if apart[number, :number].all()]
     corners = np.concatenate([shapely.get_coordinates(s.area.envelope) for s in painted.shapes[1:]])
     annotate.add_dimensions(dice, style, canvas, view, corners, plain=varied)
-    annotate.add_clutter(dice, style, canvas, view, leaders=not (whole or crowded), planes=not marked)
+    annotate.add_clutter(dice, style, canvas, view, leaders=not (whole or crowded), planes=planes)
     other_words = list(canvas.words)
     if varied:
         callouts, more_words = printed.letter_the_figure(
-            dice, style, canvas, targets, view, owners, crowded=crowded
+            dice, style, canvas, targets, view, owners, crowded=crowded, planes=planes
         )
         other_words += more_words
     else:

@@ -36,7 +36,7 @@ class Board:
         self.author = "input"
         self.stage = 0  # the latest in which a rule has fired
         self.seconds: dict[tuple[str, str], float] = defaultdict(float)  # spent on each source and rule
-        self._serials = Counter() if serials is None else serials
+        self.serials = Counter() if serials is None else serials
         self._status: dict[Hypothesis, Status] = {}
         self._grades: dict[Hypothesis, float] = {}
         self._by_kind: dict[str, list[Hypothesis]] = defaultdict(list)
@@ -51,13 +51,13 @@ class Board:
 
     def take_over(self, other: Board) -> None:
         """Become a copy that goes its own way. The hypotheses, which never change, are shared."""
-        self._serials |= other._serials
+        self.serials |= other.serials
         for name, theirs in vars(other).items():
             if isinstance(theirs, defaultdict):
                 vars(self)[name] = defaultdict(
                     theirs.default_factory, {k: copy(v) for k, v in theirs.items()}
                 )
-            elif name != "_serials":
+            elif name != "serials":
                 vars(self)[name] = copy(theirs)
 
     def withdraw(self, unused: Iterable[Hypothesis]) -> None:
@@ -83,10 +83,10 @@ class Board:
         kind, prefix = hypothesis.kind_name, hypothesis.id_prefix
         if key is not None and (kind, key) in self._by_key:
             return cast(H, self._by_key[kind, key])
-        self._serials[prefix] += 1
+        self.serials[prefix] += 1
         points = tuple(map(point, path))
         vars(hypothesis).update(
-            id=f"{prefix}{self._serials[prefix]}",
+            id=f"{prefix}{self.serials[prefix]}",
             order=self.hypotheses[-1].order + 1 if self.hypotheses else 0,
             says=says,
             prior=min(max(float(grade), 1 - _SUREST_PRIOR), _SUREST_PRIOR),
@@ -211,6 +211,12 @@ class Board:
             bereft += self._witness_for[fallen]
         for other in bereft:
             self._regrade(other)
+
+    def supersede(self, hypothesis: Hypothesis, by: Hypothesis) -> None:
+        """Reject it, and let what rests on it rest on another that says as much."""
+        self._dependents[by] += self._dependents.pop(hypothesis, [])
+        self._upheld.discard(hypothesis)
+        self.reject(hypothesis, by)
 
     def drop_pixels(self, kind: type[Hypothesis]) -> None:
         """Free what the rejected ones hold besides their facts, which is in no trace."""

@@ -20,16 +20,16 @@ from arsad.engine.language.rules import Rule
 
 _MAX_REPEATS = 150  # times that one rule may post on the strength of its own posts
 
-AtStage = Callable[[Board], None]
+AtStage = Callable[[Board, bool], None]
 
 
 def infer(
-    rules: tuple[Rule, ...], board: Board, run_source: RunSource, at_stage: AtStage = lambda board: None
+    rules: tuple[Rule, ...], board: Board, run_source: RunSource, at_stage: AtStage = lambda *_: None
 ) -> None:
     """Fire rules, the most urgent first, until none matches.
 
-    `at_stage` is called before the first rule of each stage fires. A copy of the board that is made then can
-    be passed here later, to go on from there.
+    `at_stage` is called whenever no earlier stage has anything left to do, and told whether the latest one is
+    only just beginning. A copy of the board that is made then can be passed here later, to go on from there.
     """
     _Engine(rules, board, run_source, at_stage).study()
 
@@ -82,9 +82,9 @@ class _Engine(experta_api.KnowledgeEngine):
 
     def fire(self, rule: Rule, bindings: dict[str, Hypothesis]) -> None:
         board, known = self._board, len(self._board.hypotheses)
-        if (stage := STAGES.index(rule.stage)) > board.stage:
-            board.stage = stage
-            self._at_stage(board)
+        if (stage := STAGES.index(rule.stage)) >= board.stage:
+            begins, board.stage = stage > board.stage, stage
+            self._at_stage(board, begins)
         began = perf_counter()
         matched = {variable: bindings[variable] for variable in rule.variables}
         premises = tuple(h for h in matched.values() if board.status(h) != "rejected")

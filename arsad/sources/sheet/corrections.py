@@ -11,7 +11,15 @@ from arsad.sources.sheet.hypotheses import GivenCorrection
 
 
 def given(correction: Correction) -> GivenCorrection:
-    return GivenCorrection(what=correction.what, item=canonical(correction.item or ""), given=correction)
+    return GivenCorrection(
+        what=correction.what,
+        item=canonical(correction.item or ""),
+        other=canonical(correction.other or ""),
+        field=correction.field or "",
+        verb=correction.verb or "",
+        holds=correction.holds is not False,
+        given=correction,
+    )
 
 
 def in_force(corrections: Sequence[Correction]) -> list[Correction]:

@@ -41,6 +41,10 @@ class GivenCorrection(Hypothesis, kind="correction", stable=True):
 
     what: Subject = internal("What it puts right")
     item: str = internal("The item number that it names, if any")
+    other: str = internal("And the second one, of a relation", default="")
+    field: str = internal("The field or the column that it names", default="")
+    verb: str = internal("The relation that it names", default="")
+    holds: bool = internal("That relation is so", default=True)
     given: Correction
 
 

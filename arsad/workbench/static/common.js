@@ -12,6 +12,8 @@ export async function ask(url, body, method = body === undefined ? "GET" : "POST
   return answer;
 }
 
+export const counted = (count, one, many) => `${count} ${count === 1 ? one : many}`;
+
 export function tell(text, isError = false) {
   byId("status").textContent = text;
   byId("status").classList.toggle("error", isError);

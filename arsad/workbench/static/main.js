@@ -2,10 +2,10 @@
 
 import { ask, byId, element, reported, tell } from "./common.js";
 import { showReview } from "./review.js";
+import { retryRules, showRules } from "./rules.js";
 import { showBoard } from "./steps.js";
-import { showTeaching } from "./teach.js";
+import { learn, retrySymbol, showTeaching } from "./teach.js";
 
-const POLL = 200; // milliseconds
 const panels = [...document.querySelectorAll(".panel")];
 const main = document.querySelector("main");
 let shown = null;
@@ -18,6 +18,7 @@ async function listFolder(chosen = "") {
   byId("drawings").replaceChildren(element("option", { value: "", disabled: true }, "Earlier drawings"), ...folder.drawings.map(option));
   byId("drawings").value = chosen;
   byId("own").replaceChildren(...folder.symbols.map(option));
+  byId("rule-files").replaceChildren(...folder.rules.map(option));
   return folder;
 }
 
@@ -41,7 +42,6 @@ async function read(name, number) {
     let state;
     while (!(state = await ask(`${url}/reading`)).done && turn === latest) {
       tell(state.rule ? `Page ${state.page}: ${state.fired} rules have fired; now ${state.rule}` : "Getting ready");
-      await new Promise((resume) => setTimeout(resume, POLL));
     }
     if (turn !== latest) return;
     byId("pages").replaceChildren(...Array.from({ length: state.pages }, (_, n) => element("option", { value: n + 1 }, `Page ${n + 1}`)));
@@ -62,25 +62,35 @@ async function show(name, number) {
   main.innerHTML = data.html; // the server has escaped every text in it
   const section = main.querySelector(".page");
   const viewer = wirePage(section);
-  shown = { ...data, name, number, drawing, url, section, viewer, svg: section.querySelector(".sheet"), readAgain: () => read(name, number) };
+  shown = { ...data, name, number, drawing, url, section, viewer, svg: section.querySelector(".sheet"), readAgain: () => read(name, number), teach };
   if (view) shown.svg.setAttribute("viewBox", view);
   section.querySelector(".tools").append(byId("switches").content.cloneNode(true));
   section.querySelector("aside").prepend(byId("tabs").content.cloneNode(true), ...panels);
-  for (const button of section.querySelectorAll("[data-tab]")) button.onclick = () => turnTo(button.dataset.tab);
+  for (const button of section.querySelectorAll("button[data-tab]")) button.onclick = () => turnTo(button.dataset.tab);
   byId("exports").replaceChildren("Export", ...data.formats.map((format) => element("a", { href: `${url}/export/${format}`, download: "" }, format)));
   showReview(shown);
   showBoard(shown);
   showTeaching(shown);
+  showRules(shown);
   turnTo(tab);
+}
+
+// A built-in symbol or kind keeps its file; the example then becomes one of the user's own, of that kind.
+function teach(kind, box) {
+  turnTo("teach");
+  const known = shown.kinds.includes(kind);
+  return learn(known ? `our-${kind}` : kind, box, { kind: known ? shown.kindOf[kind] ?? kind : "" });
 }
 
 function turnTo(name) {
   tab = name;
-  for (const button of main.querySelectorAll("[data-tab]")) button.setAttribute("aria-selected", button.dataset.tab === tab);
+  for (const button of main.querySelectorAll("button[data-tab]")) button.setAttribute("aria-selected", button.dataset.tab === tab);
   for (const panel of panels) panel.hidden = panel.id !== tab;
   main.querySelector(".lists").hidden = tab !== "result";
   main.querySelector(".why").hidden = !["result", "review"].includes(tab);
   shown.svg.classList.toggle("stepping", tab === "steps");
+  shown.svg.dataset.showing = tab;
+  ({ teach: retrySymbol, rules: retryRules })[tab]?.();
 }
 
 byId("file").onchange = reported(async ({ target }) => {

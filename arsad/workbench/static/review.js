@@ -1,89 +1,54 @@
-// The review list, and the forms that correct a reading.
+// The review list, the corrections that have been made, and undoing them.
 
-import { ask, byId, element, pick, reported } from "./common.js";
+import { assemblyForms, missingFromAnAssembly } from "./assembly.js";
+import { circuitForms, missingFromACircuit } from "./circuit.js";
+import { ask, byId, element, reported } from "./common.js";
+import { button, graded, line } from "./forms.js";
 
-const middle = ([x0, y0, x1, y1]) => [(x0 + x1) / 2, (y0 + y1) / 2];
-const line = (...children) => element("div", { className: "line" }, ...children);
-const button = (text, action) => element("button", { type: "button", onclick: reported(action) }, text);
+const earlier = new Map(); // for each drawing, its corrections as they were before each change
+let chosen = null, undo = () => {};
 
 export function showReview(shown) {
-  const { page, review, corrections, section } = shown;
+  const { page, review, corrections, section, drawing } = shown;
+  const history = earlier.get(drawing) ?? earlier.set(drawing, []).get(drawing);
 
-  async function correct(entry, method = "POST") {
-    await ask(`${shown.drawing}/corrections`, { page: shown.number, ...entry }, method);
+  async function change(method, ...entries) {
+    for (const [place, entry] of entries.entries()) {
+      await ask(`${drawing}/corrections`, { page: shown.number, ...entry }, method);
+      if (!place) history.push(corrections.map((each) => each.entry));
+    }
     await shown.readAgain();
   }
 
-  // A button that asks for a place on the sheet, and makes a correction of it.
-  const placing = (text, prompt, entry) => button(text, async () => {
-    const box = await pick(shown, prompt);
-    if (box) await correct(entry(middle(box)));
-  });
+  shown.correct = (...entries) => change("POST", ...entries);
+  undo = async () => {
+    if (!history.length) return;
+    await ask(`${drawing}/corrections`, history.pop(), "PUT");
+    await shown.readAgain();
+  };
 
-  function field(label, value, entry, ...more) {
-    const input = element("input", { value, required: true, ariaLabel: label });
-    if (label === "Kind") input.setAttribute("list", "kinds");
-    const onsubmit = reported((event) => {
-      event.preventDefault();
-      return correct(entry(input.value.trim()));
-    });
-    return element("form", { className: "line", onsubmit }, label, input, element("button", {}, `Set ${label.toLowerCase()}`), ...more);
-  }
-
-  function calloutForms(callout) {
-    const at = middle(callout.box);
-    const tipTo = (text, tips) => placing(text, "Click inside the part.", (tip) => ({ what: "tips", at, tips: tips(tip) }));
-    const moves = callout.tips.map((old, n) =>
-      tipTo(callout.tips.length > 1 ? `Move tip ${n + 1}` : "Move the tip", (tip) => callout.tips.with(n, tip)));
-    return [
-      field("Number", callout.number, (number) => ({ what: "number", at, number }), button("No item", () => correct({ what: "number", at }))),
-      line(...moves, tipTo("Add a tip", (tip) => [...callout.tips, tip])),
-    ];
-  }
-
-  function componentForms(component) {
-    const at = middle(component.box);
-    const pins = Object.entries(component.pins).map(([pin, net]) => line(
-      `Pin ${pin} is on ${net}`,
-      placing(`Connect ${pin} to…`, "Click a wire or a pin.", (to) => ({ what: "pin", at, pin, to })),
-      button("Disconnect", () => correct({ what: "pin", at, pin }))));
-    const none = button("No component", () => correct({ what: "component", at }));
-    return [field("Kind", component.kind, (kind) => ({ what: "component", at, kind }), none), ...pins];
-  }
-
-  function formsFor(item) {
-    const own = (list, key = "id") => list.filter((each) => each[key] === item);
-    const crosses = own(page.nodes).filter(() => review.some((entry) => entry.item === item));
-    return [
-      ...own(page.callouts, "number").flatMap(calloutForms),
-      ...own(page.parts, "number").map((part) => field("Kind", part.symbol ?? part.kind, (kind) => ({ what: "part", item, kind }))),
-      ...own(page.components).flatMap(componentForms),
-      ...crosses.map(({ kind, at }) => line(kind === "junction"
-        ? button("These wires only cross", () => correct({ what: "crossing", at }))
-        : button("These wires are joined", () => correct({ what: "junction", at })))),
-      ...own(page.nets).filter((net) => net.wires.length).map((net) => line(
-        placing(`Join ${net.name} to…`, "Click a wire or a pin.", (to) => ({ what: "wire", at: middle(net.wires[0].slice(0, 2).flat()), to })))),
-    ];
-  }
-
-  function missing() {
-    const [noun, what, key] = page.domain === "circuit" ? ["component", "component", "kind"] : ["item number", "number", "number"];
-    const input = element("input", { placeholder: `a missed ${noun}`, ariaLabel: `A missed ${noun}` });
-    if (key === "kind") input.setAttribute("list", "kinds");
-    return line(input, placing("Place it", `Click where the ${noun} stands.`, (at) => ({ what, at, [key]: input.value.trim() })));
-  }
-
-  const kinds = element("datalist", { id: "kinds" }, ...shown.kinds.map((value) => element("option", { value })));
-  const showForms = (forms) => byId("correct").replaceChildren(element("h2", {}, "Correct"), ...forms, missing(), kinds);
+  const [formsFor, missing] = page.domain === "circuit" ? [circuitForms, missingFromACircuit] : [assemblyForms, missingFromAnAssembly];
+  const showForms = (forms) => byId("correct").replaceChildren(element("h2", {}, "Correct"), ...forms, element("h2", {}, "Add"), ...missing(shown));
   showForms([element("p", { className: "hint" }, "Choose a reading, here or on the drawing.")]);
-  section.addEventListener("chosen", ({ detail }) => showForms(formsFor(detail)));
+  section.addEventListener("chosen", ({ detail }) => {
+    chosen = { url: shown.url, item: detail };
+    showForms(formsFor(shown, detail));
+  });
+  byId("undo").disabled = !history.length;
   byId("corrections").replaceChildren(
     ...(corrections.length ? [element("h2", {}, "Your corrections")] : []),
-    ...corrections.map(({ says, entry }) => line(button("Undo", () => correct(entry, "DELETE")), says)));
-  byId("readings").replaceChildren(...review.map(({ item, says, doubts, grade }) => {
-    const row = element("li", { tabIndex: 0 }, element("span", { className: "grade" }, grade.toFixed(2)), says,
-      ...doubts.map((doubt) => element("span", { className: "doubt" }, doubt)));
-    row.dataset.item = item;
+    ...corrections.map(({ says, entry }) => line(button("Remove", () => change("DELETE", entry)), says)));
+  byId("readings").replaceChildren(...review.map((reading) => {
+    const row = element("li", { tabIndex: 0 }, graded(reading), reading.says, ...reading.doubts.map((doubt) => element("span", { className: "doubt" }, doubt)));
+    row.dataset.item = reading.item;
     return row;
   }));
+  // An item keeps its number from one reading to the next. Other ids may pass to something else.
+  const kept = chosen?.url === shown.url && [...page.callouts, ...page.parts_list].some(({ number }) => number === chosen.item);
+  if (kept) [...byId("readings").children].find((row) => row.dataset.item === chosen.item)?.click();
 }
+
+byId("undo").onclick = reported(() => undo());
+document.addEventListener("keydown", reported((event) => {
+  if ((event.ctrlKey || event.metaKey) && event.key === "z" && !event.target.matches("input, textarea")) return undo();
+}));

@@ -8,7 +8,6 @@ forms:
     lengths: {l: 1}
     size: 2.5 from 0.8 to 9
     slanted: true
-    trust: 0.25
     strokes:
       arrow: arrow (0, 0) (l, 0) 0.4
       plane: through line (l, 0) (l, 0.32*l)

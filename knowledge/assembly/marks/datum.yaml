@@ -5,7 +5,6 @@ mark: true
 description: A capital in a square frame, joined to a triangle that stands on the feature (ISO 5459).
 lengths: {a: 1, s: 0.7 from 0.1 to 2.5, t: 0.45 from 0.3 to 0.75, b: 1 from 0.75 to 1.25}
 size: 2 from 1.2 to 4
-trust: 0.85
 tip: (0, -s - t)
 strokes:
   frame: box (-b/2, 0) (b/2, a)

@@ -7,7 +7,6 @@ forms:
   one-side:
     lengths: {h: 1, b: 1 from 0.7 to 1.4}
     size: 1.3 from 0.4 to 3.5
-    trust: 0.45
     strokes:
       triangle: line (0, 0) (0, h) (b, 0)
       reference: through line (-0.7*h, 0) (b + 0.7*h, 0)

@@ -5,7 +5,6 @@ mark: true
 description: A cut cone and its two circles, with its wide end towards them (ISO 5456-2).
 lengths: {d: 1, e: 0.5 from 0.35 to 0.7, l: 1 from 0.7 to 1.7, g: 0.3 from 0.05 to 1}
 size: 2 from 1 to 10
-trust: 0.75
 strokes:
   cone: line (-d/2 - g, d/2) (-d/2 - g - l, e/2) (-d/2 - g - l, -e/2) (-d/2 - g, -d/2) (-d/2 - g, d/2)
   outer: circle (0, 0) d/2

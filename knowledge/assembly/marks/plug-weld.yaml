@@ -5,7 +5,6 @@ mark: true
 description: A flat box on the reference line (ISO 2553).
 lengths: {h: 1, b: 1.8 from 1.4 to 2.4}
 size: 1 from 0.5 to 2.5
-trust: 0.25
 strokes:
   box: line (0, 0) (0, h) (b, h) (b, 0)
   reference: through line (-h, 0) (b + h, 0)

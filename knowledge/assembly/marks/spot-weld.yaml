@@ -7,7 +7,6 @@ forms:
   across:
     lengths: {r: 1}
     size: 0.7 from 0.45 to 1.6
-    trust: 0.25
     strokes:
       spot: circle (0, 0) r
       reference: through line (-3*r, 0) (3*r, 0)

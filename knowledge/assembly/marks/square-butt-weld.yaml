@@ -5,7 +5,6 @@ mark: true
 description: Two upright strokes on the reference line (ISO 2553).
 lengths: {h: 1, g: 0.55 from 0.3 to 0.9}
 size: 1.3 from 0.45 to 3.5
-trust: 0.3
 strokes:
   left: line (0, 0) (0, h)
   right: line (g, 0) (g, h)

@@ -5,7 +5,6 @@ mark: true
 description: A tick of two unequal legs at 60 degrees, with a bar if material must be removed and a circle if none may be (ISO 21920-1).
 lengths: {h: 1, l: 2 from 1.7 to 3.1}
 size: 1.3 from 0.6 to 3
-trust: 0.55
 tip: (0, 0)
 strokes:
   tick: line (-0.58*h, h) (0, 0) (0.58*l, l)

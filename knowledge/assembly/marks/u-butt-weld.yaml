@@ -5,7 +5,6 @@ mark: true
 description: A U on a short stem, on the reference line (ISO 2553).
 lengths: {r: 1, s: 0.7 from 0.4 to 1.2, t: 0.5 from 0.2 to 1.1}
 size: 0.6 from 0.3 to 1.6
-trust: 0.4
 strokes:
   stem: line (0, 0) (0, s)
   bowl: arc (0, s + r) r from 180 to 360

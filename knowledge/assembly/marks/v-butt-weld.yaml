@@ -7,7 +7,6 @@ forms:
   one-side:
     lengths: {h: 1, w: 0.6 from 0.45 to 1.05}
     size: 1.3 from 0.45 to 3.5
-    trust: 0.35
     strokes:
       vee: line (-w, h) (0, 0) (w, h)
       flush: optional line (-w, 1.1*h) (w, 1.1*h)

@@ -9,7 +9,7 @@ from typing import Literal
 import cv2
 import numpy as np
 
-from arsad.geometry import Array, centre, contains, grown, longer_side, point, unit
+from arsad.geometry import Array, Box, centre, contains, grown, longer_side, point, unit
 from arsad.imaging.arrowheads import arrows_on
 from arsad.sources.assembly.parts.hypotheses import Region
 from arsad.sources.sheet.workspace import Workspace
@@ -18,15 +18,17 @@ from arsad.symbols.mark_match import Sighted
 _LONGEST_SHELF, _SHORTEST_LEADER, _NEAR = 22, 1.0, 0.6  # text heights
 
 
-def pointer_of(work: Workspace, sighted: Sighted) -> tuple[Literal["arrow", "line", ""], Array]:
+def pointer_of(
+    work: Workspace, box: Box, sighted: Sighted | None
+) -> tuple[Literal["arrow", "line", ""], Array]:
     """How its leader ends, and the way there. With no leader, that is its own tip, if it has one."""
-    paths = [] if sighted.arrow else [*_leaders(work, sighted)]
+    paths = [*_leaders(work, box, sighted)]
     if paths:
         arrows = arrows_on(work.ink.mask, np.array([each[-2:] for each in paths]), work.scale.text_height)
         for path, arrow in zip(paths, arrows, strict=True):
             if arrow and (len(path) > 2 or not _has_a_line(sighted)):
                 return "arrow", np.vstack([path[:-1], arrow.tip])
-    if sighted.form.tip is not None:
+    if sighted and sighted.form.tip is not None:
         return "", sighted.placed(sighted.form.tip[None])
     slanting = [each for each in paths if np.abs(unit(each[-1] - each[-2])).max() < 0.985]
     return ("line", slanting[0]) if slanting else ("", np.empty((0, 2)))
@@ -43,10 +45,10 @@ def item_at(work: Workspace, tip: Array) -> str:
     return nearest.part.number if nearest and distance(nearest) < _NEAR * work.scale.text_height else ""
 
 
-def _leaders(work: Workspace, sighted: Sighted) -> Iterator[Array]:
+def _leaders(work: Workspace, box: Box, sighted: Sighted | None) -> Iterator[Array]:
     """Lines that lead away from the mark, or from the line that it stands on, with up to two bends."""
     lines, height = work.lines, work.scale.text_height
-    reach, box = 2 * work.scale.thick + 0.25 * height, grown(sighted.box, work.scale.thick + 2)
+    reach, box = 2 * work.scale.thick + 0.25 * height, grown(box, work.scale.thick + 2)
     middle, paths = np.array(centre(box)), []
     for index in np.flatnonzero(lines.reaching(box) & (lines.lengths < _LONGEST_SHELF * height)):
         a, b = lines.ends[index]
@@ -70,11 +72,13 @@ def _leaders(work: Workspace, sighted: Sighted) -> Iterator[Array]:
             ]
 
 
-def _has_a_line(sighted: Sighted) -> bool:
-    return any(each.look == "through" and not each.optional for each in sighted.form.strokes)
+def _has_a_line(sighted: Sighted | None) -> bool:
+    return not sighted or any(each.look == "through" and not each.optional for each in sighted.form.strokes)
 
 
-def _stands_on(sighted: Sighted, a: Array, b: Array, reach: float) -> bool:
+def _stands_on(sighted: Sighted | None, a: Array, b: Array, reach: float) -> bool:
+    if sighted is None:
+        return bool(np.abs(unit(b - a)).max() > 0.99)
     across = unit(b - a)[::-1] * (1, -1)
     through = (sighted.placed(each.points) for each in sighted.form.strokes if each.look == "through")
     return any(np.abs((each - a) @ across).max() < reach / 2 for each in through)

@@ -36,7 +36,11 @@ class Wording:
             (x, y), height = sighted.placed(label.centre), float(label.height @ sighted.lengths)
             wide = height * (len(label.text) - 1) / 3
             place = grown((x - wide, y, x + wide, y), 0.5 * height)
-            near = (each for each in self._others(sighted, place, 0) if 0.45 < each.height / height < 1.7)
+            near = (
+                each
+                for each in self._others(self._glyphs_under(place, sighted), place, 0)
+                if 0.45 < each.height / height < 1.7
+            )
             words = [each for each in near if shared_area(each.box, place) > 0.4 * area(each.box)]
             read = "".join(map(self._text, sorted(words, key=lambda each: each.box[0]))) or self._text_in(
                 place
@@ -51,37 +55,32 @@ class Wording:
             texts += [read] * fits
         return " ".join(texts)
 
-    def beside(self, sighted: Sighted) -> tuple[str, bool]:
-        """The nearest phrase, and whether it is clear of lines. An arrow is named by a lone capital."""
-        box, height = sighted.box, self._work.scale.text_height
-        reach = _REACH * (1.3 if sighted.arrow else 1)
-        others = [each for each in self._others(sighted, box, 5 * height) if each.height > 0.5 * height]
+    def beside(self, box: Box, sighted: Sighted | None, *, lone: bool) -> str:
+        """The nearest phrase; or, if `lone`, the nearest capital that stands by itself."""
+        height, own = self._work.scale.text_height, self._glyphs_under(box, sighted)
+        others = [each for each in self._others(own, box, 5 * height) if each.height > 0.5 * height]
+        reach = _REACH * (1.3 if lone else 1)
         words = [each for each in others if box_gap(each.box, box) < reach * max(height, each.height)]
         words.sort(key=lambda each: box_gap(each.box, box) + each.freed * height)
-        if sighted.arrow:
-            lone = [each for each in words if self._is_lone(each, self._glyphs_under(sighted))][:_MOST_READ]
-            named = (e for e in lone if len(self._text(e)) == 1 and self._text(e).isupper())
-            return next(((self._text(each), not each.freed) for each in named), ("", False))
+        if lone:
+            texts = map(self._text, [each for each in words if self._is_lone(each, own)][:_MOST_READ])
+            return next((each for each in texts if len(each) == 1 and each.isupper()), "")
         first = next((each for each in words[:_MOST_READ] if self._text(each)), None)
         phrase = [each for each in others if first and (each is first or _side_by_side(each.box, first.box))]
-        return " ".join(filter(None, map(self._text, sorted(phrase, key=lambda each: each.box[0])))), bool(
-            first and not first.freed
-        )
+        return " ".join(filter(None, map(self._text, sorted(phrase, key=lambda each: each.box[0]))))
 
-    def is_lettering(self, sighted: Sighted) -> bool:
-        """Whether its ink is that of letters: one that reads as such, or any in a row with others."""
-        under = self._glyphs_under(sighted)
-        if not (own := [each for each in under if not self._marks.freed[each]]):
-            return False
-        whole = self._of(WordCut(sighted.box, np.array(own), 0, freed=False, in_phrase=False), np.array(own))
-        if longer_side(whole.box) > 2 * longer_side(sighted.box) + self._work.scale.text_height:
-            return False
-        if sum(len(self._neighbours(each, under)) for each in own) > bool(
-            sighted.arrow or sighted.form.labels
-        ):
-            return True
-        text = self._text(whole) if len(own) == 1 and not sighted.form.labels else ""
-        return text.isascii() and text.isalnum() and not (sighted.arrow and text in "1lIiTtL")
+    def loose_in(self, box: Box) -> Iterator[tuple[WordCut, str]]:
+        """Each letter or figure there that no line touches."""
+        for word in self._near(box, 0):
+            for glyph in (self._of(word, each[None]) for each in word.blobs):
+                if not glyph.freed and (text := self._text(glyph)).isalnum():
+                    yield glyph, text
+
+    def is_among_letters(self, sighted: Sighted) -> bool:
+        under = self._glyphs_under(sighted.box, sighted)
+        own = (each for each in under if not self._marks.freed[each])
+        small = (e for e in own if self._marks.blobs[e, 2:4].max() < 1.5 * longer_side(sighted.box))
+        return sum(len(self._neighbours(each, under)) for each in small) > 1
 
     def _neighbours(self, glyph: int, but: list[int]) -> list[int]:
         """Free glyphs of about its size, close beside it or, in turned lettering, above or below."""
@@ -102,14 +101,15 @@ class Wording:
         met = ((self._boxes[:, :2] <= (x1, y1)) & (self._boxes[:, 2:] >= (x0, y0))).all(axis=1)
         return [self._marks.words[each] for each in np.flatnonzero(met)]
 
-    def _others(self, sighted: Sighted, box: Box, reach: float) -> Iterator[WordCut]:
+    def _others(self, own: list[int], box: Box, reach: float) -> Iterator[WordCut]:
         """The words near a box, without the mark's own ink, which may have been taken for a letter of one."""
-        own = self._glyphs_under(sighted)
         for word in self._near(box, reach):
             if len(left := [each for each in word.blobs.tolist() if each not in own]):
                 yield word if len(left) == len(word.blobs) else self._of(word, np.array(left))
 
-    def _glyphs_under(self, sighted: Sighted) -> list[int]:
+    def _glyphs_under(self, box: Box, sighted: Sighted | None) -> list[int]:
+        if sighted is None:
+            return np.unique(self._marks.labels[window(grown(box, -1), self._marks.labels.shape)]).tolist()
         strokes = (sighted.placed(each.points) for each in sighted.form.strokes if not each.optional)
         places = np.concatenate([np.linspace(a, b, 7)[1:-1] for each in strokes for a, b in pairwise(each)])
         labels, counts = np.unique(sample(self._marks.labels, *places.T), return_counts=True)

@@ -15,7 +15,7 @@ from arsad.symbols.match import Match
 
 Why = Literal[
     "dot", "beyond", "before", "behind", "body", "mirror", "hatch", "step", "flank", "seam", "break", "copy",
-    "half", "look", "symbol", "feature",
+    "half", "look", "symbol", "feature", "correction",
 ]  # fmt: skip
 
 

@@ -26,6 +26,7 @@ _WORDS = {
     "copy": "{face} repeats one of its faces",
     "symbol": "{face} lies in its symbol",
     "feature": "{face} is a race, a roller or the teeth of it",
+    "correction": "{face} was given to it",
     "look": "{face} lies near, and looks like more of it",
 }
 
