@@ -189,6 +189,7 @@ def _named(shapes: Sequence[Shape], writer: _Writer) -> dict[str, str]:
     for shape in shapes:
         closed = shape.form == "line" and len(shape.points) > 3 and np.array_equal(*shape.points[[0, -1]])
         name = ("triangle" if len(shape.points) == 4 else "outline") if closed else shape.form
+        name = shape.note if shape.note and shape.form not in ("text", "arrow") else name
         counts[name] += 1
         entries[name + str(counts[name]) * (counts[name] > 1)] = writer.shape(shape)
     return entries

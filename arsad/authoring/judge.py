@@ -39,7 +39,7 @@ from arsad.symbols.draw import Drawing
 from arsad.symbols.mark_match import Sighted
 from arsad.symbols.mark_picture import PEN, TEXT_HEIGHT
 from arsad.symbols.match import KeyFace, Match, Misfit, match
-from arsad.symbols.model import Symbol
+from arsad.symbols.model import Case, Symbol
 
 GOOD_FIT = 0.5
 _SAME_PLACE = 0.25  # of the union of two boxes
@@ -54,6 +54,8 @@ class Sighting:
     form: str = ""
     measures: dict[str, float] = field(default_factory=dict)  # what its constraints may name
     scores: dict[str, float] = field(default_factory=dict)  # of each symbol: its likeness, or its fit
+    missed: frozenset[str] = frozenset()  # a part's strokes that were not found
+    fitted: dict[str, Case] = field(default_factory=dict)  # how each part's symbol lies there
 
 
 class Judge:
@@ -145,10 +147,12 @@ def _sight_part(
 
     if not keys:
         return Sighting(False, "no closed face lies in the box")
-    scores = {
-        name: max((tried.fit for tried, _ in outcomes(each) if isinstance(tried, Match)), default=0.0)
-        for name, each in knowledge.symbols.items()
-    }
+    scores, fitted = dict.fromkeys(knowledge.symbols, 0.0), {}
+    for name, each in knowledge.symbols.items():
+        if fits := [tried for tried, _ in outcomes(each) if isinstance(tried, Match)]:
+            top = max(fits, key=lambda tried: tried.fit)
+            ratios = tuple((n, value / top.lengths[top.form.lengths[0]]) for n, value in top.lengths.items())
+            scores[name], fitted[name] = top.fit, Case(each.forms.index(top.form), ratios)
     own = outcomes(symbol)
     matches = [(tried, key) for tried, key in own if isinstance(tried, Match)]
     if not matches:
@@ -158,7 +162,8 @@ def _sight_part(
     best, key = max(matches, key=lambda entry: entry[0].fit)
     measured = best.lengths | {"view": key.view, "found": best.coverage}
     says = _said(Check("its fit", best.fit, ">=", GOOD_FIT))
-    return Sighting(best.fit >= GOOD_FIT, says, best.form.name, measured, scores | {symbol.name: best.fit})
+    scores[symbol.name] = best.fit
+    return Sighting(best.fit >= GOOD_FIT, says, best.form.name, measured, scores, best.missed, fitted)
 
 
 def _sight_component(knowledge: Knowledge, symbol: Symbol, picture: Picture, box: Box) -> Sighting:

@@ -14,19 +14,19 @@ from typing import Any
 from PIL import Image
 
 from arsad.authoring.acquire import best_circuit_form
-from arsad.authoring.cases import run_cases, run_examples, sight_drawn
+from arsad.authoring.cases import run_cases, sight_drawn
 from arsad.authoring.dimensions import mark_form, part_form, rounded
+from arsad.authoring.distinguish import make_telling, telling_strokes, what_was_kept
 from arsad.authoring.document import Document, checked_name, inline
 from arsad.authoring.judge import GOOD_FIT, Judge, Sighting, on_ink
 from arsad.authoring.trace_mark import trace_mark
 from arsad.authoring.trace_part import trace_part
+from arsad.engine.language.cases import Outcome
 from arsad.engine.language.yaml_file import parse_yaml
 from arsad.errors import ArsadError
 from arsad.geometry import Box, bounds
 from arsad.inputs.decode import Picture
 from arsad.packs.knowledge import Knowledge, load_knowledge
-from arsad.sources.assembly.faces.hypotheses import Views
-from arsad.sources.assembly.parts.identities import evidence_of
 from arsad.sources.registry import REPERTOIRE
 from arsad.symbols.model import Case, Form, Symbol
 
@@ -38,6 +38,8 @@ _CONFUSING = {
     "mark": 1.5 * GOOD_FIT,
 }  # another symbol's score on the example
 _TELLING = 1.1  # by this factor a measure must differ to tell a counter-example apart
+_FACES = 9, 4, 2, 1  # of a part: fewer are traced until it passes its tests
+_TURNED_CASE = "must match turned by 90, mirrored, at scale 1.4"
 _FAR_STRETCH, _SLACK = 3, 1.2
 
 
@@ -71,32 +73,65 @@ def with_draft(folders: Sequence[Path], path: Path, text: str) -> Knowledge:
 def learn(lesson: Lesson, before: Draft, folders: Sequence[Path], judge: Judge) -> Draft:
     """`before` has no text if the symbol is new."""
     checked_name(lesson.name)
-    return _Learner(replace(lesson, box=_on_page(lesson)), before, folders, judge).draft()
+    lesson = replace(lesson, box=_on_page(lesson))
+    for faces in _FACES[: None if lesson.domain == "assembly" and not lesson.counter else 1]:
+        draft, failed = _Learner(lesson, before, folders, judge, faces).draft()
+        if not failed:
+            return draft
+    raise ArsadError(
+        f"nothing was written, since the symbol would fail its own test '{failed[0].case}': {failed[0].says}. "
+        "Draw the box closely round a clearer example, or write the symbol with 'arsad symbols new'"
+    )
 
 
 class _Learner:
-    def __init__(self, lesson: Lesson, before: Draft, folders: Sequence[Path], judge: Judge) -> None:
-        self._lesson, self._folders, self._judge = lesson, folders, judge
+    def __init__(
+        self, lesson: Lesson, before: Draft, folders: Sequence[Path], judge: Judge, faces: int
+    ) -> None:
+        self._lesson, self._folders, self._judge, self._faces = lesson, folders, judge, faces
+        self._before = before
         self._is_new = not before.text
         if not self._is_new:
             with_draft(folders, before.path, before.text).symbol(lesson.name)
         self._document = Document(before.text or "version: 1")
         self._draft = Draft(before.path, pictures=dict(before.pictures))
 
-    def draft(self) -> Draft:
+    def draft(self) -> tuple[Draft, list[Outcome]]:
+        """And the tests that the lesson has made it fail."""
         lesson = self._lesson
         if self._is_new and lesson.counter:
             raise ArsadError(f"a counter-example refines a symbol, and this folder has no '{lesson.name}'")
         if not self._is_new and self._known()[1].domain != lesson.domain:
             raise ArsadError(f"'{lesson.name}' is no symbol of the domain '{lesson.domain}'")
         (self._begin if self._is_new else self._exclude if lesson.counter else self._include)()
-        knowledge, symbol = self._known()
-        outcomes = (run_cases if self._is_new else run_examples)(knowledge, symbol, self._judge)
-        self._draft.warnings += [
-            f"Its test '{each.case}' fails: {each.says}." for each in outcomes if not each.passed
-        ]
+        failed = self._failed(self._document.text)
+        if self._is_new and [each.case for each in failed] == [_TURNED_CASE]:
+            del self._document.data["must_match"][1]
+            self._draft.warnings.append(
+                f"It may be missed when it is turned and enlarged: {failed.pop().says}."
+            )
+        elif failed and not self._is_new:
+            already = {each.case for each in self._failed(self._before.text)}
+            self._draft.warnings += [
+                f"Its test '{e.case}' still fails: {e.says}." for e in failed if e.case in already
+            ]
+            failed = [each for each in failed if each.case not in already]
         self._draft.text = self._document.text
-        return self._draft
+        return self._draft, failed
+
+    def _failed(self, text: str) -> list[Outcome]:
+        knowledge = with_draft(self._folders, self._draft.path, text)
+        outcomes = run_cases(knowledge, knowledge.symbol(self._lesson.name), self._judge)
+        return [each for each in outcomes if not each.passed]
+
+    def _add_form(self, pins: Sequence[str]) -> str:
+        name, telling = self._document.add_form(self._traced(pins)), {}
+        knowledge, symbol = self._known()
+        if symbol.domain == "assembly" and (seen := self._sight()).found:
+            telling = telling_strokes(knowledge, symbol, symbol.forms[-1], seen)
+            make_telling(self._document.form(name), set().union(*telling.values()))
+        self._draft.notes.append(what_was_kept(symbol.forms[-1], telling))
+        return name
 
     def _known(self) -> tuple[Knowledge, Symbol]:
         knowledge = with_draft(self._folders, self._draft.path, self._document.text)
@@ -115,7 +150,7 @@ class _Learner:
         )
         data.update({"mark": True} if lesson.domain == "mark" else {})
         data["description"] = f"Learned from {_printable(lesson.source)}."
-        self._document.add_form(self._traced(lesson.pins))
+        self._add_form(lesson.pins)
         data["must_match"] = [inline({}), inline({"turn": 90, "mirrored": True, "scale": 1.4})]
         self._keep_example("examples")
         self._warn_of_look_alikes()
@@ -130,8 +165,7 @@ class _Learner:
             raise ArsadError("the page is blank")
         if lesson.domain == "mark":
             return mark_form(trace_mark(work, on_ink(work, lesson.box)), work.scale.text_height)
-        section = work.latest(Views).section
-        return part_form(trace_part(section, evidence_of(work), on_ink(work, lesson.box), work.scale.thick))
+        return part_form(trace_part(work, on_ink(work, lesson.box), self._faces))
 
     def _keep_example(self, key: str) -> None:
         """The whole page is kept, since a symbol is read with the help of all that is round it."""
@@ -172,7 +206,7 @@ class _Learner:
         else:
             first = symbol.forms[0].pins
             pins = self._lesson.pins or [pin.name for pin in first if pin.count == (1, 1)]
-            name = self._document.add_form(self._traced(pins))
+            name = self._add_form(pins)
             self._draft.notes.append(f"This example is drawn differently, so it is added as {name}.")
         self._keep_example("examples")
 

@@ -26,7 +26,7 @@ class Shape:
     radius: float = 0  # also the height of a text, and half the width of an arrow
     angles: tuple[int, int] = (0, 360)
     look: str = ""  # the words before it: bold, filled, optional; or a face's fills
-    note: str = ""  # a text's words, or the share of an arrow that is its head
+    note: str = ""  # a text's words, the share of an arrow that is its head, or what a line of a part is
 
     @property
     def corners(self) -> Array:

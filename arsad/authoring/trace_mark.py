@@ -47,7 +47,8 @@ def trace_mark(work: Workspace, box: Box) -> Sketch:
 
     arrows, passing = _arrows(work, box), here(_passing(work, box))
     for each in arrows:
-        cv2.line(mask, *here(each.points).astype(int).tolist(), (0,), round(2 * each.radius * zoom + width))
+        tail, tip = here(each.points).astype(int).tolist()
+        cv2.line(mask, tail, tip, (0,), round(2 * each.radius * zoom + width))
     rims, solid = solids_in(mask, inner, width, _SOLID)
     ruled = np.zeros_like(mask)
     cv2.polylines(ruled, list(passing.astype(np.int32)), False, (1,), round(1.2 * width) + 2)
@@ -131,7 +132,7 @@ def _own_chains(graph: nx.MultiGraph, ruled: Array, inner: Box, width: float) ->
 def _stood_on(lines: Array, strokes: list[Shape], size: float, near: float) -> list[Shape]:
     """Of the lines that run out of the box: the one that the mark stands on, and those that are its axes."""
     corners = np.concatenate([each.corners for each in strokes])
-    found = []
+    found: list[tuple[float, int, Shape]] = []
     for a, b in lines:
         way = unit(b - a)
         along, across = (corners - a) @ way, (corners - a) @ (way[::-1] * (1, -1))

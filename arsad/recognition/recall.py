@@ -1,7 +1,7 @@
 """What was found on a page, kept so that a correction or an edit need not have it all read again.
 
-The board is copied as each stage begins, and after slow work. The next reading goes on from the last copy on which nothing that
-has changed could yet have fired, so it ends as a reading from the start would.
+The board is copied as each stage begins, and after slow work. The next reading goes on from the last copy on
+which nothing that has changed could yet have fired, so it ends as a reading from the start would.
 """
 
 from __future__ import annotations

@@ -32,7 +32,7 @@ class Sheet:
             near, reach = grown(box, 0.4 * longer_side(box)), grown(box, 1.5 * longer_side(box))
 
             def within(low: Array, high: Array) -> Array:
-                return ((high >= near[:2]) & (low <= near[2:])).all(axis=1)
+                return np.asarray(((high >= near[:2]) & (low <= near[2:])).all(axis=1))
 
             self._pieces[box] = replace(
                 self,
@@ -75,7 +75,7 @@ class Sheet:
     @cached_property
     def _nearness(self) -> tuple[Array, int, int]:
         """The greater, the nearer to ink; so that what lies off the sheet is far. And its corner."""
-        rows, columns = window(self.place or (0, 0, *self.mask.shape[::-1]), self.mask.shape)
+        rows, columns = window(self.place or (0, 0, self.mask.shape[1], len(self.mask)), self.mask.shape)
         paper = np.pad((self.mask[rows, columns] == 0).view(np.uint8), (0, 1), constant_values=1)
         away = cv2.distanceTransform(paper, cv2.DIST_L1, 3, dstType=cv2.CV_8U)
         return cv2.subtract(np.full_like(away, _FAR), away), columns.start, rows.start

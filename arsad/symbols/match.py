@@ -8,7 +8,7 @@ stretches the lengths that it brings until it lies on ink, and a trial that has 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import product
 from typing import Protocol
@@ -21,6 +21,7 @@ from arsad.symbols.model import FILLS, Area, Form
 from arsad.symbols.plan import Plan, Probes, plans_of, probes_of
 
 MIN_COVERAGE = 0.72
+_TOLD = 0.7  # coverage of the telling strokes
 _LOST = 0.55  # coverage of the strokes fixed so far below which a trial is dropped
 _MAX_HIDDEN = 0.35  # share of a symbol that may lie behind other parts
 _FULLNESS = 0.24  # by which a face may fill more or less of its box than the area does
@@ -70,6 +71,7 @@ class Match:
     on_axis: bool
     outlines: list[Array]  # of its areas that were found, on the sheet
     checks: list[Check]
+    missed: frozenset[str] = frozenset()  # the strokes that mostly lie on no ink
 
     @property
     def fit(self) -> float:
@@ -190,10 +192,10 @@ def _track(
         strain = 0.02 * np.abs(ratios - form.usual[length]) / (high - low)
         best = ((hits * weights).sum(axis=2) / weights.sum(axis=2) - strain).argmax(axis=1)
         trials, needed = np.arange(len(best)), ~probes.optional[fixed]
-        found, wanted = ((each * weights * needed)[trials, best].sum(axis=1) for each in (hits, 1))
-        frames, lengths = frames[found >= _LOST * wanted], tried[trials, best][found >= _LOST * wanted]
+        inked, wanted = ((each * weights * needed)[trials, best].sum(axis=1) for each in (hits, 1))
+        frames, lengths = frames[inked >= _LOST * wanted], tried[trials, best][inked >= _LOST * wanted]
         if not len(frames):
-            share = float((found / np.maximum(wanted, 1e-9)).max())
+            share = float((inked / np.maximum(wanted, 1e-9)).max())
             text = f"share on ink of the strokes that set {form.lengths[length]}"
             return [Misfit((4, share), Check(text, share, ">=", _LOST))]
     everything = np.arange(len(probes.points))
@@ -207,12 +209,20 @@ def _track(
     coverage = (hits * needed).sum(axis=1) / (needed.sum(axis=1) - behind / 2)
     details = (np.where(hits, 1.0, -1.0 * ~probes.optional) * weights * plan.beyond_key).sum(axis=1)
     lost = Misfit((5, coverage.max()), Check(_ON_INK, float(coverage.max()), ">=", MIN_COVERAGE))
-    return [
-        _finish(
+    telling, outcomes = weights * probes.telling, list[Match | Misfit]()
+    for t in np.flatnonzero(coverage >= MIN_COVERAGE):
+        if telling[t].any() and (told := float(np.average(hits[t], weights=telling[t]))) < _TOLD:
+            outcomes.append(
+                Misfit((6, told), Check("share of its telling strokes on ink", told, ">=", _TOLD))
+            )
+            continue
+        found = _finish(
             form, plan, key, evidence, frames[t], lengths[t], float(coverage[t]), float(details[t]), likeness
         )
-        for t in np.flatnonzero(coverage >= MIN_COVERAGE)
-    ] or [lost]
+        missed = np.flatnonzero(np.bincount(probes.stroke, hits[t]) < np.bincount(probes.stroke) / 2)
+        names = frozenset(form.strokes[each].name for each in missed)
+        outcomes.append(replace(found, missed=names) if isinstance(found, Match) else found)
+    return outcomes or [lost]
 
 
 def _finish(

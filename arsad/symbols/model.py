@@ -32,6 +32,7 @@ class Stroke:
     thin: bool
     look: str = ""  # bold (may be heavier), filled, fillable, arrow (barb, tip, barb) or through (runs on)
     cycles: tuple[int, int] = (1, 1)  # how often the shape may repeat between its own two ends
+    telling: bool = False  # it sets a part apart from others, so it must be seen
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,6 +88,17 @@ class Form:
     size: tuple[float, ...] = ()  # of a mark: its unit's usual, least and most, in text heights
     slanted: bool = False  # a mark that may lie at any angle
     tip: Array | None = None  # where a mark touches what it is about
+
+    @property
+    def is_plain(self) -> bool:
+        """A lone box or circle, which much else looks like."""
+        areas = [each.points @ self.usual for each in self.areas if not each.optional]
+        if len(areas) != 1 or self.labels or any(each.telling for each in self.strokes):
+            return False
+        offsets = abs(areas[0] - (areas[0].min(axis=0) + areas[0].max(axis=0)) / 2)
+        offsets /= offsets.max(axis=0)
+        bare = sum(not each.optional for each in self.strokes) <= 2
+        return bare and bool(offsets.min() > 0.8 or abs((offsets**2).sum(axis=1) - 1).max() < 0.2)
 
 
 @dataclass(frozen=True)

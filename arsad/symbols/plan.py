@@ -28,6 +28,7 @@ class Probes:
     shares: Array
     optional: Array
     thin: Array
+    telling: Array
     stroke: Array
 
 
@@ -50,8 +51,9 @@ def probes_of(form: Form) -> Probes:
     rows = []
     for number, stroke in enumerate(form.strokes):
         places, reach = ((0.5,), _ARC_PIECES) if stroke.curved else (_ALONG, 1)
+        looks = stroke.optional, stroke.thin, stroke.telling
         rows += [
-            (a + along * (b - a), b - a, reach, 1 / len(places) / reach, stroke.optional, stroke.thin, number)
+            (a + along * (b - a), b - a, reach, 1 / len(places) / reach, *looks, number)
             for a, b in pairwise(stroke.points)
             for along in places
         ]

@@ -37,9 +37,10 @@ def strokes_of(
     flags = {child.type: str(child) for child in tree.children if not isinstance(child, Tree)}
     shape, *repeat = (child for child in tree.children if isinstance(child, Tree))
     curved, look = shape.data in ("circle", "arc", "curve"), flags.get("LOOK") or flags.get("THROUGH", "")
+    telling = "TELLING" in flags
     cycles = _counts(repeat.pop().children, 1) if repeat and repeat[0].data == "cycles" else (1, 1)
     return [
-        Stroke(name, points, curved, "OPTIONAL" in flags or spare, "THIN" in flags, look, cycles)
+        Stroke(name, points, curved, "OPTIONAL" in flags or spare, "THIN" in flags, look, cycles, telling)
         for points, spare in _copies(_outline(shape, lengths), repeat, lengths)
     ]
 

@@ -72,9 +72,7 @@ def _words(dice, style, canvas, on):
     size = dice.ratio(0.8, 2.4)
     for line in range(dice.count(1, 2)):
         words = phrases.phrase(dice, dice.one("en_US", "ru_RU"), round(9 / size))
-        text = dice.one(
-            words, words.upper(), "A-A (1:2)", "B - B", "Scale 1:2", "齿轮油泵技术要求"[dice.count(0, 4) :]
-        )
+        text = dice.one(words, words.upper(), "A-A (1:2)", "B - B", "Scale 1:2")
         _lettered(canvas, on, text, (0, 1.6 * size * line + 0.01), size)
     canvas.lines([on((-5, size * dice(0.5, 0.9)), (5, size * 0.7))] * dice.odds(0.5), style.thin)
 

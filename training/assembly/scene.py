@@ -21,6 +21,7 @@ class Part:
     soft: bool = False  # rubber or plastic
     quantity: int = 1
     seed: int = 0
+    as_named: bool = True  # its shape is that of the symbol which its name suggests
 
 
 @dataclass

@@ -50,6 +50,7 @@ def in_groove(scene, x, radius, outward, part=None, shapes=None):
     part = part or scene.part(scene.dice.one("O-ring", "Seal", "Sealing ring"), "seal", soft=True)
     dice = scene.dice_of(part)
     shape = dice.weighted(shapes or {"round": 6, "square": 1.5, "cup": 1.5, "lobed": 0.5, "felt": 0.5})
+    part.as_named = shape == "round"
     deep = min(dice(1.6, 4) * (1 if shape == "round" else 1.3), 0.6 * radius)
     wide = deep * (dice(1, 1.5) if shape == "round" else dice(0.7, 1.6))
     section = _section(dice, shape, wide, deep)

@@ -6,12 +6,13 @@ import math
 from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import combinations
+from typing import Literal
 
 import numpy as np
 
 from arsad.engine.blackboard import Check, Hypothesis
 from arsad.engine.repertoire import posts
-from arsad.geometry import Box, area, centre, contains, grown, longer_side, path_length, shared_area
+from arsad.geometry import Array, Box, area, centre, contains, grown, longer_side, path_length, shared_area
 from arsad.remembering import remembered
 from arsad.sources.assembly.faces.faces import OUTSIDE
 from arsad.sources.assembly.faces.hypotheses import Views
@@ -29,6 +30,7 @@ from arsad.symbols.model import Symbol
 
 _WORTH_POSTING, _WHERE_SPOTTED = 0.55, 0.35  # fit
 _SAME_INK = 0.5  # of the smaller box
+_NO_POINTER: tuple[Literal[""], Array] = "", np.empty((0, 2))
 _UNFITTED = 0.3  # the grade of a mark that only the spotter sees
 
 
@@ -150,7 +152,7 @@ def _post(
     """Without a sighting, `symbol` is only one of its kind."""
     height, is_arrow = work.scale.text_height, plan_of(symbol.forms[0]).shaft is not None
     seen = [each for each in glimpses if each.kind == symbol.kind and _fills(box, each.box)][:1]
-    pointer, path = pointer_of(work, box, sighted) if not is_arrow else ("", np.empty((0, 2)))
+    pointer, path = _NO_POINTER if is_arrow else pointer_of(work, box, sighted)
     text = (sighted and wording.inside(sighted)) or wording.beside(box, sighted, lone=is_arrow)
     mark = Mark(
         kind=symbol.kind,

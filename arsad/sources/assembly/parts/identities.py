@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+import cv2
 import numpy as np
 
 from arsad.engine.blackboard import Check, Hypothesis, Trial
@@ -13,6 +14,8 @@ from arsad.engine.repertoire import posts
 from arsad.geometry import bounds
 from arsad.sources.assembly.faces.faces import OUTSIDE
 from arsad.sources.assembly.faces.hypotheses import Face, Views
+from arsad.sources.assembly.faces.planes import KINDS
+from arsad.sources.assembly.faces.section import Section
 from arsad.sources.assembly.faces.views import post_face
 from arsad.sources.assembly.parts.evidence import SheetEvidence, key_face
 from arsad.sources.assembly.parts.hypotheses import Gathering, Identity, Part, Piece, Turn
@@ -76,7 +79,13 @@ def match_symbols(work: Workspace, section: Views) -> None:
     """Try every symbol at the faces that each part's leaders point at."""
     evidence, own = evidence_of(work), work.knowledge.own_symbols("assembly")
     for piece, key in pointed_keys(work, evidence):
-        found, failed = try_symbols(work.knowledge.symbols.values(), key, evidence)
+        found, failed = try_symbols(
+            [e for e in work.knowledge.symbols.values() if e not in own], key, evidence
+        )
+        for symbol in own:  # each by itself, so that built-in ones cannot crowd it out
+            fits, misfit = try_symbols([symbol], key, evidence)
+            found += fits[:1] or _round_about(symbol, section.section, piece.face.index, evidence)
+            failed |= {} if found and found[-1][1] is symbol else misfit
         work.board.trials.append(Trial(piece, failed))
         for each, symbol in found:
             _post(
@@ -97,8 +106,28 @@ def match_symbols(work: Workspace, section: Views) -> None:
                 key_fill=key.fill,
                 likeness=work.latest(Gathering).gathered.look_of(piece.face.index, symbol.kind),
                 own=symbol in own,
+                fit=each.fit,
+                plain=each.form.is_plain,
+                usual_kind=symbol.kind in KINDS[1:],
                 written=f"{symbol.file}:1",
             )
+
+
+def _round_about(
+    symbol: Symbol, section: Section, face: int, evidence: SheetEvidence
+) -> list[tuple[Match, Symbol]]:
+    """A leader may end on a face that the symbol has no area for. It is then tried at the faces beside that."""
+    faces = section.faces
+    beside = [each for each in faces.neighbours[face] if faces.fills[each] != OUTSIDE]
+    for other in sorted(beside, key=lambda each: -faces.borders.lengths[faces.neighbours[face][each]])[
+        :_MAX_KEYS
+    ]:
+        for found, _ in try_symbols([symbol], key_face(section, other), evidence)[0]:
+            if len(found.outlines) > 1:
+                hull = cv2.convexHull(np.concatenate(found.outlines).astype(np.float32))[:, 0]
+                if faces.shares_in([hull])[face] >= _COVERED:
+                    return [(found, symbol)]
+    return []
 
 
 @posts(Identity)

@@ -7,7 +7,7 @@ import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
-from arsad.packs.file_format import validate
+from arsad.packs.file_format import LanguageEntry, validate
 from arsad.packs.knowledge import Knowledge
 from arsad.packs.layers import shown_path
 
@@ -59,6 +59,10 @@ def written_at(meaning: Meaning, knowledge: Knowledge) -> str:
 def _languages(
     knowledge: Knowledge,
 ) -> list[tuple[bool, bool, re.Pattern[str], list[tuple[re.Pattern[str], Meaning]]]]:
+    """A symbol of the user's is also a word for itself."""
+    own = LanguageEntry(
+        language="own", words={each.name: [each.name] for each in knowledge.own_symbols("assembly")}
+    )
     return [
         (
             language.noun == "last",
@@ -70,7 +74,7 @@ def _languages(
                 for word in words
             ],
         )
-        for language in knowledge.languages
+        for language in (own, *knowledge.languages)
     ]
 
 
