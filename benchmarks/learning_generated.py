@@ -1,9 +1,9 @@
-"""Takes each built-in part symbol and mark away, learns it from one generated example, and finds it on others.
+"""Takes each built-in part symbol or mark away, learns it from one generated example, and finds it again.
 
     python -m benchmarks.learning_generated parts|marks FIRST COUNT [NAME...]
 
-COUNT sheets without a list are drawn. The example is the symbol's instance of median size among the larger half;
-where that is refused, the next is taken. Its sheet is not scored. A part whose name gives only its kind counts
+COUNT sheets without a list are drawn. The example is the instance of median size among the larger half; where
+that is refused, the next is taken. Its sheet is not scored. A part whose name gives only its kind counts
 neither way for the symbols of that kind. Symbols with fewer than three other instances are left out.
 """
 

@@ -79,7 +79,7 @@ def learn(lesson: Lesson, before: Draft, folders: Sequence[Path], judge: Judge) 
         if not failed:
             return draft
     raise ArsadError(
-        f"nothing was written, since the symbol would fail its own test '{failed[0].case}': {failed[0].says}. "
+        f"nothing was written, as the symbol would fail its own test '{failed[0].case}': {failed[0].says}. "
         "Draw the box closely round a clearer example, or write the symbol with 'arsad symbols new'"
     )
 

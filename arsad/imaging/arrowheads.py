@@ -80,7 +80,7 @@ def _fits(mask: Array, tips: Array, ways: Array, shafts: Array, heads: Array, ba
 
     widest = np.maximum(0.75 * shafts + _ALONG[-1] * barbs - 0.6, shafts + 1.1)[:, None]
     reach = np.hstack([widest, np.maximum(widest - 0.25 * barbs[:, None], shafts[:, None] + 1.1)])
-    left = left[ink(_ALONG[-1] * heads[:, None], reach).any(axis=2).all(axis=1)]
+    left = left[np.all(ink(_ALONG[-1] * heads[:, None], reach).any(axis=2), axis=1)]
     left = left[~ink(0.25 * heads[left, None], widest[left]).all(axis=(1, 2))]
     head, barb, shaft = heads[left, None], barbs[left, None], shafts[left, None]
     edge, margin = 0.75 * shaft + barb * _ALONG, np.maximum(0.2 * barb, 1.4) + 0.25 * shaft

@@ -18,12 +18,14 @@ from arsad.engine.language.rules import Rule
 from arsad.engine.language.terms import limits_named_in
 from arsad.inputs.corrections import Correction
 from arsad.packs.knowledge import Knowledge
+from arsad.sources.assembly.parts_list.hypotheses import Row
+from arsad.sources.assembly.parts_list.names import meaning_of_name
 from arsad.sources.sheet.corrections import given
 from arsad.sources.sheet.hypotheses import GivenCorrection
 
 _WORTH_KEEPING = 0.08  # seconds of work
 _NOT_READ_BY_SOURCES = {"rules", "notices", "layers", "symbol_files"}
-_SOURCES_OF = {"symbols": {"match_symbols", "correct_part"}, "marks": {"find_marks"}}  # of a table
+_SOURCES_OF = {"symbols": {"match_symbols", "correct_part"}, "marks": {"find_marks"}}
 
 
 class Recall:
@@ -54,6 +56,8 @@ class Recall:
             self._boards, self._first_ids = [], board.serials.copy()  # earlier pages have the ids up to these
             return False
         sources = {source for table in tables for source in _SOURCES_OF[table]}
+        if "symbols" in tables and self._boards and _names_differ(self._boards[-1][0], before, knowledge):
+            sources.add("read_part_name")
         concerned = [*_changed_rules(before.rules, knowledge.rules)]
         concerned += [rule for rule in knowledge.rules if any(each.run in sources for each in rule.then)]
         concerned += [rule for rule in knowledge.rules if any(_takes(rule, given(each)) for each in changed)]
@@ -65,6 +69,17 @@ class Recall:
         used = {each for firing in board.firings for each in firing.matched.values()}
         board.withdraw([each for each in board.every(GivenCorrection) if each not in used])
         return True
+
+
+def _names_differ(board: Board, old: Knowledge, new: Knowledge) -> bool:
+    """The name of a user's symbol is also a word of the parts list."""
+
+    def meant(row: Row, knowledge: Knowledge) -> object:
+        meaning = meaning_of_name(row.name, " ".join(row.cells.values()), knowledge)
+        symbol = knowledge.symbols.get(meaning.names) if meaning else None
+        return meaning, symbol and symbol.kind
+
+    return any(meant(row, old) != meant(row, new) for row in board.accepted(Row))
 
 
 def _could_have_fired(rule: Rule, board: Board, stages: int) -> bool:

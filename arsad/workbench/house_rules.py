@@ -28,7 +28,7 @@ def opened(bench: Bench, name: str) -> dict[str, str]:
 
 
 def try_out(bench: Bench, drawing: str, number: int, name: str, text: str) -> dict[str, Any]:
-    """The faults of a text; or, for each of its rules, where it fires on a page and what stops it elsewhere."""
+    """The faults of a text; or, for each of its rules, where it fires and what stops it elsewhere."""
     path = bench.folder.rule_draft(name).path
     try:
         knowledge, rules, problems = _checked(bench, path, text)

@@ -6,6 +6,7 @@ limits:
   spotted-mark: {value: 0.25, unit: share, why: "On generated sheets, about half of what the spotter grades so is real."}
   same-mark-size: {value: 0.3, unit: share, why: One drafter draws a symbol at about one size.}
   clear-of-lines: {value: 0.2, unit: share, why: One line through a mark leaves less than this over.}
+  like-clutter: {value: 0.1, unit: share, why: Two fits to one mark leave about the same ink over.}
   whole-mark: {value: 0.97, unit: share, why: A mark that only happens to cover another misses more of the ink.}
 
 rules:
@@ -98,7 +99,11 @@ rules:
     description: Where one of your marks and a built-in one fit the same ink, it is yours.
     stage: conclude
     match: {pair: shared_ink}
-    where: [pair.smaller.own, not pair.larger.own, pair.smaller.grade >= $credible-mark, pair.smaller.clutter <= pair.larger.clutter + 0.1]
+    where:
+      - pair.smaller.own
+      - not pair.larger.own
+      - pair.smaller.grade >= $credible-mark
+      - pair.smaller.clutter <= pair.larger.clutter + $like-clutter
     then: {reject: pair.larger}
 
   - rule: whole-mark-before-its-strokes

@@ -7,8 +7,8 @@ limits:
   surely-read-name: {value: 0.9, unit: share, why: A misread name may hide a usual one.}
   face-in-a-symbol: {value: 0.5, unit: grade, why: More likely than not.}
   unmistakable-details: {value: 6, unit: strokes, why: "A plain box fits many things, and must not contradict the list."}
+  whole-symbol: {value: 0.5, unit: share, why: "With less of its strokes and fills found, it is another thing."}
   sure-shape: {value: 0.85, unit: grade, why: It takes a whole symbol with its details to reach this.}
-
 
 # The PHF heuristic: parts whose likeliest symbol scores highest claim their faces first.
 phf:
@@ -61,6 +61,18 @@ rules:
       - identity.details < $unmistakable-details
     then: {weaken: identity, by: "0.5 / (0.02 + identity.likeness)"}
 
+  - rule: your-plain-symbol-fits-by-chance
+    description: A lone box or circle of yours fits many things, so the part must also look like its kind.
+    match: {identity: identity}
+    where: [identity.own, identity.plain, identity.usual_kind, identity.likeness < $like-its-kind]
+    then: {weaken: identity, by: "0.5 / (0.02 + identity.likeness)"}
+
+  - rule: your-symbol-looks-like-its-kind
+    description: One of your symbols fits a part that also looks like the kind that you gave it.
+    match: {identity: identity}
+    where: [identity.own, identity.usual_kind, identity.likeness >= $like-its-kind]
+    then: {support: identity, by: markedly}
+
   - rule: nut-rather-than-head
     description: A hexagon with the end of a bolt showing beyond it is a nut, though it looks like a head too.
     match: {nut: identity, head: identity}
@@ -82,6 +94,7 @@ rules:
       - name.part == shape.part
       - name.by == "name"
       - shape.kind != other
+      - shape.usual_kind
       - row.legibility > $surely-read-name
     then: {weaken: shape, by: clearly}
 
@@ -107,6 +120,64 @@ rules:
       says: "item {part.number} comes in its place in the list"
       grade: 1 / (2 + part.value / 20)
       facts: {part: part}
+
+  - rule: your-symbol-decides
+    description: One of your symbols that fits well goes before a built-in one and before the look of the part.
+    stage: identify
+    match: {turn: turn, shape: identity, name: no identity, known: no verdict}
+    where:
+      - shape.part == turn.part
+      - known.part == turn.part
+      - shape.own
+      - shape.fit >= $whole-symbol
+      - shape.grade >= $possible-shape
+      - name.part == turn.part
+      - name.by == "name"
+    then:
+      - accept: shape
+      - post: verdict
+        says: "item {turn.part.number} is a {shape.symbol}, by the shape of your symbol"
+        at: shape
+        facts: {part: turn.part, kind: shape.kind, symbol: shape.symbol, shape: shape.symbol, by: '"shape"'}
+
+  - rule: your-symbol-is-more-exact
+    description: Where the list gives the kind, and one of your symbols of that kind fits, it is that symbol.
+    stage: identify
+    match: {turn: turn, shape: identity, name: identity, known: no verdict}
+    where:
+      - shape.part == turn.part
+      - name.part == turn.part
+      - known.part == turn.part
+      - shape.own
+      - shape.fit >= $whole-symbol
+      - shape.grade >= $possible-shape
+      - name.by == "name"
+      - name.kind == shape.kind
+    then:
+      - accept: shape
+      - post: verdict
+        says: "item {turn.part.number} is a {shape.symbol}, by the shape of your symbol"
+        at: shape
+        facts: {part: turn.part, kind: shape.kind, symbol: shape.symbol, shape: shape.symbol, by: '"shape"'}
+
+  - rule: your-symbol-is-a-new-kind
+    description: A list may call a part of a kind of your own by a vaguer word, such as ring or seal.
+    stage: identify
+    match: {turn: turn, shape: identity, known: no verdict}
+    where:
+      - shape.part == turn.part
+      - known.part == turn.part
+      - shape.own
+      - not shape.usual_kind
+      - not shape.plain
+      - shape.fit >= $whole-symbol
+      - shape.grade >= $good-shape
+    then:
+      - accept: shape
+      - post: verdict
+        says: "item {turn.part.number} is a {shape.symbol}, by the shape of your symbol"
+        at: shape
+        facts: {part: turn.part, kind: shape.kind, symbol: shape.symbol, shape: shape.symbol, by: '"shape"'}
 
   - rule: name-and-shape-agree
     description: Where the parts list and the drawing say the same, that is what the part is.

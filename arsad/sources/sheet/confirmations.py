@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from arsad.engine.blackboard import Board, Hypothesis, internal
 from arsad.engine.repertoire import posts
 from arsad.geometry import bounds, contains
@@ -34,7 +36,7 @@ def _meant(board: Board, correction: GivenCorrection) -> Iterator[Hypothesis]:
             corners = [page.to_page @ (*at, 1) for at in (each.box[:2], each.box[2:])] if page else []
             if (
                 corners
-                and contains(bounds(corners), given.at)
+                and contains(bounds(np.array(corners)), given.at)
                 and given.kind in (None, each.facts.get("kind"))
             ):
                 yield each

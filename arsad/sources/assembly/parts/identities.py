@@ -116,7 +116,7 @@ def match_symbols(work: Workspace, section: Views) -> None:
 def _round_about(
     symbol: Symbol, section: Section, face: int, evidence: SheetEvidence
 ) -> list[tuple[Match, Symbol]]:
-    """A leader may end on a face that the symbol has no area for. It is then tried at the faces beside that."""
+    """A leader may end on a face that the symbol has no area for. It is then tried beside that."""
     faces = section.faces
     beside = [each for each in faces.neighbours[face] if faces.fills[each] != OUTSIDE]
     for other in sorted(beside, key=lambda each: -faces.borders.lengths[faces.neighbours[face][each]])[

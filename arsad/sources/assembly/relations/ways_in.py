@@ -69,4 +69,4 @@ def _ahead(cores: Array, count: int) -> Array:
     first, last = np.full((count, len(cores)), cores.shape[1]), np.full((count, len(cores)), -1)
     np.minimum.at(first, (cores[rows, columns], rows), columns)
     np.maximum.at(last, (cores[rows, columns], rows), columns)
-    return (first[:, None] < last).any(axis=2)
+    return np.asarray((first[:, None] < last).any(axis=2))
