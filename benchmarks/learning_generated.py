@@ -11,6 +11,7 @@ import itertools
 import json
 import sys
 import tempfile
+from collections import defaultdict
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -48,10 +49,6 @@ class Instance:
 class Drawn:
     picture: Picture
     instances: list[Instance]
-    recall: Recall
-
-    def study(self, knowledge):
-        return Recogniser(knowledge, domain="assembly").study(self.picture, recall=self.recall)
 
 
 def parts_of(sheet):
@@ -82,11 +79,10 @@ def drawn_sheets(what, first, count):
         yield Drawn(
             decode_array(sheet.pixels, Limits()),
             marks if what == "marks" else list(parts_of(sheet)),
-            Recall(),
         )
 
 
-def learn_back(symbol, sheets, folder, judge):
+def learn_back(symbol, sheets, folder):
     """The knowledge with the learnt symbol in the built-in one's place, and the sheet of the example."""
     (folder / "off.yaml").write_text(
         json.dumps({"version": 1, "switch_off": {"symbols": [symbol.name]}}), "utf-8"
@@ -97,7 +93,7 @@ def learn_back(symbol, sheets, folder, judge):
         name, box = f"learnt-{symbol.name}", grown(box, 2 + 0.04 * longer_side(box))
         try:
             lesson = Lesson(sheet.picture, "example", box, name, symbol.domain, symbol.kind)
-            Folder(folder).save(learn(lesson, Folder(folder).draft_of(name), [folder], judge))
+            Folder(folder).save(learn(lesson, Folder(folder).draft_of(name), [folder], Judge()))
             return load_knowledge([folder], REPERTOIRE), sheet
         except ArsadError as error:
             print(f"{symbol.name}: {error}", file=sys.stderr)
@@ -129,29 +125,34 @@ def f1(tallies):
     return right / max(given, 1), right / max(true, 1), 2 * right / max(given + true, 1)
 
 
+def read(sheet, knowledge, recall):
+    return Recogniser(knowledge, domain="assembly").study(sheet.picture, recall=recall)
+
+
 def main(what, first, count, *names):
-    sheets, judge = list(drawn_sheets(what, int(first), int(count))), Judge()
-    judge.assemblies = {each.picture: each.study(BUILT_IN) for each in sheets}
-    pages = {picture: build_page(work.board, picture, None) for picture, work in judge.assemblies.items()}
-    totals = [], []
-    print("| Symbol | True | Built-in F1 | Precision | Recall | F1 |")
+    sheets, learnt = list(drawn_sheets(what, int(first), int(count))), {}
     for symbol in (BUILT_IN.marks if what == "marks" else BUILT_IN.symbols).values():
         instances = sum(each.symbol == symbol.name for sheet in sheets for each in sheet.instances)
-        if instances <= FEWEST or (names and symbol.name not in names):
-            continue
-        with tempfile.TemporaryDirectory() as folder:
-            knowledge, example = learn_back(symbol, sheets, Path(folder), judge)
-        name, before, after = f"learnt-{symbol.name}", [], []
-        for sheet in (each for each in sheets if each is not example):
-            skip = not knowledge or fits_nowhere(knowledge.symbol(name), judge.assemblies[sheet.picture])
-            page = None if skip else build_page(sheet.study(knowledge).board, sheet.picture, None)
-            before.append(tally(symbol, symbol.name, sheet, pages[sheet.picture]))
-            after.append(tally(symbol, name, sheet, page))
-        cells = " | ".join(f"{value:.2f}" for value in (f1(before)[2], *f1(after)))
-        print(f"| {symbol.name} | {np.sum(after, axis=0)[2]} | {cells} |", flush=True)
-        totals[0].extend(before), totals[1].extend(after)
-    cells = " | ".join(f"{value:.2f}" for value in (f1(totals[0])[2], *f1(totals[1])))
-    print(f"| all | {np.sum(totals[1], axis=0)[2]} | {cells} |")
+        if instances > FEWEST and (not names or symbol.name in names):
+            with tempfile.TemporaryDirectory() as folder:
+                learnt[symbol] = learn_back(symbol, sheets, Path(folder))
+    before, after = defaultdict(list), defaultdict(list)
+    for sheet in sheets:
+        work = read(sheet, BUILT_IN, recall := Recall())
+        built_in = build_page(work.board, sheet.picture)
+        for symbol, (knowledge, example) in learnt.items():
+            if sheet is not example:
+                name = f"learnt-{symbol.name}"
+                skip = not knowledge or fits_nowhere(knowledge.symbol(name), work)
+                page = None if skip else build_page(read(sheet, knowledge, recall).board, sheet.picture)
+                before[symbol.name].append(tally(symbol, symbol.name, sheet, built_in))
+                after[symbol.name].append(tally(symbol, name, sheet, page))
+    for tallies in (before, after):
+        tallies["all"] = list(itertools.chain(*tallies.values()))
+    print("| Symbol | True | Built-in F1 | Precision | Recall | F1 |")
+    for name, tallies in after.items():
+        cells = " | ".join(f"{value:.2f}" for value in (f1(before[name])[2], *f1(tallies)))
+        print(f"| {name} | {np.sum(tallies, axis=0)[2]} | {cells} |")
 
 
 if __name__ == "__main__":

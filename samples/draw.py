@@ -171,6 +171,18 @@ def idler_pulley():
     return sheet
 
 
+def marked_idler():
+    """The idler pulley with a weld symbol, and with two check marks that arsad does not know."""
+    sheet = idler_pulley()
+    sheet.leader((112, 146), (70, 146), (62, 149.8), end="arrow")
+    sheet.line((98, 146), (98, 141), (103, 146))
+    for (x, y), half, letter, tip in (((140, 132), 5, "K", (100, 128)), ((30, 182), 7, "M", (55, 155))):
+        sheet.line((x - half, y), (x, y - half), (x + half, y), (x, y + half), (x - half, y))
+        sheet.text((x, y), letter, 0.7 * half)
+        sheet.leader((x + (half if tip[0] > x else -half), y), tip)
+    return sheet
+
+
 def _hexagon(sheet, x, top, bottom, half):
     corners = [
         (-half, bottom),
@@ -197,7 +209,7 @@ def _frame(sheet, title, code):
         sheet.text((left + x + 4, top + 29), words, 3.5, "lm")
 
 
-SAMPLES = {"stop-valve": stop_valve, "idler-pulley": idler_pulley}
+SAMPLES = {"stop-valve": stop_valve, "idler-pulley": idler_pulley, "marked-idler": marked_idler}
 
 if __name__ == "__main__":
     for name, draw in SAMPLES.items():

@@ -110,6 +110,9 @@ def _show_assembly(page: Page) -> None:
         )
         if not page.parts_list:
             say("No parts list was found.")
+    for mark in page.marks:
+        text, item = f" '{mark.text}'" * bool(mark.text), f", at item {mark.item}" * bool(mark.item)
+        say(f"Mark {mark.id}{' ?' * bool(mark.doubts)}: {mark.symbol or mark.kind}{text}{item}.")
     for relation in page.relations:
         if relation.graph == "RG":
             say(f"Relation {relation.id}{' ?' * bool(relation.doubts)}: {relation.says}.")

@@ -1,4 +1,4 @@
-"""The item table, the findings and the title block as an Excel workbook."""
+"""The item table, the findings, the title block and the marks as an Excel workbook."""
 
 from __future__ import annotations
 
@@ -33,6 +33,13 @@ def to_xlsx(result: Result) -> bytes:
     fields: list[list[Cell]] = [[page.number, *each] for page in result.pages for each in title_fields(page)]
     if fields:
         _fill(book.create_sheet("Title block"), [["page", "field", "text", "doubts"], *fields])
+    marks: list[list[Cell]] = [
+        [page.number, each.kind, each.symbol, each.text, each.item, "; ".join(each.doubts)]
+        for page in result.pages
+        for each in page.marks
+    ]
+    if marks:
+        _fill(book.create_sheet("Marks"), [["page", "kind", "symbol", "text", "item", "doubts"], *marks])
     return _undated(book)
 
 

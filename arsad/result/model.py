@@ -383,6 +383,7 @@ class WrittenRule(Rule):
 class Symbol(_Record):
     kind: str
     domain: str
+    """assembly for a part, mark, or circuit."""
     file: str
 
 

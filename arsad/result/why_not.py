@@ -18,6 +18,8 @@ def why_not(result: Result, page: Page, place: Point, name: str) -> list[Step]:
     if not names:
         known = {*result.symbols, *(symbol.kind for symbol in result.symbols.values())}
         raise ArsadError(f"no symbol '{name}' was in use for this result; {suggestion(name, known)}")
+    if page.domain == "assembly" and all(result.symbols[each].domain == "mark" for each in names):
+        return _why_no_mark(result, page, place, names)
     if not (names := [each for each in names if result.symbols[each].domain == page.domain]):
         return [Step(f"{name} was not tried, as this page's domain is '{page.domain}'; see --domain.")]
     explainer, reach = Explainer(result, page), max(4, _REACH * max(page.size))
@@ -45,6 +47,22 @@ def why_not(result: Result, page: Page, place: Point, name: str) -> list[Step]:
         )
     if not chosen and subject.kind == "segment":
         steps.append(Step("No symbol was taken to stand here", [explainer.story(subject, brief=True)]))
+    return steps
+
+
+def _why_no_mark(result: Result, page: Page, place: Point, names: list[str]) -> list[Step]:
+    explainer, reach = Explainer(result, page), max(4, _REACH * max(page.size))
+    near = best_first(
+        [h for h in page.trace.hypotheses if h.kind == "mark" and distance_to(h, place) <= reach]
+    )
+    steps = [Step(f"Read here: {explainer.headline(h)}") for h in near if h.status == "accepted"]
+    for name in names:
+        own = [h for h in near if h.facts.get("symbol") == name]
+        if own and own[0].status == "accepted":
+            return [Step(f"It was read as {name}."), *explainer.about(own[0].id)]
+        unseen = "Its strokes fit no ink there; or it is built in, and the spotter saw no such mark."
+        reasons = [explainer.story(h, brief=True) for h in own[:1]] or [Step(unseen)]
+        steps.append(Step(f"Not {name} ({result.symbols[name].file})", reasons))
     return steps
 
 

@@ -120,6 +120,11 @@ def _board(rule: Rule, given: Mapping[str, Any]) -> Board:
     for path in (path[:-1] for each in conditions for path in each.paths):
         if there.at(path).value:
             raise ExpressionError(f"{'.'.join(path)} needs its facts in braces")
+    for each in (e for e in conditions if e.relation[0] in "<>" and e.left.path and not e.asks_grade):
+        (given_value,) = there.at(each.left.path or ()).value or (None,)
+        limit = "" if each.right.paths else each.right({}, None)
+        if isinstance(given_value, str) and given_value.isalpha() and not isinstance(limit, str):
+            raise ExpressionError(f"'{each.text}' compares {given_value!r} with {limit!r}")
     return _posted(rule, there)
 
 
@@ -135,7 +140,12 @@ def _posted(rule: Rule, there: _Thing) -> Board:
             if thing in begun:
                 raise ExpressionError(f"in this case, {name} would be a fact of itself")
             begun.add(thing)
-            facts = {fact: value_of(inner.itself, fact) for fact, inner in thing.facts.items()}
+            # It is also tried under the other names of its kind, and lacks what only they are asked.
+            kin = (other for other, kind in kinds.items() if kind == kinds.get(thing))
+            facts: dict[str, FactValue] = {
+                fact: None for other in kin for fact in other.facts.keys() - {"grade"}
+            }
+            facts |= {fact: value_of(inner.itself, fact) for fact, inner in thing.facts.items()}
             if not isinstance(grade := facts.pop("grade", 1), int | float):
                 raise ExpressionError(f"the grade of {name} must be a number")
             hypothesis = stated(kinds.get(thing, f"case's {name}"), facts)
