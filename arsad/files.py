@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import hashlib
-import os
+import uuid
 from pathlib import Path
 
 from arsad.errors import OutputError
@@ -16,7 +16,7 @@ def digest(path: Path) -> str:
 
 def write_whole(path: Path, content: bytes) -> Path:
     """A reader finds the old file or the new one, never a part."""
-    partial = path.with_name(f".arsad-{os.getpid()}.part")
+    partial = path.with_name(f".arsad-{uuid.uuid4().hex}.part")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:

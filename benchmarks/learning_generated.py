@@ -1,10 +1,13 @@
 """Takes each built-in part symbol or mark away, learns it from one generated example, and finds it again.
 
-    python -m benchmarks.learning_generated parts|marks FIRST COUNT [NAME...]
+    python -m benchmarks.learning_generated symbols|machines|marks FIRST COUNT [NAME...]
 
-COUNT sheets without a list are drawn. The example is the instance of median size among the larger half; where
-that is refused, the next is taken. Its sheet is not scored. A part whose name gives only its kind counts
-neither way for the symbols of that kind. Symbols with fewer than three other instances are left out.
+COUNT sheets without a list are drawn. On those of `symbols`, each part is drawn from the first form of its
+definition, at any size, proportions and hatching. On those of `machines`, one name stands for many ways of
+drawing, and a part whose name gives only its kind counts neither way for the symbols of that kind.
+
+Examples come from the first quarter of the sheets, which is not scored. The one of median size among the
+larger half is taken; where that is refused, the next. A symbol without an example is left out.
 """
 
 import itertools
@@ -35,7 +38,7 @@ from arsad.sources.registry import REPERTOIRE
 from training.assembly.sheet import draw_sheet
 
 BUILT_IN = load_knowledge([], REPERTOIRE)
-ATTEMPTS, FEWEST = 3, 3
+ATTEMPTS = 3
 
 
 @dataclass
@@ -61,6 +64,7 @@ def parts_of(sheet):
         part = sheet.scene.parts[index]
         meaning = meaning_of_name(part.name, part.name, BUILT_IN)
         symbol = BUILT_IN.symbols.get(meaning.names) if meaning and part.as_named else None
+        symbol = BUILT_IN.symbols.get(part.name, symbol)
         own = cv2.dilate((sheet.owners == index).view(np.uint8), np.ones((3, 3), np.uint8))
         labels = cv2.connectedComponents(own)[1]
         places = np.argwhere(own)[:, ::-1]
@@ -71,7 +75,8 @@ def parts_of(sheet):
 
 
 def drawn_sheets(what, first, count):
-    sheets = (draw_sheet(seed, marked=what == "marks") for seed in itertools.count(first))
+    family = "fitted symbols" if what == "symbols" else None
+    sheets = (draw_sheet(seed, family=family, marked=what == "marks") for seed in itertools.count(first))
     for sheet in itertools.islice(
         (each for each in sheets if what == "marks" or not each.truth["parts_list"]), count
     ):
@@ -82,8 +87,8 @@ def drawn_sheets(what, first, count):
         )
 
 
-def learn_back(symbol, sheets, folder):
-    """The knowledge with the learnt symbol in the built-in one's place, and the sheet of the example."""
+def learn_back(symbol, sheets, folder, judge):
+    """The knowledge with the learnt symbol in the built-in one's place."""
     (folder / "off.yaml").write_text(
         json.dumps({"version": 1, "switch_off": {"symbols": [symbol.name]}}), "utf-8"
     )
@@ -93,11 +98,11 @@ def learn_back(symbol, sheets, folder):
         name, box = f"learnt-{symbol.name}", grown(box, 2 + 0.04 * longer_side(box))
         try:
             lesson = Lesson(sheet.picture, "example", box, name, symbol.domain, symbol.kind)
-            Folder(folder).save(learn(lesson, Folder(folder).draft_of(name), [folder], Judge()))
-            return load_knowledge([folder], REPERTOIRE), sheet
+            Folder(folder).save(learn(lesson, Folder(folder).draft_of(name), [folder], judge))
+            return load_knowledge([folder], REPERTOIRE)
         except ArsadError as error:
             print(f"{symbol.name}: {error}", file=sys.stderr)
-    return None, None
+    return None
 
 
 def tally(symbol, name, sheet, page):
@@ -130,23 +135,24 @@ def read(sheet, knowledge, recall):
 
 
 def main(what, first, count, *names):
-    sheets, learnt = list(drawn_sheets(what, int(first), int(count))), {}
+    drawn, learnt, judge = drawn_sheets(what, int(first), int(count)), {}, Judge()
+    examples = list(itertools.islice(drawn, int(count) // 4))
     for symbol in (BUILT_IN.marks if what == "marks" else BUILT_IN.symbols).values():
-        instances = sum(each.symbol == symbol.name for sheet in sheets for each in sheet.instances)
-        if instances > FEWEST and (not names or symbol.name in names):
+        shown = any(each.symbol == symbol.name for sheet in examples for each in sheet.instances)
+        if shown and (not names or symbol.name in names):
             with tempfile.TemporaryDirectory() as folder:
-                learnt[symbol] = learn_back(symbol, sheets, Path(folder))
+                learnt[symbol] = learn_back(symbol, examples, Path(folder), judge)
+    judge.assemblies.clear()
     before, after = defaultdict(list), defaultdict(list)
-    for sheet in sheets:
+    for sheet in drawn:
         work = read(sheet, BUILT_IN, recall := Recall())
         built_in = build_page(work.board, sheet.picture)
-        for symbol, (knowledge, example) in learnt.items():
-            if sheet is not example:
-                name = f"learnt-{symbol.name}"
-                skip = not knowledge or fits_nowhere(knowledge.symbol(name), work)
-                page = None if skip else build_page(read(sheet, knowledge, recall).board, sheet.picture)
-                before[symbol.name].append(tally(symbol, symbol.name, sheet, built_in))
-                after[symbol.name].append(tally(symbol, name, sheet, page))
+        for symbol, knowledge in learnt.items():
+            name = f"learnt-{symbol.name}"
+            skip = not knowledge or fits_nowhere(knowledge.symbol(name), work)
+            page = None if skip else build_page(read(sheet, knowledge, recall).board, sheet.picture)
+            before[symbol.name].append(tally(symbol, symbol.name, sheet, built_in))
+            after[symbol.name].append(tally(symbol, name, sheet, page))
     for tallies in (before, after):
         tallies["all"] = list(itertools.chain(*tallies.values()))
     print("| Symbol | True | Built-in F1 | Precision | Recall | F1 |")

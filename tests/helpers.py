@@ -39,9 +39,13 @@ def read(sheet, **options):
     return arsad.recognize(np.asarray(sheet.image()), **options).pages[0]
 
 
+def read_options():
+    """For half the time, in tests of numbers, leaders and lists."""
+    return {"knowledge": [Path(__file__).parent / "without_parts"]}
+
+
 def read_without_parts(sheet, **options):
-    """In half the time, for tests of numbers, leaders and lists."""
-    return read(sheet, **{"knowledge": [Path(__file__).parent / "without_parts"]} | options)
+    return read(sheet, **read_options() | options)
 
 
 def numbers(page):

@@ -16,10 +16,11 @@ from arsad.geometry import Array, unit
 _SNAP = 0.04  # of the size: coordinates this close were meant to be the same
 _STRETCH = 1.6  # how much longer or shorter than in the example a length may be
 _SHANK_STRETCH = 2.8  # the same along the long side of a plain step
-_VIEW_STRETCH = 2.5
+_VIEW_STRETCH = 4
 _MARK_STRETCH, _LONG = 1.4, 1.6
 _SIZES = 2.4  # half to twice, and a little for how lettering is measured
 _TRUST = (0.8, 0.7)  # of a shape with several faces, and of a plain one
+_GIVE = 0.06
 _MOST_STEPS = (1, 2)  # lengths along one axis of a section, and of a turned part
 _NAMES = (("a", "b"), ("h", "k"))
 
@@ -85,7 +86,7 @@ def part_form(sketch: Sketch) -> dict[str, Any]:
     shapes = [shape.moved(-origin) for shape in (*sketch.areas, *sketch.strokes)]
     edges = np.abs(corners - origin)
     near = [2 * _SNAP * min(span, 2 * edges.max(axis=0).min()) for span in edges.max(axis=0)]
-    shapes, _ = _snapped(shapes, [], min(near))
+    shapes, _ = _snapped(shapes, [], min(*near, 0.6 * _SNAP * edges.max()) / 1.5)
     areas, strokes = shapes[: len(sketch.areas)], shapes[len(sketch.areas) :]
     edges = np.abs(np.concatenate([shape.extent for shape in areas]))
     plain = len(areas) == 1
@@ -100,7 +101,7 @@ def part_form(sketch: Sketch) -> dict[str, Any]:
     breadth = edges[:, 1].max() * (1 + mirrored)
     stretches = [_SHANK_STRETCH if mirrored and step > breadth else _STRETCH for step in scale.steps]
     form: dict[str, Any] = {"lengths": writer.lengths(stretches), "symmetry": sketch.symmetry}
-    form |= {"trust": _TRUST[plain], "strokes": _named(strokes, writer)}
+    form |= {"trust": _TRUST[plain], "give": _GIVE, "strokes": _named(strokes, writer)}
     form["areas"] = _named(areas, writer)
     name, share = scale.names[writer.unit], scale.steps[writer.unit] / sketch.view
     if np.isfinite(share):  # only its size tells a plain shape from much else

@@ -11,7 +11,7 @@ import numpy as np
 
 from arsad.geometry import Array, Box, fit_circle, path_length, unit
 
-_MOST_POINTS = 14  # of one entry, so that it stays readable
+_MOST_POINTS = 14  # of an open line, and half those of an outline, so that it stays readable
 _SMOOTH = math.radians(50)  # no turn of a curve is sharper
 _ROUND = 0.075  # scatter of a circle's points, in radii
 _FULL_BOX = 0.86
@@ -118,6 +118,7 @@ def _smooth(chain: Array, tolerance: float) -> Shape:
 
 
 def simplified(points: Array, tolerance: float, *, closed: bool) -> Array:
-    while len(corners := cv2.approxPolyDP(points.astype(np.float32), tolerance, closed)[:, 0]) > _MOST_POINTS:
+    most = _MOST_POINTS * (1 + closed)
+    while len(corners := cv2.approxPolyDP(points.astype(np.float32), tolerance, closed)[:, 0]) > most:
         tolerance *= 1.3
     return corners.astype(float) if len(corners) > 1 else points[[0, -1]]

@@ -17,6 +17,7 @@ from arsad.imaging.arrowheads import arrows_on
 from arsad.imaging.bilevel import skeleton_of
 from arsad.sources.assembly.marks.finding import sheet_of
 from arsad.sources.assembly.marks.wording import ANY_TEXT, Wording
+from arsad.sources.sheet.hypotheses import Lettering
 from arsad.sources.sheet.workspace import Workspace
 
 _LEAVES = 0.2  # of the box: a line that goes this far out of it is not the mark's own
@@ -29,8 +30,8 @@ def trace_mark(work: Workspace, box: Box) -> Sketch:
     size = longer_side(box)
     rows, columns = window(grown(box, 0.5 * size), work.ink.mask.shape)
     zoom, corner = SIZE / size, np.array([columns.start, rows.start])
-    lettering, words = _lettering(work, box)
-    ink = work.ink.mask[rows, columns] * ~np.isin(work.ink.labels[rows, columns], lettering) * np.uint8(255)
+    (lettering, words), glyphs = _lettering(work, box), work.latest(Lettering).marks.labels
+    ink = work.ink.mask[rows, columns] * ~np.isin(glyphs[rows, columns], lettering) * np.uint8(255)
     ink = cv2.GaussianBlur(cv2.resize(ink, None, fx=zoom, fy=zoom), (0, 0), max(0.45 * zoom, 0.5))
     mask = np.pad((ink > 95).view(np.uint8), 2)
     inner, skeleton = bounds((np.reshape(box, (2, 2)) - corner) * zoom + 2), skeleton_of(mask, max_width=SIZE)

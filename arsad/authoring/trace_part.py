@@ -28,7 +28,7 @@ _LEAST_FACE, _MINOR = 0.02, 0.2  # of the largest
 _ROD = 0.84  # how well a turned step fills its box
 _BITTEN = 0.7  # of its hull
 _DRAWN = 0.7  # of a side
-_TOLERANCE = 0.07  # of a face's shorter side
+_TOLERANCE = 0.03  # of a face's shorter side
 # A drafter may hatch a narrow section, fill it, or cross-hatch it.
 _LIKE_FILLS = {
     "hatched": "hatched or crossed or solid",
@@ -117,7 +117,8 @@ def _notches(outline: Array, tolerance: float) -> list[Shape]:
 
 def _lines_within(outline: Array, lines: Array, stroke_width: float) -> list[Shape]:
     """Those that start from a face's edge or stand well inside it, such as a thread or a cross."""
-    hull, found = cv2.convexHull(outline.astype(np.float32)), []
+    rim, found = outline.astype(np.float32), []
+    hull = cv2.convexHull(rim) if _is_about_convex(outline) else rim
     for ends in lines:
         a, b, middle = (cv2.pointPolygonTest(hull, point(e), True) for e in (*ends, ends.mean(axis=0)))
         long = math.dist(*ends) > max(3 * stroke_width, 0.3 * np.ptp(outline, axis=0).min())

@@ -6,12 +6,14 @@ import hashlib
 import os
 import time
 import unicodedata
-from collections.abc import Iterable, Sequence
-from contextlib import suppress
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import replace
 from importlib.metadata import version
+from itertools import count
 from pathlib import Path
 
+from filelock import FileLock
 from pydantic import BaseModel, ValidationError
 
 from arsad.batch.job import Job, Outcome
@@ -36,9 +38,10 @@ class _Receipt(BaseModel):
 class Ledger:
     def __init__(self, folder: Path, job: Job, files: Sequence[Path], keep: Iterable[Path] = ()) -> None:
         """No output takes the name of a file in `keep`."""
-        self._folder, self._job_key = folder, _job_key(job)
+        self.folder, self._job_key = folder, _job_key(job)
         reserved = [path.stem for path in keep if os.path.realpath(path.parent) == os.path.realpath(folder)]
-        self._stems = self._assign(files, {_folded(stem) for stem in (SUMMARY, COMBINED, *reserved)})
+        self._reserved = {_folded(stem) for stem in (SUMMARY, COMBINED, *reserved)}
+        self._stems = self._assign(files, set(self._reserved))
         self._keys = {file: _digest_if_any(file) for file in files}
         for partial in (*folder.glob(".arsad-*.part"), *folder.glob(".arsad/.arsad-*.part")):
             with suppress(OSError):
@@ -46,7 +49,7 @@ class Ledger:
                     partial.unlink()
 
     def path(self, file: Path, ending: str) -> Path:
-        return self._folder / f"{self._stems[file]}.{ending}"
+        return self.folder / f"{self._stems[file]}.{ending}"
 
     def done(self, file: Path) -> Outcome | None:
         """What an earlier run made of it, if nothing has changed since and all its files are there."""
@@ -62,13 +65,43 @@ class Ledger:
         """The receipt goes last, so that a stop half way leaves the file to be done again."""
         if outcome.result is None:
             return []
+        with self._locked():
+            if self._is_anothers(self._stems[file], file):  # a run beside this one has taken the name
+                self._stems |= self._assign([file], {*self._reserved, *map(_folded, self._stems.values())})
+            return self._store(file, outcome, outcome.result)
+
+    def store_tables(self, tables: Mapping[str, bytes]) -> list[Path]:
+        """Those of an earlier run are replaced only if this one has all of its inputs that still exist."""
+        ours = set(map(_identity, self._stems))
+        with self._locked():
+            for ending in ("" if number == 1 else f"-{number}" for number in count(1)):
+                record, theirs = self.folder / ".arsad" / f"batch{ending}.inputs", set[str]()
+                with suppress(OSError, ValueError):
+                    theirs = {
+                        each for each in record.read_text().split() if os.path.exists(bytes.fromhex(each))
+                    }
+                paths = [self.folder / f"{stem}{ending}.csv" for stem in tables]
+                if theirs <= ours or not any(map(os.path.exists, paths)):
+                    break
+            write_whole(record, "\n".join(sorted(ours)).encode())
+            return list(map(write_whole, paths, tables.values()))
+
+    @contextmanager
+    def _locked(self) -> Iterator[None]:
+        """Where the folder cannot be written at all, the writing says so."""
+        with ExitStack() as held:
+            with suppress(OSError, NotImplementedError):
+                held.enter_context(FileLock(self.folder / ".arsad" / "lock"))
+            yield
+
+    def _store(self, file: Path, outcome: Outcome, result: Result) -> list[Path]:
         written = [write_whole(self.path(file, ending), content) for ending, content in outcome.contents]
         receipt = _Receipt(
             input=_identity(file),
             key=self._key(file),
             written={ending: hashlib.sha256(content).hexdigest() for ending, content in outcome.contents},
             notes=tuple(note.encode("utf-8", "replace").decode() for note in outcome.notes),
-            result=outcome.result,
+            result=result,
         )
         write_whole(self._receipt_path(self._stems[file]), receipt.model_dump_json().encode())
         return written
@@ -77,7 +110,7 @@ class Ledger:
         return hashlib.sha256(ascii((self._job_key, self._keys[file], file.name)).encode()).hexdigest()
 
     def _receipt_path(self, stem: str) -> Path:
-        return self._folder / ".arsad" / f"{_folded(stem)}.done"
+        return self.folder / ".arsad" / f"{_folded(stem)}.done"
 
     def _receipt(self, stem: str) -> _Receipt | None:
         try:
@@ -90,14 +123,14 @@ class Ledger:
         plain = {file: os.fsdecode(os.fsencode(file.stem)[:_LONGEST_STEM]) for file in files}
         natural, stems = set(map(_folded, plain.values())), {}
         for file in files:
-            stem, count = plain[file], 1
+            stem, number = plain[file], 1
             while (
                 _folded(stem) in taken
-                or (count > 1 and _folded(stem) in natural)
+                or (number > 1 and _folded(stem) in natural)
                 or self._is_anothers(stem, file)
             ):
-                count += 1
-                stem = f"{plain[file]}-{count}"
+                number += 1
+                stem = f"{plain[file]}-{number}"
             stems[file] = stem
             taken.add(_folded(stem))
         return stems
@@ -107,7 +140,7 @@ class Ledger:
         if not receipt or receipt.input == _identity(file):
             return False
         with suppress(ValueError):  # an input that has moved, or results that are gone, free the name
-            there = any(os.path.exists(self._folder / f"{stem}.{ending}") for ending in receipt.written)
+            there = any(os.path.exists(self.folder / f"{stem}.{ending}") for ending in receipt.written)
             return there and os.path.exists(bytes.fromhex(receipt.input))
         return False
 
@@ -128,8 +161,8 @@ def _digest_if_any(path: Path) -> str:
     return ""
 
 
-def _job_key(job: Job) -> str:
-    """Of the options, the program and all knowledge. The limits change no result."""
+def program_key(job: Job) -> str:
+    """Of the program and all knowledge."""
     folders = [shipped("knowledge"), shipped("grammars"), *job.knowledge, *filter(None, [job.ocr_model])]
     files = [
         (index, path.relative_to(folder).as_posix(), _digest_if_any(path))
@@ -138,6 +171,11 @@ def _job_key(job: Job) -> str:
         if path.suffix.lower() in (".yaml", ".yml", ".lark", ".onnx")
     ]
     code = [_digest_if_any(path) for path in sorted(Path(__file__).parent.parent.rglob("*.py"))]
+    return hashlib.sha256(ascii((version("arsad"), files, code)).encode()).hexdigest()
+
+
+def _job_key(job: Job) -> str:
+    """The limits change no result."""
     options = replace(job, limits=Limits(), formats=tuple(sorted(job.formats)))
-    facts = version("arsad"), options, files, code, job.corrections and _digest_if_any(job.corrections)
+    facts = program_key(job), options, job.corrections and _digest_if_any(job.corrections)
     return hashlib.sha256(ascii(facts).encode()).hexdigest()

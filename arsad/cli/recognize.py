@@ -19,7 +19,6 @@ from arsad.batch.summary import combined_list, summary_table
 from arsad.cli.terminal import complain, say, show_result, show_summary
 from arsad.errors import EXIT_FINDINGS, InputError, Interrupted
 from arsad.export.to_csv import table_as_csv
-from arsad.files import write_whole
 from arsad.inputs.suffixes import KINDS, SUFFIXES
 
 
@@ -66,7 +65,7 @@ def run(
         raise Interrupted(
             f"stopped after {len(outcomes)} of {len(files)} files; the same command goes on"
         ) from None
-    _report({file: outcomes[file] for file in files}, job, output, written, kept)
+    _report({file: outcomes[file] for file in files}, job, ledger, written, kept)
     if problems or any(outcome.error for outcome in outcomes.values()):
         return InputError.exit_code
     pages = (page for outcome in outcomes.values() if outcome.result for page in outcome.result.pages)
@@ -84,13 +83,11 @@ def _read(
         yield from ((file, read_file(job, file)) for file in files)
 
 
-def _report(outcomes: dict[Path, Outcome], job: Job, output: Path, written: list[Path], kept: int) -> None:
+def _report(outcomes: dict[Path, Outcome], job: Job, ledger: Ledger, written: list[Path], kept: int) -> None:
     if len(outcomes) > 1:
         show_summary(table := summary_table(outcomes))
-        across = [
-            write_whole(output / f"{stem}.csv", table_as_csv(content))
-            for stem, content in ((SUMMARY, table), (COMBINED, combined_list(outcomes, job.rows)))
-        ]
+        tables = {SUMMARY: table, COMBINED: combined_list(outcomes, job.rows)}
+        across = ledger.store_tables({stem: table_as_csv(content) for stem, content in tables.items()})
         failed = sum(bool(outcome.error) for outcome in outcomes.values())
         say(f"{len(outcomes) - kept - failed} read, {kept} up to date, {failed} failed.")
         say("Wrote " + ", ".join(map(str, across)))
@@ -101,7 +98,7 @@ def _report(outcomes: dict[Path, Outcome], job: Job, output: Path, written: list
                 say(
                     "Wrote " + ", ".join(map(str, written))
                     if written
-                    else f"The files in {output} are up to date."
+                    else f"The files in {ledger.folder} are up to date."
                 )
     for note in dict.fromkeys(note for outcome in outcomes.values() for note in outcome.notes):
         say(note, "yellow")

@@ -10,6 +10,12 @@ from arsad.packs.knowledge import Knowledge
 from arsad.result.model import GROUND, Component, Page
 
 MARKERS = ("ground", "supply", "port")  # kinds that only name a net
+_NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def for_xml(text: str) -> str:
+    """Without the characters that XML cannot hold in any form."""
+    return _NOT_XML.sub("", text)
 
 
 def one_line(text: str) -> str:

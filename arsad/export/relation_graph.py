@@ -3,39 +3,37 @@
 from __future__ import annotations
 
 import io
-import re
 
 import networkx as nx
 
+from arsad.export.naming import for_xml
 from arsad.result.model import Page, Point, Result
-
-_NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
 def graph_of(page: Page) -> nx.MultiDiGraph:
     """Nodes are the parts' ids. Each edge says whether it belongs to CG, LG or RG."""
     graph, ids = nx.MultiDiGraph(), {part.number: part.id for part in page.parts}
-    names = {row.number: _NOT_XML.sub("", row.name) for row in page.parts_list}
+    names = {row.number: for_xml(row.name) for row in page.parts_list}
     for part in page.parts:
         graph.add_node(
             part.id,
-            number=part.number,
+            number=for_xml(part.number),
             name=names.get(part.number, ""),
-            kind=part.kind,
+            kind=for_xml(part.kind),
             symbol=part.symbol or "",
         )
     for relation in page.relations:
         if relation.from_ in ids and relation.to in ids:
-            says = _NOT_XML.sub("", relation.says)
+            says = for_xml(relation.says)
             graph.add_edge(
                 ids[relation.from_],
                 ids[relation.to],
                 relation.id,
-                kind=relation.kind,
+                kind=for_xml(relation.kind),
                 graph=relation.graph,
                 says=says,
                 grade=relation.grade,
-                doubts=_NOT_XML.sub("", "; ".join(relation.doubts)),
+                doubts=for_xml("; ".join(relation.doubts)),
             )
     return graph
 
@@ -43,12 +41,12 @@ def graph_of(page: Page) -> nx.MultiDiGraph:
 def _circuit_graph(page: Page) -> nx.MultiDiGraph:
     """Nodes are components and nets; each edge is a pin."""
     graph, ids = nx.MultiDiGraph(), {net.name: net.id for net in page.nets}
-    graph.add_nodes_from((net.id, {"kind": "net", "name": _NOT_XML.sub("", net.name)}) for net in page.nets)
+    graph.add_nodes_from((net.id, {"kind": "net", "name": for_xml(net.name)}) for net in page.nets)
     for each in page.components:
-        name, value = (_NOT_XML.sub("", text or "") for text in (each.name, each.value))
-        graph.add_node(each.id, kind=each.kind, name=name, value=value)
-        for pin, net in each.pins.items():
-            graph.add_edge(each.id, ids[net], f"{each.id}.{pin}", pin=pin)
+        name, value = (for_xml(text or "") for text in (each.name, each.value))
+        graph.add_node(each.id, kind=for_xml(each.kind), name=name, value=value)
+        for number, (pin, net) in enumerate(each.pins.items(), 1):  # an id may not hold a pin's + or ~
+            graph.add_edge(each.id, ids[net], f"{each.id}.{number}", pin=for_xml(pin))
     return graph
 
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import re
 import uuid
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import count
 
 import networkx as nx
 import numpy as np
@@ -42,7 +43,7 @@ def to_kicad(page: Page, source: str, knowledge: Knowledge) -> bytes:
         )
         value = _quoted(component.value or ("" if marker else component.kind))
         origin = tuple(np.rint(np.array(centre(symbol.box)) / _GRID) * _GRID)
-        library.append(_definition(name, symbol, np.array(origin)))
+        library.append(_definition(name, symbol, np.array(origin), knowledge))
         (x, y), above = caption_place(symbol)
         style = f"(effects {_FONT}{'' if above else ' (justify left)'}{' hide' * marker})"
         rows = (y - 0.3, y - 0.06) if above else (y - 0.12, y + 0.12)
@@ -81,7 +82,7 @@ def to_kicad(page: Page, source: str, knowledge: Knowledge) -> bytes:
     return ("\n  ".join(lines) + "\n)\n").encode()
 
 
-def _definition(name: str, symbol: Placed, origin: Array) -> str:
+def _definition(name: str, symbol: Placed, origin: Array, knowledge: Knowledge) -> str:
     """A library's y axis runs upward."""
     x0, y0, x1, y1 = symbol.box
     outline = (
@@ -94,10 +95,11 @@ def _definition(name: str, symbol: Placed, origin: Array) -> str:
         for fill, lines in (("none", [*symbol.strokes, *outline]), ("outline", symbol.fills))
         for line in lines
     ]
+    numbers = _pin_numbers(symbol, knowledge.about(symbol.component.symbol, symbol.component.kind).kicad)
     parts += [
         f"(pin passive line (at {_mm((at - origin) * (1, -1))} 0) (length 0) "
-        f'(name {_quoted(pin)} (effects {_FONT})) (number "{number}" (effects {_FONT})))'
-        for number, (pin, at) in enumerate(symbol.pins.items(), 1)
+        f'(name {_quoted(pin)} (effects {_FONT})) (number "{numbers[pin]}" (effects {_FONT})))'
+        for pin, at in symbol.pins.items()
     ]
     head = f'(symbol "arsad:{name}" (pin_numbers hide) (pin_names hide) (in_bom yes) (on_board yes)'
     fields = [
@@ -105,6 +107,15 @@ def _definition(name: str, symbol: Placed, origin: Array) -> str:
         for n, (key, text) in enumerate((("Reference", "U"), ("Value", name)))
     ]
     return "\n      ".join([head, *fields, f'(symbol "{name}_1_1"', *parts]) + "))"
+
+
+def _pin_numbers(symbol: Placed, order: Sequence[str]) -> dict[str, int]:
+    """As in KiCad's own library; else a pin keeps the number that is its name, or takes the next free one."""
+    numbers = {pin: number for number, pin in enumerate(order, 1)}
+    for pin in sorted(symbol.pins, key=lambda pin: not pin.isdecimal()):
+        wanted = count(int(pin) if pin.isdecimal() else 1)
+        numbers.setdefault(pin, next(each for each in wanted if each not in numbers.values()))
+    return numbers
 
 
 def _with_pins_apart(symbols: list[Placed]) -> list[Placed]:

@@ -23,7 +23,11 @@ _SUFFIXES = (
     (1e-12, "p"),
 )
 _FIELD = re.compile(r"\{([^{}]+)\}")
-_RESERVED = ("gnd", "time", "temper", "ac", "dc")
+# Words that ngspice takes for its own where a net's name stands.
+_RESERVED = """
+gnd time temper hertz ac dc value table poly vol cur off on ic m area temp dtemp thermal tnodeout params
+pulse sin sine exp pwl sffm am trnoise trrandom distof1 distof2 freq laplace and or nand nor pi all
+""".split()  # noqa: SIM905 - a list literal would take a page
 
 
 def spice_number(amount: float) -> str:
@@ -32,8 +36,9 @@ def spice_number(amount: float) -> str:
 
 
 def to_spice(page: Page, source: str, knowledge: Knowledge) -> bytes:
-    nets = net_names(page, _RESERVED) | {GROUND: GROUND}
     entries = {each.id: knowledge.about(each.symbol, each.kind) for each in devices(page)}
+    model_names = [each.model.split()[0] for each in entries.values() if each.model.strip()]
+    nets = net_names(page, [*_RESERVED, *model_names]) | {GROUND: GROUND}
     elements = distinct(
         (key, _element(name, entries[key])) for key, name in designators(page, knowledge).items()
     )

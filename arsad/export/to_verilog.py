@@ -8,7 +8,7 @@ from arsad.export.naming import designators, devices, distinct, identifier, net_
 from arsad.packs.knowledge import Knowledge
 from arsad.result.model import GROUND, Page
 
-# Of IEEE 1364-2005.
+# Of IEEE 1364-2005; Icarus's own; and those of SystemVerilog that a label might be.
 _KEYWORDS = """
 always and assign automatic begin buf bufif0 bufif1 case casex casez cell cmos config deassign default
 defparam design disable edge else end endcase endconfig endfunction endgenerate endmodule endprimitive
@@ -18,7 +18,14 @@ module nand negedge nmos nor noshowcancelled not notif0 notif1 or output paramet
 pull0 pull1 pulldown pullup pulsestyle_ondetect pulsestyle_onevent rcmos real realtime reg release repeat
 rnmos rpmos rtran rtranif0 rtranif1 scalared showcancelled signed small specify specparam strong0 strong1
 supply0 supply1 table task time tran tranif0 tranif1 tri tri0 tri1 triand trior trireg unsigned use uwire
-vectored wait wand weak0 weak1 while wire wor xnor xor bool logic
+vectored wait wand weak0 weak1 while wire wor xnor xor
+bool logic wone wreal
+alias always_comb always_ff always_latch assert assume before bind bins binsof bit break byte chandle checker
+class clocking const constraint context continue cover covergroup coverpoint cross dist do enum expect export
+extends extern final foreach global iff implements implies import inside int interconnect interface intersect
+let local longint matches modport nettype new null package packed priority program property protected pure
+rand randc ref restrict return sequence shortint shortreal soft solve static string strong struct super tagged
+this throughout type typedef union unique unique0 until untyped var virtual void weak wildcard with within
 """.split()  # noqa: SIM905 - a list literal would take a page
 
 

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import io
+import re
 from datetime import datetime
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from openpyxl import Workbook
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Font
 from openpyxl.writer.excel import ExcelWriter
 
+from arsad.export.naming import for_xml
 from arsad.export.tabular import Cell, item_table
 from arsad.result.items import title_fields
 from arsad.result.model import Result
@@ -59,7 +60,7 @@ def _fill(sheet: Any, table: list[list[Cell]]) -> None:
         for column, value in enumerate(values, 1):
             cell = sheet.cell(row, column)
             if isinstance(value, str):
-                cell.value = ILLEGAL_CHARACTERS_RE.sub("", value)
+                cell.value = re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", for_xml(value))  # else read as a code
                 cell.data_type, cell.number_format = "s", "@"  # never a formula, even once it is edited
             else:
                 cell.value = value

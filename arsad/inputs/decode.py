@@ -9,21 +9,22 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-import pi_heif
-from PIL import Image, ImageOps, UnidentifiedImageError
+import pillow_heif
+from PIL import Image, UnidentifiedImageError
 
 from arsad.errors import InputError
 from arsad.geometry import Array
+from arsad.inputs.frames import SCREEN_DPI, as_shown, page_frames, stretch_of
 from arsad.inputs.limits import Limits
-from arsad.inputs.pdf import LiveWord, open_pdf, render, scale_for
+from arsad.inputs.pdf import open_pdf, render, scale_for
+from arsad.inputs.pdf_text import LiveWord
 from arsad.inputs.suffixes import KINDS
 from arsad.inputs.tones import colours_of, eight_bits, to_grey
 
 _PICTURE_FORMATS = ("PNG", "JPEG", "TIFF", "WEBP", "BMP", "GIF", "HEIF")
-_SCREEN_DPI = 97  # cameras and screens write 72 or 96, whatever the size of the sheet
 _USUAL = Limits()
 
-pi_heif.register_heif_opener()
+pillow_heif.register_heif_opener()
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,30 +108,30 @@ def _decode_pdf(path: Path, pages: Sequence[range], limits: Limits) -> Iterator[
         for number in _chosen(path, len(document), pages, limits):
             page = document[number - 1]
             scale, scanned = scale_for(page)
-            _check_size(path, page.get_width() * scale, page.get_height() * scale, limits)
-            image, words, dpi = render(page, scale, with_words=not scanned)
+            _check_size(path, page.page.get_width() * scale, page.page.get_height() * scale, limits)
+            image, words, dpi = render(page, scale, scanned=scanned, most_pixels=1e6 * limits.megapixels)
             yield Picture(
                 to_grey(image),
                 words,
-                None if scanned and dpi < _SCREEN_DPI else dpi,
+                None if scanned and dpi < SCREEN_DPI else dpi,
                 number,
                 colours_of(image),
             )
 
 
 def _decode_picture(path: Path, pages: Sequence[range], limits: Limits) -> Iterator[Picture]:
-    with _our_own_limit():
-        image = Image.open(path, formats=_PICTURE_FORMATS)
-    with image:
+    with path.open("rb") as file:  # given a name, Pillow maps a plain TIFF and spoils one that is on its side
         with _our_own_limit():
-            count = getattr(image, "n_frames", 1) if image.format == "TIFF" else 1
-        for number in _chosen(path, count, pages, limits):
+            image = Image.open(file, formats=_PICTURE_FORMATS)
+            frames = page_frames(image)
+        for number in _chosen(path, len(frames), pages, limits):
             with _our_own_limit():
-                if count > 1:
-                    image.seek(number - 1)
-                _check_size(path, *image.size, limits)
-                upright = ImageOps.exif_transpose(image)
-                picture = Picture(to_grey(upright), (), _resolution(image), number, colours_of(upright))
+                if image.format == "TIFF":
+                    image.seek(frames[number - 1])
+                across, down = stretch_of(image)
+                _check_size(path, image.width * across, image.height * down, limits)
+                upright, dpi = as_shown(image)
+                picture = Picture(to_grey(upright), (), dpi, number, colours_of(upright))
                 del upright
             yield picture
 
@@ -145,8 +146,3 @@ def _our_own_limit() -> Iterator[None]:
             yield
     finally:
         Image.MAX_IMAGE_PIXELS = before
-
-
-def _resolution(image: Image.Image) -> float | None:
-    dpi = float(image.info.get("dpi", (0,))[0])
-    return round(dpi, 1) if _SCREEN_DPI < dpi < 100_000 else None

@@ -15,12 +15,19 @@ _PRIMES = str.maketrans("′’‘`”", "''''\"")
 
 @cache
 def _parser() -> Lark:
-    return Lark((shipped("grammars") / "item-number.lark").read_text(encoding="utf-8"), parser="lalr")
+    grammar = (shipped("grammars") / "item-number.lark").read_text(encoding="utf-8")
+    return Lark(grammar, parser="lalr", start=["start", "listed"])
 
 
 def item_numbers(text: str) -> list[str]:
     """The item numbers that a text gives; none if it is anything else."""
     return _tokens(text, "item")
+
+
+def listed_number(cell: str) -> str:
+    """The item number in a cell of a list, drawn or not; empty if it holds none, or several."""
+    number = "".join(_tokens(cell, "listed", start="listed")).replace(",", ".")
+    return re.sub(r"^(\d+)\.0+$", r"\1", number)
 
 
 def is_letter_code(text: str) -> bool:
@@ -33,10 +40,10 @@ def bracketed(text: str) -> str:
     return "".join(_tokens(text, "bracketed")[:1])
 
 
-def _tokens(text: str, rule: str) -> list[str]:
+def _tokens(text: str, rule: str, start: str = "start") -> list[str]:
     written = unicodedata.normalize("NFKC", text).strip().rstrip(".").translate(_PRIMES).replace('"', "''")
     try:
-        tree = _parser().parse(written)
+        tree = _parser().parse(written, start)
     except UnexpectedInput:
         return []
     return [str(each.children[0]) for each in tree.find_data(rule)]

@@ -14,7 +14,7 @@ _TINTED = 40  # grey levels between the paper's channels; they are then brought 
 _DIM = 0.4  # of the brightest channel: a darker one holds little but noise
 _DARK_GROUND = 170
 _WHITE = 235
-_COLOURED, _WHITE_PAPER = 0.002, 0.15  # shares of the page
+_COLOURED, _WHITE_PAPER = 0.0001, 0.15  # shares of the page
 
 
 def eight_bits(pixels: Array) -> Array:

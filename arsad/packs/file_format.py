@@ -53,6 +53,7 @@ class KindEntry(Entry):
     spice: Texts = []
     model: str = ""
     verilog: str = ""
+    kicad: Texts = []
 
 
 class CaseEntry(Entry):
@@ -80,6 +81,7 @@ class FormEntry(Entry):
     tip: str = ""
     where: Texts = []
     trust: float = Field(0.7, gt=0, le=1)
+    give: float = Field(0, ge=0, le=0.2)
 
 
 class FileEntry(FormEntry):

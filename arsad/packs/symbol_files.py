@@ -184,6 +184,7 @@ def _form(name: str, entry: FormEntry, file: YamlFile, place: Place, lookup: Cal
         labels=tuple(each for each in drawn if isinstance(each, Label)),
         constraints=tuple(constraints),
         trust=entry.trust,
+        give=entry.give,
         pins=tuple(pins),
         size=(size[0], *(size[1:] if size[1] < size[2] else (size[0] / 2, size[0] * 2))) if size else (),
         slanted=entry.slanted,

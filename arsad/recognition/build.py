@@ -181,6 +181,8 @@ class _PageBuilder:
             number=self._number(row),
             name=str(row.facts.get("name", "")),
             quantity=quantity if isinstance(quantity, int | float) else None,
+            quantity_text=str(row.facts.get("quantity_text", "")),
+            unit=str(row.facts.get("unit", "")),
             material=str(row.facts.get("material", "")),
             cells=row.cells if isinstance(row, Row) else {},
             source=_text(row.facts.get("given")),

@@ -17,7 +17,7 @@ from arsad.geometry import Array
 from arsad.inputs.corrections import Correction
 from arsad.inputs.decode import Picture, decode_array, decode_file, decode_page, is_drawing
 from arsad.inputs.limits import Limits, time_limit
-from arsad.inputs.lists.given import Given, sharing
+from arsad.inputs.lists.given import Given, by_the_callouts, sharing
 from arsad.inputs.lists.spreadsheet import read_spreadsheet
 from arsad.packs.knowledge import Knowledge, load_knowledge
 from arsad.recognition.build import build_page, build_result, printable
@@ -96,6 +96,11 @@ class Recogniser:
         ):
             found[picture.number] = read(picture, separate)
             on_picture(picture)
+        if renumbered := by_the_callouts(list(found.values()), separate):
+            separate = renumbered
+            for number in found:
+                again = decode_page(source, number, limits) if isinstance(source, Path) else picture
+                found[number] = read(again, separate)
         if isinstance(source, Path):
             # Lists are lent first, as they help to find numbers that their own page then need not miss.
             for lending in (True, False):
@@ -109,7 +114,7 @@ class Recogniser:
         return build_result(source.name if isinstance(source, Path) else "array", pages, self.knowledge)
 
     def parts_list(self, path: Path) -> list[Row]:
-        """The rows of a drawing, a CSV or an XLSX file."""
+        """The rows of a drawing, a text file or a workbook."""
         if not is_drawing(path):
             rows = read_spreadsheet(path, self.knowledge)
         else:

@@ -56,6 +56,9 @@ class Row(_Record):
     number: str
     name: str
     quantity: int | float | None
+    quantity_text: str = ""
+    """That cell as it is written."""
+    unit: str = ""
     material: str = ""
     cells: dict[str, str] = {}
     """Every column, by its heading."""

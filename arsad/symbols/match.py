@@ -22,6 +22,7 @@ from arsad.symbols.plan import Plan, Probes, plans_of, probes_of
 
 MIN_COVERAGE = 0.72
 _TOLD = 0.7  # coverage of the telling strokes
+_OFF = 0.85  # what a stroke counts that lies off its place
 _LOST = 0.55  # coverage of the strokes fixed so far below which a trial is dropped
 _MAX_HIDDEN = 0.35  # share of a symbol that may lie behind other parts
 _FULLNESS = 0.24  # by which a face may fill more or less of its box than the area does
@@ -177,6 +178,18 @@ def _on_ink(
     return places, evidence.edges(places, spans, probes.thin[chosen]), weights
 
 
+def _near_ink(
+    form: Form, plan: Plan, key: KeyFace, evidence: Evidence, frames: Array, lengths: Array, places: Array
+) -> Array:
+    """Whether each probe finds its stroke within the form's give, to either side."""
+    probes = probes_of(form)
+    spans = _place(probes.spans + plan.centre, plan, key, frames, lengths[:, None])[:, 0] - key.centre
+    across = spans[..., ::-1] * (1, -1) / np.maximum(np.linalg.norm(spans, axis=2, keepdims=True), 1e-9)
+    reach = form.give * np.sqrt(np.ptp(places, axis=1).prod(axis=1))
+    aside = np.multiply.outer((-1, -0.5, 0.5, 1), reach[:, None, None] * across)
+    return np.asarray(evidence.edges(places + aside, spans, probes.thin).any(axis=0))
+
+
 def _track(
     form: Form, plan: Plan, key: KeyFace, evidence: Evidence, frames: Array, lengths: Array, likeness: float
 ) -> list[Match | Misfit]:
@@ -202,11 +215,13 @@ def _track(
     places, hits, weights = (
         each[:, 0] for each in _on_ink(probes, everything, plan, key, evidence, frames, lengths[:, None])
     )
-    needed = weights * ~probes.optional
+    needed, exact = weights * ~probes.optional, hits
+    if form.give:
+        hits = hits | _near_ink(form, plan, key, evidence, frames, lengths, places)
     behind = np.minimum(
         (needed * (~hits & evidence.hidden(places))).sum(axis=1), _MAX_HIDDEN * needed.sum(axis=1)
     )
-    coverage = (hits * needed).sum(axis=1) / (needed.sum(axis=1) - behind / 2)
+    coverage = (np.where(exact, 1, _OFF * hits) * needed).sum(axis=1) / (needed.sum(axis=1) - behind / 2)
     details = (np.where(hits, 1.0, -1.0 * ~probes.optional) * weights * plan.beyond_key).sum(axis=1)
     lost = Misfit((5, coverage.max()), Check(_ON_INK, float(coverage.max()), ">=", MIN_COVERAGE))
     telling, outcomes = weights * probes.telling, list[Match | Misfit]()

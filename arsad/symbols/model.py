@@ -87,6 +87,7 @@ class Form:
     pins: tuple[Pin, ...] = ()
     size: tuple[float, ...] = ()  # of a mark: its unit's usual, least and most, in text heights
     slanted: bool = False  # a mark that may lie at any angle
+    give: float = 0  # how far a part's strokes may lie off their places, as a share of its size
     tip: Array | None = None  # where a mark touches what it is about
 
     @property

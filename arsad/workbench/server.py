@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import base64
 import io
+import mimetypes
 from collections.abc import Sequence
 from concurrent.futures import wait
 from pathlib import Path
@@ -77,6 +78,8 @@ def create_app(folder: Path, knowledge: Sequence[Path], max_upload: int) -> Flas
     except OSError as error:
         raise OutputError(f"{folder}: cannot be used as a folder: {error.strerror}") from None
     built_in = load_knowledge(knowledge, REPERTOIRE)
+    for suffix, kind in ((".js", "text/javascript"), (".css", "text/css"), (".html", "text/html")):
+        mimetypes.add_type(kind, suffix)  # the registry of Windows may say otherwise
     app = Flask(__name__)
     app.config.update(MAX_CONTENT_LENGTH=max_upload * 10**6, TRUSTED_HOSTS=["127.0.0.1", "localhost"])
     app.extensions["bench"] = bench = Bench(folder, knowledge)

@@ -1,6 +1,7 @@
 # Which words are item numbers. Lengths are in heights of the number, unless a rule says otherwise.
 version: 1
 limits:
+  borne-out: {value: 0.5, unit: grade, why: A PDF's text that the ink does not show is graded far lower.}
   smallest-legible-number: {value: 7, unit: pixels, why: Below this the digits have too few pixels to differ.}
   crowding-round-a-bare-number: {value: 7, unit: number heights, why: Its own leader and a neighbour's bring less line than this near it.}
   small-for-a-number: {value: 0.7, unit: text heights, why: "Item numbers are drawn no smaller than other text, which is measured only roughly."}
@@ -159,10 +160,10 @@ rules:
     then: {run: read_live_word, for: mount.word}
 
   - rule: live-text-outranks-ocr
-    description: The PDF's own text is exact, so other readings of the same word give way.
+    description: The PDF's own text is exact where the ink bears it out, so other readings then give way.
     stage: observe
     match: {reading: reading}
-    where: reading.by == pdf
+    where: [reading.by == pdf, reading.grade >= $borne-out]
     then: {exclude_rivals: reading}
 
   - rule: mounted-number-may-be-a-callout

@@ -3,7 +3,7 @@
 version: 1
 columns:
   number:
-    [Item, Item no, Item number, "Item #", No, Nr, "#", Ref, Ref no, Find no, Index, Sl no, Sr no, S no, Serial no, Mark, Balloon, Key, Key no, Fig no, Illus no,
+    [Item, Item no, Item number, "Item #", No, Nr, "#", Ref, Ref no, Find no, Find num, Find number, Callout, Balloon no, Index, Sl no, Sr no, S no, Serial no, Mark, Balloon, Key, Key no, Fig no, Illus no,
      Pos, Position, Pos-Nr, Lfd Nr, Objekt, Teil,
      Rep, Repère, N° article, No article, Article, N°,
      Elemento, N° de elemento, Marca, Posición, Número,

@@ -15,6 +15,12 @@ cues:
     [Documentation, Assemblies, Sub-assemblies, Standard parts, Purchased parts, Spare parts,
      Документация, Комплексы, Сборочные единицы, Детали, Стандартные изделия, Прочие изделия, Материалы, Комплекты,
      Документація, Складальні одиниці, Деталі, Стандартні вироби, Інші вироби, Матеріали]
+  # In the heading of a column that counts more than one assembly, or money.
+  list_totals:
+    [Total, Extended, Ext, Order, Ordered, Stock, On hand, Available, Amount, Price, Cost, Sum, Gesamt, Summe, Bestand, Totale,
+     Razem, Suma, Всего, Итого, Сумма, 总, 合计]
+  # The whole heading of a column with the units of the quantities.
+  list_units: [Unit, Units, UOM, UM, Un, Unit of measure, Einheit, ME, Unité, Unidad, Unità, Jm, Ед, Ед изм, 单位]
   # In a cell of the title block that counts the sheets.
   sheet_counts: [张, 页, Листов, Аркушів]
   # In one that names who made the drawing.

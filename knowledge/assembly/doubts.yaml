@@ -56,6 +56,13 @@ rules:
     where: [row.legibility < $legible-row, not row.unreadable]
     then: {post: doubt, says: the name or quantity is hard to read, facts: {about: row, number: row.number, of: name}}
 
+  - rule: row-with-two-meanings
+    description: A cell that can mean two things, such as 1,200, is marked with both.
+    stage: report
+    match: {row: accepted row}
+    where: row.caveat
+    then: {post: doubt, says: "{row.caveat}", facts: {about: row, number: row.number, of: name}}
+
   - rule: name-in-an-unknown-script
     description: Text in a script that cannot be read is not guessed.
     stage: report

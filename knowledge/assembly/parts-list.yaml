@@ -75,7 +75,7 @@ rules:
     then: {run: read_tables}
 
   - rule: read-the-tables-with-live-text
-    description: The same in a PDF that has live text, which is exact wherever it covers a line of ink.
+    description: The same in a PDF that has live text, which is taken for each line that the ink bears out.
     stage: observe
     match: {lettering: lettering, page: page, domain: accepted domain}
     where: [page.live_words > 0, domain.name == assembly]
@@ -177,7 +177,16 @@ rules:
   - rule: item-column-needs-numbers
     description: A column of item numbers or quantities mostly holds numbers.
     match: {role: role}
-    where: ["role.meaning in [number, quantity]", role.column.numbers < $fewest-numbers]
+    where:
+      - role.meaning in [number, quantity]
+      - role.column.numbers < $fewest-numbers
+      - role.column.amounts < $fewest-numbers
+    then: {reject: role}
+
+  - rule: amounts-are-no-item-numbers
+    description: Cells such as "2 pcs" or "0.5 m" are no item numbers.
+    match: {role: role}
+    where: [role.meaning == number, role.column.numbers < $fewest-numbers]
     then: {reject: role}
 
   - rule: best-role-wins
@@ -281,6 +290,12 @@ rules:
     match: {row: row, callout: callout}
     where: [callout.number == row.number, callout.grade >= $confirming-callout]
     then: {support: row, by: somewhat}
+
+  - rule: struck-row
+    description: A row with a line through it has been withdrawn.
+    match: {row: row}
+    where: row.struck
+    then: {reject: row}
 
   - rule: spare-row
     description: A row that holds nothing but its number is a spare line of the form.

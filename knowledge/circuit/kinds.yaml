@@ -27,41 +27,45 @@ kinds:
     spice: "L{name} {1} {2} {value}"
   transformer:
     letters: [T, L]
+    kicad: [1, 2, 4, 3]
     units: [H]
     placeholder: "1"
     spice: ["L{name}a {1} {2} {value}", "L{name}b {3} {4} {value}", "K{name} L{name}a L{name}b 0.99"]
-  diode: {letters: [D], spice: "D{name} {anode} {cathode} diode", model: diode D}
+  diode: {letters: [D], kicad: [cathode, anode], spice: "D{name} {anode} {cathode} diode", model: diode D}
   zener:
     letters: [D, Z]
+    kicad: [cathode, anode]
     units: [V]
     placeholder: "5.1"
     spice: ["D{name} {anode} {cathode} zener_{name}", ".model zener_{name} D(BV={value})"]
-  led: {letters: [D, LED], spice: "D{name} {anode} {cathode} led", model: led D(IS=1e-19 N=1.8)}
-  battery: {letters: [V, B, E, U], units: [V], placeholder: "1", spice: "V{name} {+} {-} DC {value}"}
-  dc-source: {letters: [V, E, U], units: [V], placeholder: "1", spice: "V{name} {+} {-} DC {value}"}
-  ac-source: {letters: [V, E, U], units: [V], placeholder: "1", spice: "V{name} {+} {-} DC 0 AC {value}"}
-  current-source: {letters: [I], units: [A], placeholder: 1m, spice: "I{name} {+} {-} DC {value}"}
+  led: {letters: [D, LED], kicad: [cathode, anode], spice: "D{name} {anode} {cathode} led", model: led D(IS=1e-19 N=1.8)}
+  battery: {letters: [V, B, E, U], kicad: ["+", "-"], units: [V], placeholder: "1", spice: "V{name} {+} {-} DC {value}"}
+  dc-source: {letters: [V, E, U], kicad: ["+", "-"], units: [V], placeholder: "1", spice: "V{name} {+} {-} DC {value}"}
+  ac-source: {letters: [V, E, U], kicad: ["+", "-"], units: [V], placeholder: "1", spice: "V{name} {+} {-} DC 0 AC {value}"}
+  current-source: {letters: [I], kicad: ["+", "-"], units: [A], placeholder: 1m, spice: "I{name} {+} {-} DC {value}"}
   # What controls a dependent source is not read, so it stands as a fixed one.
   dependent-voltage-source: {letters: [E, H], placeholder: "0", spice: "V{name} {+} {-} DC {value}"}
   dependent-current-source: {letters: [G, F], placeholder: "0", spice: "I{name} {+} {-} DC {value}"}
-  ammeter: {letters: [A], spice: "V{name} {+} {-} DC 0"}
-  voltmeter: {letters: [V], spice: "R{name} {+} {-} 1T"}
+  ammeter: {letters: [A], kicad: ["-", "+"], spice: "V{name} {+} {-} DC 0"}
+  voltmeter: {letters: [V], kicad: ["-", "+"], spice: "R{name} {+} {-} 1T"}
   switch: {letters: [S, K], spice: "R{name} {1} {2} 1T"}
   fuse: {letters: [F], units: [A], spice: "R{name} {1} {2} 1m"}
   lamp: {letters: [LA, H, X], units: [Ω], placeholder: "100", spice: "R{name} {1} {2} {value}"}
-  npn: {letters: [Q, T, VT], spice: "Q{name} {collector} {base} {emitter} npn", model: npn NPN}
-  pnp: {letters: [Q, T, VT], spice: "Q{name} {collector} {base} {emitter} pnp", model: pnp PNP}
+  npn: {letters: [Q, T, VT], kicad: [base, collector, emitter], spice: "Q{name} {collector} {base} {emitter} npn", model: npn NPN}
+  pnp: {letters: [Q, T, VT], kicad: [base, collector, emitter], spice: "Q{name} {collector} {base} {emitter} pnp", model: pnp PNP}
   nmos:
     letters: [M, MN, NM, N, Q, T]
+    kicad: [gate, drain, source, body]
     spice: "M{name} {drain} {gate} {source} {body|source} nmos"
     model: nmos NMOS(VTO=0.7 KP=1m)
   pmos:
     letters: [M, MP, PM, P, Q, T]
+    kicad: [gate, drain, source, body]
     spice: "M{name} {drain} {gate} {source} {body|source} pmos"
     model: pmos PMOS(VTO=-0.7 KP=1m)
-  jfet: {letters: [J, Q, T], spice: "J{name} {drain} {gate} {source} njf", model: njf NJF}
-  p-jfet: {letters: [J, Q, T], spice: "J{name} {drain} {gate} {source} pjf", model: pjf PJF}
-  opamp: {letters: [U, A, IC, OP, OA], spice: "E{name} {out|out+} {out-|0} {in+} {in-} 1e5"}
+  jfet: {letters: [J, Q, T], kicad: [gate, drain, source], spice: "J{name} {drain} {gate} {source} njf", model: njf NJF}
+  p-jfet: {letters: [J, Q, T], kicad: [gate, drain, source], spice: "J{name} {drain} {gate} {source} pjf", model: pjf PJF}
+  opamp: {letters: [U, A, IC, OP, OA], kicad: [in+, in-, out, v+, v-], spice: "E{name} {out|out+} {out-|0} {in+} {in-} 1e5"}
   ic: {letters: [U, IC]}
   buffer: {letters: [U, G], verilog: buf}
   inverter: {letters: [U, G], verilog: not}

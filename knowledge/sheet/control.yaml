@@ -2,6 +2,7 @@
 version: 1
 limits:
   filled-sections: {value: 0.01, unit: share of the page, why: A shaded heading or a logo covers less.}
+  one-highlight: {value: 0.00005, unit: share of the page, why: One item number on an A1 sheet covers this much.}
   white-paper: {value: 0.2, unit: share of the page, why: The tones of a scan or a photograph are no fills.}
   small-lettering: {value: 18, unit: pixels, why: The strokes of smaller letters are under two pixels wide.}
   very-large-page: {value: 40, unit: megapixels, why: "Smaller pages read better at their own size, and fast enough."}
@@ -22,6 +23,13 @@ rules:
     stage: observe
     match: {fills: fills}
     where: [fills.share > $filled-sections, fills.white > $white-paper]
+    then: {run: lift_fills}
+
+  - rule: lift-the-highlighter
+    description: A checker's highlighter is no ink either.
+    stage: observe
+    match: {fills: fills}
+    where: [fills.share <= $filled-sections, fills.bright > $one-highlight, fills.white > $white-paper]
     then: {run: lift_fills}
 
   - rule: look-for-shaded-bands

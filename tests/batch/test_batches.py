@@ -10,6 +10,10 @@ import psutil
 import pytest
 from distributed import LocalCluster
 
+from arsad import ArsadError, Result
+from arsad.batch import cluster
+from arsad.batch.job import Job, Outcome
+from arsad.batch.ledger import Ledger
 from tests.helpers import shelved_sheet, with_list
 
 COUNT = 5
@@ -84,11 +88,11 @@ def test_a_stopped_run_goes_on(stop, home, tmp_path):
 @pytest.mark.slow
 def test_a_cluster_that_loses_a_worker(home, tmp_path):
     options = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "memory_limit": 0}
-    with LocalCluster(n_workers=2, threads_per_worker=1, **options) as cluster:
-        process = start(home, tmp_path, "--scheduler", cluster.scheduler_address)
+    with LocalCluster(n_workers=2, threads_per_worker=1, **options) as local:
+        process = start(home, tmp_path, "--scheduler", local.scheduler_address)
         wait_for_a_result(tmp_path, process)
-        busy = next(each.name for each in list(cluster.scheduler.workers.values()) if each.processing)
-        os.kill(cluster.workers[busy].pid, signal.SIGKILL)
+        busy = next(each.name for each in list(local.scheduler.workers.values()) if each.processing)
+        os.kill(local.workers[busy].pid, signal.SIGKILL)
         assert process.wait() == 0, process.stderr.read()
     assert contents(tmp_path) == contents(home / "one")
 
@@ -120,3 +124,30 @@ def test_one_stem_in_two_runs(cli, home, tmp_path):
         shutil.copy(home / "in" / source, f"{folder}/x.png")
         cli("recognize", folder, "--format", "csv")
     assert [table(tmp_path / "out" / name)[0]["quantity"] for name in ("x.csv", "x-2.csv")] == ["1", "2"]
+
+
+def test_two_runs_at_once_lose_nothing(tmp_path):
+    files, job = [tmp_path / name / "x.png" for name in "ab"], Job(("csv",))
+    result = Result(format="arsad-result", version=1, source="x.png", pages=[])
+    for file in files:
+        file.parent.mkdir()
+        file.touch()
+    ledgers = [
+        Ledger(tmp_path / "out", job, [file]) for file in files
+    ]  # both have begun before either writes
+    for ledger, file in (*zip(ledgers, files, strict=True),) * 2:
+        ledger.store(file, Outcome(result, (("csv", file.parent.name.encode()),)))
+        ledger.store_tables({"batch.summary": file.parent.name.encode()})
+    assert contents(tmp_path / "out") == {
+        "x.csv": b"a", "x-2.csv": b"b", "batch.summary.csv": b"a", "batch.summary-2.csv": b"b",
+    }  # fmt: skip
+
+
+@pytest.mark.parametrize(("workers", "says"), [(0, "has no workers"), (1, "another version")])
+def test_a_cluster_that_cannot_do_the_work_says_so(tmp_path, monkeypatch, workers, says):
+    keys = iter(["ours"])
+    monkeypatch.setattr(cluster, "_WORKER_SECONDS", 0.3)
+    monkeypatch.setattr(cluster, "program_key", lambda _: next(keys, "theirs"))
+    options = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "protocol": "tcp", "processes": False}
+    with LocalCluster(n_workers=workers, **options) as local, pytest.raises(ArsadError, match=says):
+        list(cluster.run_on_cluster(Job(("json",)), [tmp_path / "a.png"], local.scheduler_address))

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from PIL import Image
+from PIL import Image, TiffImagePlugin
 
 import arsad
 from arsad.errors import InputError
@@ -40,6 +40,37 @@ def test_exif_rotation_is_applied(tmp_path):
     exif[0x0112] = 6
     Image.fromarray(MARKED).save(tmp_path / "a.jpg", exif=exif)
     assert next(decode_file(tmp_path / "a.jpg")).grey.shape == (60, 40)
+
+
+@pytest.mark.parametrize("compression", ["raw", "tiff_lzw"])
+@pytest.mark.parametrize("mode", ["L", "1", "RGB"])
+def test_a_tiff_on_its_side(tmp_path, mode, compression):
+    stored = Image.fromarray(np.rot90(MARKED)).convert(mode)
+    stored.save(tmp_path / "a.tif", tiffinfo={274: 6}, compression=compression)
+    assert (next(decode_file(tmp_path / "a.tif")).grey == MARKED).all()
+
+
+@pytest.mark.parametrize("suffix", ["tif", "png", "jpg", "bmp"])
+def test_pixels_are_made_square(tmp_path, suffix):
+    Image.fromarray(MARKED[::2]).save(tmp_path / f"a.{suffix}", dpi=(200, 100))
+    (picture,) = decode_file(tmp_path / f"a.{suffix}")
+    assert (picture.grey.shape, picture.dpi) == (MARKED.shape, 200)
+
+
+def test_a_thumbnail_is_no_page(tmp_path):
+    with TiffImagePlugin.AppendingTiffWriter(tmp_path / "a.tif", new=True) as file:
+        for pixels, reduced in ((MARKED[::2, ::2], 1), (MARKED, 0), (MARKED[::2, ::2], 1), (MARKED.T, 2)):
+            Image.fromarray(pixels).save(file, "TIFF", tiffinfo={254: reduced})
+            file.newFrame()
+    pages = [(each.number, each.grey.shape) for each in decode_file(tmp_path / "a.tif")]
+    assert pages == [(1, (40, 60)), (2, (60, 40))]
+
+
+def test_a_cameras_dpi_is_no_scale(tmp_path):
+    (exif := Image.Exif()).get_ifd(0x8769)[0x829D] = 2.8
+    Image.fromarray(MARKED).save(tmp_path / "photo.jpg", dpi=(300, 300), exif=exif)
+    Image.fromarray(MARKED).save(tmp_path / "scan.jpg", dpi=(300, 300))
+    assert [next(decode_file(tmp_path / name)).dpi for name in ("photo.jpg", "scan.jpg")] == [None, 300]
 
 
 @pytest.mark.parametrize("suffix", ["tif", "pdf"])

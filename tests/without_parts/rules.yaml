@@ -1,3 +1,4 @@
 version: 1
 rules:
   - {rule: cut-the-views-into-faces, enabled: false}
+  - {rule: look-for-marks, enabled: false}

@@ -1,5 +1,7 @@
 """What the workbench refuses, and what it keeps."""
 
+import mimetypes
+
 import pytest
 
 from arsad.workbench.server import create_app, open_server
@@ -69,3 +71,11 @@ def test_a_saved_file_is_never_lost(client, tmp_path):
     assert save(client, PUMP + "# later\n").status_code == 200
     kept = {path.read_text("utf-8") for path in (tmp_path / "mine").rglob("*.yaml")}
     assert kept == {PUMP, PUMP + "# later\n"}
+
+
+def test_scripts_are_scripts_whatever_the_system_says(tmp_path):
+    mimetypes.add_type("text/plain", ".js")
+    client = create_app(tmp_path, [], max_upload=1).test_client()
+    assert {client.get(path).mimetype for path in ("/static/main.js", "/report/viewer.js")} == {
+        "text/javascript"
+    }

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from arsad.inputs.item_numbers import canonical
+from arsad.inputs.lists.columns import number_in
 from arsad.result.model import Page, Row
 
 _SERVES = 0.5  # the share of a page's item numbers that another page's list must have
@@ -18,6 +19,28 @@ class Given:
         default_factory=dict
     )  # item numbers, and another page that has each
     borrowed: bool = False  # the rows are another page's, which answers for those that are never called out
+    numbered_by: str = ""  # the heading of the column that the callouts have shown to hold the numbers
+
+
+def by_the_callouts(pages: Sequence[Page], separate: Given) -> Given | None:
+    """The list numbered by another of its columns, if that agrees far better with what is called out."""
+    called, rows = {number for page in pages for number in _numbers(page)}, separate.rows
+    columns = {
+        heading: [canonical(number_in(row.cells.get(heading, ""))) for row in rows]
+        for heading in dict.fromkeys(heading for row in rows for heading in row.cells)
+    }
+    met = {
+        heading: len(called & set(own))
+        for heading, own in columns.items()
+        if len(set(own) - {""}) > 0.9 * len(rows) and own != [row.quantity_text for row in rows]
+    }
+    best, so_far = max(met, key=met.__getitem__, default=""), len(called & {row.number for row in rows})
+    if met.get(best, 0) < max(_SERVES * len(called), so_far + 2, 1.3 * so_far):
+        return None
+    numbered = (
+        row.model_copy(update={"number": n or row.number}) for row, n in zip(rows, columns[best], strict=True)
+    )
+    return replace(separate, rows=tuple(numbered), numbered_by=best)
 
 
 def sharing(pages: Sequence[Page], separate: Given) -> dict[int, Given]:

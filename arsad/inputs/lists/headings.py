@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from difflib import SequenceMatcher, get_close_matches
 from functools import lru_cache
 from typing import Literal
@@ -13,6 +13,7 @@ from arsad.packs.file_format import Meaning
 from arsad.packs.knowledge import Knowledge
 
 NAME_SOURCES = ("name", "description", "part_number")  # the first that has text names the row
+_TELLING: tuple[Meaning, ...] = ("quantity", "description")  # as one word of several: Item QTY
 _MIN_LIKENESS = 0.74  # one wrong letter in four
 _SAME_HEADING = 0.82  # stricter, where the text may as well be no heading at all
 
@@ -27,7 +28,17 @@ def meaning_of(heading: str, knowledge: Knowledge) -> tuple[Meaning | Literal["u
     likeness, meaning = max(
         ((_likeness(folded, word), known[word]) for word in known), default=(0.0, "other")
     )
+    words = {known.get(_fold(each, knowledge)) for each in re.findall(r"[^\W\d_]{3,}", heading)}
+    if likeness < _SAME_HEADING and (telling := [each for each in _TELLING if each in words]):
+        return telling[0], _MIN_LIKENESS + 0.06 * (not has_cue(heading, "list_totals", knowledge))
     return (meaning, likeness) if likeness >= _MIN_LIKENESS else ("unknown", 0.0)
+
+
+def unit_in(cells: Mapping[str, str], knowledge: Knowledge) -> str:
+    """What a row has under a heading such as UOM, unless that is a figure."""
+    known = {_fold(phrase, knowledge) for phrase, cue in knowledge.cues.items() if cue == "list_units"}
+    own = (text for heading, text in cells.items() if _fold(heading, knowledge) in known)
+    return next((text for text in own if text[:1].isalpha()), "")
 
 
 def field_of(heading: str, knowledge: Knowledge, *, loosely: bool = False) -> tuple[str, float]:
@@ -48,16 +59,21 @@ def field_of(heading: str, knowledge: Knowledge, *, loosely: bool = False) -> tu
 
 
 def cue_in(text: str, knowledge: Knowledge) -> str:
-    """The first list of cues that has a word or a phrase of the text."""
+    """The first list of cues that has a word or a phrase of the text, but for those of a parts list."""
+    return next((cue for cue in _cues_in(text, knowledge) if not cue.startswith("list_")), "")
+
+
+def has_cue(text: str, cue: str, knowledge: Knowledge) -> bool:
+    return cue in _cues_in(text, knowledge)
+
+
+def _cues_in(text: str, knowledge: Knowledge) -> Iterator[str]:
     words = " ".join(["", *(_fold(each, knowledge) for each in re.findall(r"[^\W\d_]+", text)), ""])
     for phrase, cue in knowledge.cues.items():
         folded = " ".join(_fold(each, knowledge) for each in phrase.split())
         unspaced = unicodedata.east_asian_width(phrase[0]) == "W"
-        if cue != "list_sections" and (
-            folded in words.replace(" ", "") if unspaced else f" {folded} " in words
-        ):
-            return cue
-    return ""
+        if folded in words.replace(" ", "") if unspaced else f" {folded} " in words:
+            yield cue
 
 
 def is_cue(text: str, cue: str, knowledge: Knowledge) -> bool:

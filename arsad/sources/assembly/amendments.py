@@ -73,11 +73,13 @@ def correct_cell(work: Workspace, correction: GivenCorrection) -> None:
         )
     if column == "number" and not (old and canonical(text)):
         return
-    row = replace(row, cells=row.cells | {heading: text})
+    row, given = replace(row, cells=row.cells | {heading: text}), quantity_in(text)
     row = {
         "number": lambda: replace(row, number=canonical(text), value=value(canonical(text))),
         "name": lambda: replace(row, name=text, legibility=1, unreadable=False),
-        "quantity": lambda: replace(row, quantity=quantity_in(text)[0]),
+        "quantity": lambda: replace(
+            row, quantity=given.amount, quantity_text=text, unit=given.unit, caveat=""
+        ),
         "material": lambda: replace(row, material=text),
         "": lambda: row,
     }[column]()
@@ -92,7 +94,7 @@ def correct_cell(work: Workspace, correction: GivenCorrection) -> None:
 
 def _shows(row: Row, meaning: str, cell: str) -> bool:
     if meaning == "quantity":
-        return quantity_in(cell)[0] == row.quantity is not None and canonical(cell) != row.number
+        return quantity_in(cell).amount == row.quantity is not None and canonical(cell) != row.number
     return cell == getattr(row, meaning)
 
 

@@ -41,7 +41,8 @@ def wording(text: str) -> Wording:
     if "NUMBER" not in tokens:
         return Wording(name, str(tokens.get("PART_NUMBER", "")))
     power = next((_POWERS[kind] for kind in tokens if kind in _POWERS), 0)
-    digits = tokens["NUMBER"].replace(",", ".") + ("." + tokens["DECIMALS"] if "DECIMALS" in tokens else "")
+    digits = re.sub(r"^([1-9]\d{0,2}),(\d{3})$", r"\1\2", tokens["NUMBER"])  # no value has three decimals
+    digits = digits.replace(",", ".") + ("." + tokens["DECIMALS"] if "DECIMALS" in tokens else "")
     amount = float(f"{tokens.get('SIGN', '')}{digits}e{power}") if digits.count(".") < 2 else None
     unit = next((_UNITS[kind] for kind in tokens if kind in _UNITS), "")
     return Wording(name, text[len(name) :].lstrip("="), amount, unit, bool(power))

@@ -14,6 +14,7 @@ from arsad.sources.lines.hypotheses import Inscription, Tracing
 from arsad.sources.lines.stroke import fit_arc, fit_line, places_of, scatter
 from arsad.sources.sheet.hypotheses import Lettering
 from arsad.sources.sheet.ink import Ink
+from arsad.sources.sheet.text.live import is_borne_out
 from arsad.sources.sheet.text.reader import Text
 from arsad.sources.sheet.text.words import Marks, WordCut, find_words
 from arsad.sources.sheet.workspace import Workspace
@@ -129,14 +130,15 @@ def _read(work: Workspace, marks: Marks, phrase: Phrase) -> Text:
         for word in work.live_words
         if x0 < (word.box[0] + word.box[2]) / 2 < x1 and y0 < (word.box[1] + word.box[3]) / 2 < y1
     ]
-    side = int(phrase.upright)
+    side, crop = int(phrase.upright), work.ink.darkness_of(*own_ink(marks, work.ink, phrase))
+    seen = work.reader.text(work.reader.look(np.ascontiguousarray(np.rot90(crop, -side))))
     spanned = sum(word.box[2 + side] - word.box[side] for word in live)
     if live and 0.7 < spanned / (y1 - y0 if side else x1 - x0) < 1.2 and sum(len(w.text) for w in live) > 1:
         live.sort(key=lambda word: -word.box[1] if side else word.box[0])
         if all(abs(word.box[3 - side] - (x1 if side else y1)) < phrase.height / 2 for word in live):
-            return Text(" ".join(word.text for word in live), 1)
-    crop = work.ink.darkness_of(*own_ink(marks, work.ink, phrase))
-    return work.reader.text(work.reader.look(np.ascontiguousarray(np.rot90(crop, -side))))
+            text = " ".join(word.text for word in live)
+            return Text(text, 1) if is_borne_out(work, text, seen) else seen
+    return seen
 
 
 def _post(work: Workspace, lettering: Lettering, phrase: Phrase, read: Text, company: int) -> None:

@@ -87,6 +87,7 @@ class Fills(Hypothesis):
 
     share: float = internal("How much of the page they cover", SHARE)
     white: float = internal("How much of the page is white paper", SHARE)
+    bright: float = internal("How much of it has a bright colour, as a highlighter's is", SHARE)
 
 
 class Bands(Hypothesis):

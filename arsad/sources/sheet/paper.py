@@ -16,7 +16,7 @@ from arsad.sources.sheet.workspace import Workspace
 
 _PIXELS = 1e6
 _CELLS = 24  # across and down
-_WHITE, _BLACK, _EVEN = 235, 60, 8  # grey levels
+_WHITE, _BRIGHT, _BLACK, _EVEN = 235, 200, 60, 8  # grey levels
 _STROKE_WINDOW = np.ones((15, 15), np.uint8)
 
 
@@ -45,7 +45,8 @@ def find_fills(work: Workspace, page: Page) -> None:
     white = ground.min(axis=2) > _WHITE
     share = float((even & (ground.min(axis=2) < _WHITE - 10) & (ground.max(axis=2) > _BLACK)).mean())
     says = f"even colour or grey on {share:.0%} of the page"
-    work.board.post(Fills(share=share, white=float(white.mean())), says, rests_on=[page])
+    bright = float((even & (ground.max(axis=2) > _BRIGHT) & (np.ptp(ground, axis=2) > _BLACK)).mean())
+    work.board.post(Fills(share=share, white=float(white.mean()), bright=bright), says, rests_on=[page])
 
 
 @posts(Unfilled)

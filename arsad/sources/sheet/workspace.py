@@ -9,7 +9,7 @@ from arsad.engine.blackboard import Board, Hypothesis
 from arsad.errors import KnowledgeError
 from arsad.geometry import Array
 from arsad.inputs.decode import Picture
-from arsad.inputs.pdf import LiveWord
+from arsad.inputs.pdf_text import LiveWord
 from arsad.packs.knowledge import Knowledge
 from arsad.sources.sheet.hypotheses import Linework, SheetInk, SheetScale, Unfilled
 from arsad.sources.sheet.ink import Ink

@@ -26,6 +26,7 @@ MACHINES = {
     "bolted joint": (mounts.bolted_joint, 0.4),
     "patch": (patches.patch, 0),
     "symbols": (patches.loose_symbols, 0),
+    "fitted symbols": (patches.fitted_symbols, 0),
 }
 
 
@@ -54,7 +55,7 @@ def any_scene(dice, family=None):
             _branch(scene, unit)
     if pictured:
         views.as_a_picture(scene)
-    elif family not in ("patch", "symbols"):
+    elif family not in ("patch", "symbols", "fitted symbols"):
         along_the_axes(scene)
         views.add_views(scene, halved=0.4 if "jack" in family else 0.12)
     views.turn_all(scene, dice.one(-90, -90, 0) if "jack" in family else dice.one(0, 0, 180, 90, -90))

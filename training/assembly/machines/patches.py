@@ -4,7 +4,7 @@ import numpy as np
 import shapely
 
 from training.assembly.parts import symbols
-from training.assembly.scene import BORE, box, disc, rounded
+from training.assembly.scene import BORE, HOUSING, box, disc, rounded
 
 
 def _blob(dice, size):
@@ -60,3 +60,32 @@ def loose_symbols(scene):
             symbols.draw_symbol(scene, part, form, lengths)
             if form.symmetry == "mirror":
                 scene.axis(points[:, 0].min() - 3 / scale, points[:, 0].max() + 3 / scale)
+
+
+def fitted_symbols(scene):
+    """Sixteen symbols in their first forms, each sunk in a cut block or standing in a pocket of one."""
+    dice, every = scene.dice, list(symbols.symbols().values())
+    blocks = [scene.part("Block") for _ in range(4)]
+    for (x, y), chosen in zip(np.ndindex(4, 4), dice.numpy.permutation(len(every)), strict=False):
+        symbol, form = every[chosen], every[chosen].forms[0]
+        lengths = symbols.any_lengths(dice, form)
+        part = scene.part(symbol.name, symbol.kind, soft=symbol.kind == "seal")
+        points = np.concatenate([each.points @ lengths for each in (*form.strokes, *form.areas)])
+        is_ring, size = form.symmetry == "ring", np.ptp(points, axis=0)
+        scale = (dice(11, 22) if is_ring else dice(22, 46)) / size.max()
+        middle, (width, height) = points.min(axis=0) + size / 2, size * scale
+        radius = (height / 2 + dice(4, 6)) * is_ring
+        with scene.placed(60 * x, 60 * y, dice.one(0, 90, 180, 270)):
+            scene.add(box(-30, 30, -30, 30), blocks[(x + 2 * y) % len(blocks)], "cut", HOUSING)
+            if dice.odds(0.4):
+                scene.add(box(-width / 2 - 4, width / 2 + 4, -radius - height / 2, 30), None, "space", BORE)
+            if is_ring:
+                scene.add(box(-26, 26, height / 2 - radius, radius - height / 2), None, "space", BORE + 1)
+            for way in (1, -1)[: 1 + is_ring]:
+                with (
+                    scene.placed(0, way * radius, 90 - 90 * way, flip=way < 0),
+                    scene.placed(*-middle * scale * (1, form.symmetry != "mirror"), scale=scale),
+                ):
+                    symbols.draw_symbol(scene, part, form, lengths)
+            if form.symmetry != "none":
+                scene.axis(-28, 28)

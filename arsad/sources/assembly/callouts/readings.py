@@ -10,10 +10,11 @@ import numpy as np
 
 from arsad.engine.blackboard import Hypothesis
 from arsad.engine.repertoire import posts
-from arsad.geometry import Array, Box, centre, contains, grown
+from arsad.geometry import Array, Box, grown
 from arsad.inputs.item_numbers import bracketed, canonical, is_letter_code, item_numbers, value
 from arsad.sources.assembly.callouts.hypotheses import ReadBy, Reading, Word
 from arsad.sources.sheet.text import letters
+from arsad.sources.sheet.text.live import is_borne_out, live_text
 from arsad.sources.sheet.text.reader import Text
 from arsad.sources.sheet.workspace import Workspace
 
@@ -64,13 +65,13 @@ def reread_word(work: Workspace, word: Word) -> None:
 
 @posts(Reading)
 def read_live_word(work: Workspace, word: Word) -> None:
-    """Take the word from the PDF's own text, where that has it."""
-    _, top, _, bottom = word.box
-    place = grown(word.box, 0.1 * (bottom - top))
-    inside = [live for live in work.live_words if contains(place, centre(live.box))]
-    if inside:
-        text = " ".join(live.text for live in sorted(inside, key=lambda live: live.box[0]))
-        post_reading(work, word, Text(text, 1.0), "pdf")
+    """The PDF's own text there. Unless the ink bears it out, it is only a faint rival."""
+    if text := live_text(work, grown(word.box, 0.1 * (word.box[3] - word.box[1]))):
+        seen = work.reader.look(word.crop)
+        digits = work.reader.numbers(seen, work.knowledge.look_alikes)
+        shown = is_borne_out(work, text, work.reader.text(seen), digits)
+        shown = shown or letters.spell(letters.look(word.crop)).text == text
+        post_reading(work, word, Text(text, 1.0 if shown else _WORTH_POSTING), "pdf")
 
 
 def _other_looks(work: Workspace, word: Word) -> list[list[Text]]:

@@ -37,6 +37,14 @@ class Gathered:
         """How much a face looks like a kind of part. Nothing speaks against a kind that is not built in."""
         return float(self.kinds[face, KINDS.index(kind)]) if kind in KINDS else 1.0
 
+    def body_of(self, face: int) -> list[int]:
+        """The faces that hang together with one, and are more likely than not the same part's."""
+        body, joining = [face], (self.together > 0) & (self.ties.border >= 0)
+        for each in body:
+            own = self.ties.of(each)
+            body += [other for other in self.ties.b[own][joining[own]].tolist() if other not in body]
+        return body
+
 
 def gather(section: Section, tips: Sequence[Tip]) -> Gathered:
     ties, count = find_ties(section), len(section.faces.areas)

@@ -16,10 +16,13 @@ def post_given_rows(work: Workspace, context: Context) -> None:
     for number, page in given.called_out.items():
         says = f"item {number} is called out on page {page}"
         board.post(Mention(number=number), says, rests_on=[context])
+    numbered = f", by its column '{given.numbered_by}', which agrees with the callouts" * bool(
+        given.numbered_by
+    )
     for row in given.rows:
         table = board.post(
             Table(rows=len(given.rows), columns=len(row.cells), known_headings=len(row.cells)),
-            f"the list of {row.source}",
+            f"the list of {row.source}" + numbered,
             rests_on=[context],
             key=row.source,
         )
@@ -40,7 +43,9 @@ def post_given_rows(work: Workspace, context: Context) -> None:
                 ),
                 in_sequence=0,
                 filled_cells=max(2, sum(map(bool, row.cells.values()))),
-                legibility=0.5 if row.doubts else 1.0,
+                quantity_text=row.quantity_text,
+                unit=row.unit,
+                caveat="; ".join(row.doubts),
                 given=row.source or "",
                 borrowed=given.borrowed,
                 cells=row.cells,

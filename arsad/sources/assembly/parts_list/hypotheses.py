@@ -25,6 +25,7 @@ class Column(Hypothesis):
     distinct: float = fact("How many of its texts are different", SHARE)
     letters: float = fact("How many of its characters are letters", SHARE)
     heading_likeness: float = internal("How like its heading is to the known one", SHARE)
+    amounts: float = internal("How many of its filled cells hold a quantity, such as 2x", SHARE, default=0.0)
     width: float = internal("Its width, of the widest column's", SHARE)
 
 
@@ -44,6 +45,10 @@ class Row(Hypothesis, prefix="r"):
     value: int = fact("The leading digits of that, as a whole number", default=0)
     name: str = fact("What it calls the part", default="")
     quantity: int | float | None = fact("How many, if it says", default=None)
+    quantity_text: str = fact("That cell as it is written", default="")
+    unit: str = fact("The unit of the quantity, as written; mostly empty", default="")
+    caveat: str = internal("What else its cells may mean", default="")
+    struck: bool = fact("A line is drawn through it", default=False)
     material: str = fact("What it is made of, if it says", default="")
     in_sequence: int = fact("How many of its two neighbours are one away in number", default=0)
     legibility: float = fact("How surely its name and quantity were read", SHARE, default=1.0)

@@ -5,11 +5,15 @@ Readings of one row's number are rival rows.
 
 from __future__ import annotations
 
+import re
+
+import numpy as np
+
 from arsad.engine.repertoire import posts
-from arsad.geometry import union
+from arsad.geometry import Box, grown, runs, union, window
 from arsad.inputs.item_numbers import canonical, value
-from arsad.inputs.lists.headings import NAME_SOURCES, is_cue, unique_headings
-from arsad.inputs.lists.quantities import quantity_in
+from arsad.inputs.lists.headings import NAME_SOURCES, is_cue, unique_headings, unit_in
+from arsad.inputs.lists.quantities import Quantity, quantity_in
 from arsad.packs.knowledge import Knowledge
 from arsad.sources.assembly.parts_list.hypotheses import Role, Row
 from arsad.sources.assembly.parts_list.tables import is_lettered, number_in
@@ -19,7 +23,7 @@ from arsad.sources.sheet.text.cell_text import CellText, TableRow
 from arsad.sources.sheet.workspace import Workspace
 
 _WORTH_POSTING = 0.03
-_UNCLEAR = 0.5  # legibility of a quantity that can mean two things
+_STRUCK = 0.9  # of the length of a row's lettering
 _BY_COUNTING_ALONE = 0.15  # grade of a number that is not legible, but lies between its neighbours'
 
 
@@ -34,13 +38,14 @@ def read_rows(work: Workspace, table: Table) -> None:
     lettered = is_lettered([row.cells[place["number"]] for row in rows])
     numbers = [number_in(row.cells[place["number"]], lettered=lettered) for row in rows]
     headings = unique_headings(table.text.headings)
-    for index, row in enumerate(rows):
+    amounts = [row.cells[place["quantity"]] if "quantity" in place else CellText() for row in rows]
+    for index, (row, amount) in enumerate(zip(rows, amounts, strict=True)):
         name = next(
             (row.cells[place[m]] for m in NAME_SOURCES if m in place and row.cells[place[m]].lines),
             CellText(),
         )
-        amount = row.cells[place["quantity"]] if "quantity" in place else CellText()
-        quantity, sureness = _quantity(amount)
+        quantity, sureness = _quantity(amount, [each.text for each in amounts])
+        cells = dict(zip(headings, (cell.text for cell in row.cells), strict=True))
         before, after = (
             value(numbers[i]) if 0 <= i < len(rows) and numbers[i] else None for i in (index - 1, index + 1)
         )
@@ -53,7 +58,11 @@ def read_rows(work: Workspace, table: Table) -> None:
                     number=number,
                     value=value(number),
                     name=name.text,
-                    quantity=quantity,
+                    quantity=quantity.amount,
+                    quantity_text=amount.text,
+                    unit=quantity.unit or unit_in(cells, work.knowledge),
+                    caveat=quantity.doubt,
+                    struck=_is_struck(work, row.box),
                     material=row.cells[place["material"]].text if "material" in place else "",
                     in_sequence=sum(
                         n is not None and abs(n - value(number)) in (1, int(number.isdigit()))
@@ -64,7 +73,7 @@ def read_rows(work: Workspace, table: Table) -> None:
                     unreadable=UNREADABLE in name.text,
                     given="",
                     borrowed=False,
-                    cells=dict(zip(headings, (cell.text for cell in row.cells), strict=True)),
+                    cells=cells,
                 ),
                 f"row {number}: {name.text}".rstrip(": "),
                 rests_on=[table, *roles.values()],
@@ -104,11 +113,32 @@ def _number_readings(cell: CellText, before: int | None, after: int | None) -> d
     return readings
 
 
-def _quantity(cell: CellText) -> tuple[int | float | None, float]:
-    written, sure = quantity_in(cell.text)
-    as_digits = cell.numbers[0].confidence if cell.numbers else 0
-    if as_digits > 0.1 and (written is None or as_digits >= 0.5):
-        return int(cell.numbers[0].text), as_digits
-    if written is None:
-        return None, cell.confidence if cell.lines else 1.0
-    return written, cell.confidence if sure else min(cell.confidence, _UNCLEAR)
+def _quantity(cell: CellText, column: list[str]) -> tuple[Quantity, float]:
+    """Letters in a short cell are mostly misread digits, unless they are a unit or a sign."""
+    written, as_digits = quantity_in(cell.text, column), cell.numbers[0].confidence if cell.numbers else 0
+    worded = written.amount is not None and not re.fullmatch(r"[.,]?[^\Wx×]{1,3}(?<![.,]\d)", cell.text)
+    if not worded and as_digits > 0.1 and (written.amount is None or as_digits >= 0.5):
+        return Quantity(int(cell.numbers[0].text)), as_digits
+    return written, cell.confidence if cell.lines else 1.0
+
+
+def _is_struck(work: Workspace, box: Box) -> bool:
+    """Whether a line runs through the middle of a row's lettering, with ink close above and below it."""
+    ink, height = (
+        work.ink.mask[window(grown(box, -2 * work.scale.thick), work.ink.mask.shape)],
+        work.scale.text_height,
+    )
+    if min(ink.shape) < height or not (lettered := ink.any(axis=0) & (ink.mean(axis=0) < 0.9)).any():
+        return False
+    line = (ink[:-2] | ink[1:-1] | ink[2:]).view(bool)
+    through = np.flatnonzero(line[:, lettered].mean(axis=1) > _STRUCK)
+    if (
+        not len(through)
+        or np.ptp(through) > 0.5 * height
+        or np.diff(runs(line[through[0]])).max() < 2.5 * height
+    ):
+        return False
+    above, below = (
+        int(ink[at].sum()) if 0 <= at < len(ink) else 0 for at in (through[0] - 2, through[-1] + 4)
+    )
+    return min(above, below) > max(0.7 * height, 0.35 * max(above, below))

@@ -15,8 +15,9 @@ import numpy as np
 from arsad.engine.blackboard import Hypothesis
 from arsad.engine.repertoire import posts
 from arsad.geometry import Box, union
-from arsad.inputs.item_numbers import is_letter_code, item_numbers, value
+from arsad.inputs.item_numbers import is_letter_code, item_numbers, listed_number, value
 from arsad.inputs.lists.headings import cue_in, meaning_of
+from arsad.inputs.lists.quantities import quantity_in
 from arsad.sources.assembly.parts_list.hypotheses import Column
 from arsad.sources.assembly.parts_list.names import meaning_of_name
 from arsad.sources.sheet.hypotheses import Lettering, RuledGrid, Table
@@ -55,6 +56,8 @@ def number_in(cell: CellText, *, lettered: bool = False) -> str:
     numbers = item_numbers(cell.text) or [cell.text] * (lettered and is_letter_code(cell.text))
     if len(numbers) == 1:
         return numbers[0]
+    if re.fullmatch(r"\d{1,2}(,\d{1,2}|(\.\d{1,2}){2,})", cell.text):  # of several levels
+        return listed_number(cell.text)
     return cell.numbers[0].text if cell.numbers and cell.numbers[0].confidence >= _LIKELY_DIGITS else ""
 
 
@@ -234,6 +237,7 @@ def post_table(work: Workspace, ground: Hypothesis, table: TableText, how: str) 
                 heading_likeness=likeness,
                 filled=len(cells) / len(table.rows),
                 numbers=len(numbers) / max(1, len(cells)),
+                amounts=sum(quantity_in(text).amount is not None for text in texts) / max(1, len(cells)),
                 counting=float(np.mean(np.abs(np.diff(numbers)) == 1)) if len(numbers) > 1 else 0.0,
                 rising=float(np.mean(np.diff(numbers) > 0)) if len(numbers) > 1 else 0.0,
                 small=float(np.mean(np.array(numbers) <= 20)) if numbers else 0.0,

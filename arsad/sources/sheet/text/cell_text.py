@@ -11,7 +11,8 @@ import numpy as np
 from arsad.geometry import Array, Box, grown, runs
 from arsad.sources.sheet.layout.cells import Cells
 from arsad.sources.sheet.layout.grids import Grid
-from arsad.sources.sheet.text.lines import SHORT, TextLine, live_line, read_line
+from arsad.sources.sheet.text.lines import SHORT, TextLine, read_line
+from arsad.sources.sheet.text.live import with_live_text
 from arsad.sources.sheet.text.reader import Text
 from arsad.sources.sheet.workspace import Workspace
 
@@ -123,10 +124,9 @@ class GridText:
     def _read_line(self, darkness: Array, mask: Array, box: Box, top: int, bottom: int) -> TextLine:
         x, _, width, _ = cv2.boundingRect(mask[top:bottom])
         y0, y1 = box[1] + top, box[1] + bottom
-        live = self._live and live_line(self._work, self._cells.on_sheet((box[0], y0, box[2], y1)), y0, y1)
-        return live or read_line(
-            self._work, darkness[max(0, top - 1) : bottom + 1, max(0, x - 1) : x + width + 1], y0, y1
-        )
+        crop = darkness[max(0, top - 1) : bottom + 1, max(0, x - 1) : x + width + 1]
+        seen, place = read_line(self._work, crop, y0, y1), self._cells.on_sheet((box[0], y0, box[2], y1))
+        return with_live_text(self._work, place, seen) if self._live else seen
 
 
 def cell_content(work: Workspace, cells: Cells, box: Box) -> tuple[Array, Array]:

@@ -12,7 +12,7 @@ from functools import lru_cache
 import numpy as np
 
 from arsad.engine.repertoire import posts
-from arsad.geometry import Array, Box, centre, contains, runs
+from arsad.geometry import Array, runs
 from arsad.packs.knowledge import Knowledge
 from arsad.sources.sheet.hypotheses import Alphabet, Lettering
 from arsad.sources.sheet.text import letters
@@ -90,15 +90,6 @@ def read_line(work: Workspace, crop: Array, top: float, bottom: float) -> TextLi
             spelt.text.replace(OTHER_SCRIPT, UNREADABLE), spelt.confidence * (spelt.script != "unreadable")
         )
     return TextLine(top, bottom, _LONE_NOUGHT.sub("O", read.text), read.confidence, numbers)
-
-
-def live_line(work: Workspace, place: Box, top: float, bottom: float) -> TextLine | None:
-    """What a PDF's own text has in that place."""
-    words = sorted(
-        (word for word in work.live_words if contains(place, centre(word.box))), key=lambda w: w.box[0]
-    )
-    text = " ".join(word.text for word in words)
-    return TextLine(top, bottom, text, 1.0, (Text(text, 1.0),) if text.isdigit() else ()) if text else None
 
 
 @lru_cache(maxsize=4)
