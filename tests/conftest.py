@@ -68,7 +68,7 @@ def hostile(pulley):
         '=HYPERLINK("x")',
         "<img src=x onerror=\"document.title='hit'\">",
         "</template><script>1</script>",
-        "@SUM(1)\x07",
+        "@SUM(1)\x07\uffff",
     ]
     rows = [
         row.model_copy(update={"name": name, "cells": {"<b>=A1": name}})

@@ -7,7 +7,9 @@ limits:
   surely-read-name: {value: 0.9, unit: share, why: A misread name may hide a usual one.}
   face-in-a-symbol: {value: 0.5, unit: grade, why: More likely than not.}
   unmistakable-details: {value: 6, unit: strokes, why: "A plain box fits many things, and must not contradict the list."}
-  whole-symbol: {value: 0.5, unit: share, why: "With less of its strokes and fills found, it is another thing."}
+  whole-symbol: {value: 0.45, unit: merit, why: "On generated sheets, what has less is mostly a piece of something else."}
+  telling-symbol: {value: 0.7, unit: merit, why: It takes more to go against the parts list.}
+  more-exact: {value: 1.2, unit: times the merit, why: Of two symbols that fit about as well it is yours that is meant.}
   sure-shape: {value: 0.85, unit: grade, why: It takes a whole symbol with its details to reach this.}
 
 # The PHF heuristic: parts whose likeliest symbol scores highest claim their faces first.
@@ -61,17 +63,23 @@ rules:
       - identity.details < $unmistakable-details
     then: {weaken: identity, by: "0.5 / (0.02 + identity.likeness)"}
 
-  - rule: your-plain-symbol-fits-by-chance
-    description: A lone box or circle of yours fits many things, so the part must also look like its kind.
+  - rule: your-symbol-fits-only-a-piece
+    description: One of your symbols that leaves much of the part over, or has no outline round its areas, fits by chance.
     match: {identity: identity}
-    where: [identity.own, identity.plain, identity.usual_kind, identity.likeness < $like-its-kind]
-    then: {weaken: identity, by: "0.5 / (0.02 + identity.likeness)"}
+    where: [identity.own, identity.merit < $whole-symbol]
+    then: {weaken: identity, by: strongly}
 
-  - rule: your-symbol-looks-like-its-kind
-    description: One of your symbols fits a part that also looks like the kind that you gave it.
+  - rule: another-symbol-is-more-exact
+    description: One of your symbols gives way to a symbol that accounts for clearly more of the part.
+    match: {identity: identity, rival: identity}
+    where: [identity.own, rival.part == identity.part, rival.merit > $more-exact * identity.merit]
+    then: {weaken: identity, by: heavily}
+
+  - rule: your-plain-symbol-fits-by-chance
+    description: A lone box or circle of yours fits many things, so the part must not look unlike its kind.
     match: {identity: identity}
-    where: [identity.own, identity.usual_kind, identity.likeness >= $like-its-kind]
-    then: {support: identity, by: markedly}
+    where: [identity.own, identity.plain, identity.likeness < $unlike-its-kind]
+    then: {weaken: identity, by: strongly}
 
   - rule: nut-rather-than-head
     description: A hexagon with the end of a bolt showing beyond it is a nut, though it looks like a head too.
@@ -124,13 +132,15 @@ rules:
   - rule: your-symbol-decides
     description: One of your symbols that fits well goes before a built-in one and before the look of the part.
     stage: identify
-    match: {turn: turn, shape: identity, name: no identity, known: no verdict}
+    match: {turn: turn, shape: identity, name: no identity, rival: no identity, known: no verdict}
     where:
       - shape.part == turn.part
       - known.part == turn.part
       - shape.own
-      - shape.fit >= $whole-symbol
+      - shape.merit >= $whole-symbol
       - shape.grade >= $possible-shape
+      - rival.part == turn.part
+      - rival.merit > $more-exact * shape.merit
       - name.part == turn.part
       - name.by == "name"
     then:
@@ -149,7 +159,7 @@ rules:
       - name.part == turn.part
       - known.part == turn.part
       - shape.own
-      - shape.fit >= $whole-symbol
+      - shape.merit >= $whole-symbol
       - shape.grade >= $possible-shape
       - name.by == "name"
       - name.kind == shape.kind
@@ -170,8 +180,8 @@ rules:
       - shape.own
       - not shape.usual_kind
       - not shape.plain
-      - shape.fit >= $whole-symbol
-      - shape.grade >= $good-shape
+      - shape.merit >= $telling-symbol
+      - shape.grade >= $possible-shape
     then:
       - accept: shape
       - post: verdict

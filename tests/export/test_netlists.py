@@ -12,12 +12,14 @@ import numpy as np
 import pytest
 from kiutils.schematic import Schematic
 
+from arsad.export.relation_graph import to_graphml
 from arsad.export.to_kicad import to_kicad
 from arsad.export.to_spice import spice_number, to_spice
 from arsad.export.to_svg import to_svg
 from arsad.export.to_verilog import to_verilog
 from arsad.packs.knowledge import load_knowledge
 from arsad.result.model import Component, Page
+from arsad.sources.circuit.quantities import wording
 from arsad.sources.registry import REPERTOIRE
 from samples import circuits
 from tests.sources.circuit.drawn import crossing, loop, one, read
@@ -119,6 +121,45 @@ def test_every_built_in_symbol_gives_a_netlist_that_runs(tmp_path):
         )
     volts = voltages(tmp_path, Page(size=(9, 9), domain="circuit", components=components))
     assert volts[next(each for each in components if each.kind == "battery").pins["-"]] == -1
+
+
+@pytest.mark.parametrize("net", ["VALUE", "TABLE", "LED", "off", "npn", "poly", "temper"])
+def test_no_name_of_a_net_is_taken_for_a_word_of_spice(tmp_path, net):
+    def part(kind, *nets, amount=None):
+        pins = dict(zip((pin.name for pin in KNOWLEDGE.symbol(kind).forms[0].pins), nets, strict=False))
+        return Component(id=f"{kind}{nets}", kind=kind, box=(0, 0, 1, 1), pins=pins, amount=amount)
+
+    parts = [part("dc-source", net, "0", amount=0.5), part("led", net, "0"), part("npn", net, net, net)]
+    parts += [part("opamp", net, "out", "out"), part("resistor", "out", "0"), part("nmos", net, net, net)]
+    volts = voltages(tmp_path, Page(size=(9, 9), domain="circuit", components=parts))
+    assert volts["out"] == pytest.approx(0.5, rel=1e-3)
+
+
+def test_a_comma_in_a_value():
+    assert [wording(each).amount for each in ("1,000uF", "4,7k", "0,470uF")] == [1e-3, 4700, 4.7e-7]
+
+
+def test_kicad_numbers_a_diodes_cathode_first(tmp_path):
+    kicad_nets(tmp_path, read(loop("diode")))
+    library = Schematic.from_file(tmp_path / "sheet.kicad_sch", "utf-8").libSymbols
+    numbers = {pin.name: pin.number for symbol in library for pin in symbol.units[0].pins}
+    assert (numbers["cathode"], numbers["anode"]) == ("1", "2")
+
+
+def test_icarus_takes_any_name_of_a_net(tmp_path):
+    gate = Component(
+        id="k1", kind="and", box=(0, 0, 1, 1), pins={"in1": "wreal", "in2": "wone", "out": "bit"}
+    )
+    (tmp_path / "a.v").write_bytes(
+        to_verilog(Page(size=(9, 9), domain="circuit", components=[gate]), "a", KNOWLEDGE)
+    )
+    for standard in ("-g2005", "-g2012"):
+        assert run(tmp_path, "iverilog", standard, "-o", "a", "a.v") == ""
+
+
+def test_graphml_ids_are_name_tokens(divider):
+    ids = [each.get("id", "a") for each in ElementTree.fromstring(to_graphml(divider)).iter()]
+    assert len(set(ids)) > 10 and all(re.fullmatch(r"[\w.:-]+", each) for each in ids)
 
 
 def test_a_half_adder_adds(tmp_path, half_adder):

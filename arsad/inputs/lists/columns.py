@@ -68,6 +68,7 @@ def roles_of(columns: Sequence[Column]) -> tuple[dict[str, int], float]:
     for each in (each for each in columns if each.place not in roles.values()):
         if each.meaning in ("description", "part_number", "material"):
             roles.setdefault(each.meaning, each.place)
+    weight += 0.05 * len({each.meaning for each in columns} - {"unknown"})
     return (roles, weight) if {"number", "name"} <= roles.keys() else ({}, 0)
 
 

@@ -86,7 +86,7 @@ class Identity(Hypothesis):
     )
     written: str = internal("The file and the line of its word or its symbol", default="")
     own: bool = internal("The symbol is not a built-in one", default=False)
-    fit: float = internal("How well the symbol's strokes and fills are found", SHARE, default=0.0)
+    merit: float = internal("How fully the symbol accounts for the part; details take it past 1", default=0.0)
     plain: bool = internal("The symbol is a lone box or circle", default=False)
     usual_kind: bool = internal("Its kind is a built-in one", default=True)
     match: Match | None = None

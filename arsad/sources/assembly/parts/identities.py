@@ -106,11 +106,25 @@ def match_symbols(work: Workspace, section: Views) -> None:
                 key_fill=key.fill,
                 likeness=work.latest(Gathering).gathered.look_of(piece.face.index, symbol.kind),
                 own=symbol in own,
-                fit=each.fit,
+                merit=_merit(work, each, piece.face.index),
                 plain=each.form.is_plain,
                 usual_kind=symbol.kind in KINDS[1:],
                 written=f"{symbol.file}:1",
             )
+
+
+def _merit(work: Workspace, found: Match, face: int) -> float:
+    """A symbol that merely fits may lie over open paper, or over one piece of a larger part."""
+    if not found.outlines:
+        return 0
+    faces, body = work.latest(Views).section.faces, work.latest(Gathering).gathered.body_of(face)
+    shares = faces.shares_in(found.outlines)
+    covered = shares * faces.areas
+    enclosed = covered[shares > _COVERED].sum() / max(covered.sum(), 1)
+    whole = covered[body].sum() / faces.areas[body].sum()
+    return float(
+        found.fit * enclosed * whole * (1 + min(found.details / 3, 4)) * (1 if found.on_axis else 0.4)
+    )
 
 
 def _round_about(
