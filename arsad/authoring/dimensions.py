@@ -20,6 +20,7 @@ _VIEW_STRETCH = 4
 _MARK_STRETCH, _LONG = 1.4, 1.6
 _SIZES = 2.4  # half to twice, and a little for how lettering is measured
 _TRUST = (0.8, 0.7)  # of a shape with several faces, and of a plain one
+_INTRICATE = 4  # straight strokes of a mark
 _GIVE = 0.06
 _MOST_STEPS = (1, 2)  # lengths along one axis of a section, and of a turned part
 _NAMES = (("a", "b"), ("h", "k"))
@@ -137,6 +138,7 @@ def mark_form(sketch: Sketch, text_height: float) -> dict[str, Any]:
         "lengths": writer.lengths([_MARK_STRETCH] * len(scale.steps)),
         "size": f"{rounded(size)} from {rounded(size / _SIZES)} to {rounded(min(size * _SIZES, 99))}",
         **({"slanted": True} if is_arrow else {}),
+        "trust": _TRUST[sum(3 if each.radius else len(each.points) - 1 for each in own) < _INTRICATE],
         "strokes": _named(shapes, writer),
     }
 

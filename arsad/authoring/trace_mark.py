@@ -4,15 +4,28 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from itertools import pairwise
 
 import cv2
 import networkx as nx
 import numpy as np
 
-from arsad.authoring.sketch import Shape, Sketch, shape_of_outline, shapes_of_chain
+from arsad.authoring.sketch import Shape, Sketch, shape_of_outline, shapes_of_chain, simplified
 from arsad.authoring.tracing import SIZE, TOLERANCE, chains_of, graph_of, solids_in, take_circles
 from arsad.errors import ArsadError
-from arsad.geometry import Array, Box, bounds, contains, grown, longer_side, path_length, sample, unit, window
+from arsad.geometry import (
+    Array,
+    Box,
+    bounds,
+    centre,
+    contains,
+    grown,
+    longer_side,
+    path_length,
+    sample,
+    unit,
+    window,
+)
 from arsad.imaging.arrowheads import arrows_on
 from arsad.imaging.bilevel import skeleton_of
 from arsad.sources.assembly.marks.finding import sheet_of
@@ -22,6 +35,7 @@ from arsad.sources.sheet.workspace import Workspace
 
 _LEAVES = 0.2  # of the box: a line that goes this far out of it is not the mark's own
 _MOST_STROKES = 24
+_ROUND = "OoQDθΘΦф"  # what a circle is read as
 _SOLID = 2.6  # line widths
 
 
@@ -63,6 +77,7 @@ def trace_mark(work: Workspace, box: Box) -> Sketch:
     strokes += [
         e for chain in chains for e in shapes_of_chain(on_sheet(chain), (TOLERANCE + 0.25 * width) / zoom)
     ]
+    strokes = [each for each in strokes if each.radius or np.ptp(each.points, axis=0).max() > 0.08 * size]
     if not (strokes := [*arrows, *strokes]):
         raise ArsadError("that box holds only lines that run out of it; draw it round the whole mark")
     if len(strokes) > _MOST_STROKES:
@@ -76,7 +91,7 @@ def _lettering(work: Workspace, box: Box) -> tuple[list[int], list[Shape]]:
     blobs, texts = [], []
     for word, text in Wording(work).loose_in(grown(box, 0.5 * longer_side(box))):
         middle = np.add(word.box[:2], word.box[2:]) / 2
-        if word.height < 0.7 * longer_side(box) or not contains(box, middle):
+        if not contains(box, middle) or (word.height < 0.7 * longer_side(box) and text not in _ROUND):
             blobs += word.blobs.tolist()
             steps = np.arange(0.6 * word.height, 1.8 * word.height)[:, None, None] * [
                 (1, 0),
@@ -96,7 +111,22 @@ def _passing(work: Workspace, box: Box) -> Array:
         sheet_of(work).lines_through(box, 0.5 * longer_side(box)),
         grown(box, _LEAVES * longer_side(box)),
     )
-    return lines[[not (contains(beyond, a) and contains(beyond, b)) for a, b in lines]].reshape(-1, 2, 2)
+    whole = (_run_on(work, box, *each) for each in lines)
+    return np.reshape([each for each in whole if not all(contains(beyond, end) for end in each)], (-1, 2, 2))
+
+
+def _run_on(work: Workspace, box: Box, a: Array, b: Array) -> Array:
+    """A line as far as its ink goes round the box, since it may have been cut where the mark meets it."""
+    way, middle = unit(b - a), np.array(centre(box))
+    way = np.rint(way) if np.abs(way).max() > 0.995 else way
+    foot = a + unit(b - a) * np.clip((middle - a) @ unit(b - a), 0, math.dist(a, b))
+    steps = np.arange(round(1.2 * longer_side(box)))
+    aside = np.outer((-1, 0, 1), way[::-1] * (1, -1))[:, None]
+    inked = (
+        sample(work.ink.mask, *(foot + np.outer(steps * sign, way) + aside).T).any(axis=1) for sign in (-1, 1)
+    )
+    back, forth = (int(np.argmin(np.r_[each, False])) for each in inked)
+    return np.array([foot - back * way, foot + forth * way])
 
 
 def _arrows(work: Workspace, box: Box) -> list[Shape]:
@@ -121,13 +151,22 @@ def _arrows(work: Workspace, box: Box) -> list[Shape]:
 
 
 def _own_chains(graph: nx.MultiGraph, ruled: Array, inner: Box, width: float) -> list[Array]:
+    """Of a stroke that leaves the box, the straight stretches that stay within it are kept."""
+    room, kept = grown(inner, width + 0.03 * SIZE), []
     for a, b, key, path in list(graph.edges(keys=True, data="path")):
-        inside = np.mean([contains(grown(inner, width), each) for each in path])
-        if inside < 0.7 or sample(ruled, *(path - 0.5).T).mean() > 0.85:
+        if (
+            np.mean([contains(room, each) for each in path]) < 0.9
+            or sample(ruled, *(path - 0.5).T).mean() > 0.85
+        ):
             graph.remove_edge(a, b, key)
-    return sorted(
-        (e for e in chains_of(graph) if path_length(e) > max(0.1 * SIZE, 1.5 * width)), key=path_length
-    )[::-1]
+            kept += [
+                np.linspace(start, stop, round(math.dist(start, stop)) + 2)
+                for start, stop in pairwise(simplified(path, TOLERANCE, closed=False))
+                if contains(room, start) and contains(room, stop) and math.dist(start, stop) > 0.2 * SIZE
+            ]
+    kept = [each for each in kept if sample(ruled, *(each - 0.5).T).mean() < 0.85]
+    chains = (each for each in (*chains_of(graph), *kept) if path_length(each) > max(0.1 * SIZE, 1.5 * width))
+    return sorted(chains, key=path_length, reverse=True)
 
 
 def _stood_on(lines: Array, strokes: list[Shape], size: float, near: float) -> list[Shape]:

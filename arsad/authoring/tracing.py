@@ -51,7 +51,8 @@ def _rim(contour: Array, width: float) -> Array:
     size, corners = cv2.minEnclosingTriangle(contour.astype(np.float32))
     rim = contour[:, 0].astype(float)
     if cv2.contourArea(contour) > 0.74 * size:
-        rim = np.linspace(corners[:, 0], np.roll(corners[:, 0], -1, axis=0), 30, axis=1).reshape(-1, 2)
+        corners = corners.reshape(-1, 2)
+        rim = np.linspace(corners, np.roll(corners, -1, axis=0), 30, axis=1).reshape(-1, 2)
     middle = rim.mean(axis=0)
     return middle + (rim - middle) * max(0.6, 1 - width / 2 / np.hypot(*(rim - middle).T).mean())
 

@@ -174,7 +174,7 @@ def _by_strokes(form: Form, usual: Array, sheet: Sheet, least: float, most: floa
         units = (lengths[which] + sheet.thick / 2) / length
         yield lines[which].mean(axis=1) - units[:, None] * ((start + stop) / 2 @ frames), frames, units, which
     for middle, radius, _ in (fit_circle(each @ usual) for each in plan.circles):
-        yield _each_quarter(sheet.circles[:, :2], sheet.circles[:, 2] / radius, middle)
+        yield _each_quarter(sheet.rounds[:, :2], sheet.rounds[:, 2] / radius, middle)
     if not any(each.look == "through" and not each.optional for each in form.strokes):
         corners = np.concatenate([each.points @ usual for each in own_strokes(form)])
         sides, span = sheet.blots[:, 2:] - sheet.blots[:, :2] - sheet.thick / 2, np.ptp(corners, axis=0)

@@ -48,6 +48,24 @@ class Sheet:
     def lengths(self) -> Array:
         return np.hypot(*(self.lines[:, 1] - self.lines[:, 0]).T)
 
+    @cached_property
+    def rounds(self) -> Array:
+        """The circles, and small ones that a line has cut in two, which are known by their hollows."""
+        rows, columns = window(self.place or (0, 0, self.mask.shape[1], len(self.mask)), self.mask.shape)
+        outlines, nesting = cv2.findContours(
+            self.mask[rows, columns],
+            cv2.RETR_CCOMP,
+            cv2.CHAIN_APPROX_SIMPLE,
+            offset=(columns.start, rows.start),
+        )
+        small = []
+        for hollow, (*_, parent) in zip(outlines, nesting[0] if outlines else (), strict=True):
+            if parent >= 0 and 6 < len(hollow) < 4 * self.text_height:
+                (x, y), radius = cv2.minEnclosingCircle(hollow)
+                if radius < self.text_height and cv2.contourArea(hollow) > 1.15 * radius**2:
+                    small.append((x, y, radius + self.thick / 2))
+        return np.vstack([self.circles, np.reshape(small, (-1, 3))])
+
     def away(self, points: Array) -> Array:
         """How far each is from ink."""
         nearness, left, top = self._nearness

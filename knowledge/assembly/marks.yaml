@@ -4,6 +4,8 @@ limits:
   credible-mark: {value: 0.5, unit: grade, why: More likely than not.}
   sure-mark: {value: 0.7, unit: grade, why: A clean fit reaches this.}
   spotted-mark: {value: 0.25, unit: share, why: "On generated sheets, about half of what the spotter grades so is real."}
+  plainly-spotted: {value: 0.6, unit: share, why: "On generated sheets, all but a few marks other than arrows are graded so."}
+  crowded: {value: 0.33, unit: share, why: A mark that stands on a hatched face leaves less than this over.}
   same-mark-size: {value: 0.3, unit: share, why: One drafter draws a symbol at about one size.}
   clear-of-lines: {value: 0.2, unit: share, why: One line through a mark leaves less than this over.}
   like-clutter: {value: 0.1, unit: share, why: Two fits to one mark leave about the same ink over.}
@@ -29,10 +31,22 @@ rules:
     where: [mark.spotted < $spotted-mark, not mark.own]
     then: {weaken: mark, by: "$spotted-mark / (0.02 + mark.spotted)"}
 
+  - rule: only-faintly-such-a-mark
+    description: But for a cutting plane's arrow, a real mark is plain to the spotter.
+    match: {mark: mark}
+    where: ['mark.kind != "cutting-plane"', mark.spotted < $plainly-spotted, not mark.own]
+    then: {weaken: mark, by: strongly}
+
+  - rule: no-symbol-fits
+    description: What the spotter sees is seldom a mark unless one of the symbols fits it.
+    match: {mark: mark}
+    where: not mark.symbol
+    then: {weaken: mark, by: markedly}
+
   - rule: letters-are-no-mark
     description: What stands in a row of letters is lettering, whatever its shape.
     match: {mark: mark}
-    where: [mark.among_letters, not mark.spotted > $spotted-mark]
+    where: mark.among_letters
     then: {weaken: mark, by: heavily}
 
   - rule: weld-has-an-arrow-line
@@ -50,14 +64,26 @@ rules:
   - rule: mark-among-other-lines
     description: Where many lines meet, some will make a small shape by chance.
     match: {mark: mark}
-    where: [mark.clutter > $clear-of-lines, not mark.spotted > $spotted-mark]
+    where: [mark.clutter > $clear-of-lines, not mark.spotted > $spotted-mark, not mark.own]
     then: {weaken: mark, by: mark.clutter / $clear-of-lines * 1.5}
+
+  - rule: your-mark-among-other-lines
+    description: One of your marks may touch lines, but not lie in a tangle of them.
+    match: {mark: mark}
+    where: [mark.own, mark.clutter > $crowded]
+    then: {weaken: mark, by: clearly}
 
   - rule: cut-is-named-by-a-letter
     description: Each arrow of a cutting plane has the section's letter beside it. That is never I, O or Q.
     match: {mark: mark}
     where: ['mark.kind == "cutting-plane"', mark.lettered, "mark.text not in [I, O, Q]"]
     then: {support: mark, by: somewhat}
+
+  - rule: arrow-without-a-letter
+    description: An arrow that has no letter is mostly a dimension's or a leader's.
+    match: {mark: mark}
+    where: ['mark.kind == "cutting-plane"', not mark.lettered]
+    then: {weaken: mark, by: clearly}
 
   - rule: cut-has-two-arrows
     description: A cutting plane has two arrows of one size, with the same letter.
@@ -82,6 +108,18 @@ rules:
     match: {mark: mark}
     where: [mark.kind == projection, mark.where == "title block"]
     then: {support: mark, by: markedly}
+
+  - rule: projection-inside-a-view
+    description: Circles in a view are holes and screws.
+    match: {mark: mark}
+    where: [mark.kind == projection, mark.where == view]
+    then: {weaken: mark, by: decisively}
+
+  - rule: mark-without-its-lettering
+    description: A datum has its letter, and a revision its index.
+    match: {mark: mark}
+    where: ["mark.kind in [datum, revision]", not mark.text, not mark.own]
+    then: {weaken: mark, by: somewhat}
 
   - rule: texture-gives-a-value
     description: A surface texture symbol nearly always has its roughness beside it (ISO 21920-1).

@@ -16,6 +16,7 @@ from arsad.inputs.lists.quantities import quantity_in
 from arsad.packs.knowledge import Knowledge
 
 _SAMPLE = 60  # rows
+_LONGEST_HEADING = 60
 _GUESS = 0.3  # how much a column counts whose heading is not known
 _NAMES = {"name": 1.0, "description": 0.9, "part_number": 0.6, "number": 0.5, "unknown": _GUESS}
 
@@ -41,15 +42,12 @@ class Column:
 
 
 def columns_of(headings: Sequence[str], rows: Sequence[Sequence[str]], knowledge: Knowledge) -> list[Column]:
-    return [
-        Column(
-            place,
-            *(meaning_of(heading, knowledge) if 0 < len(heading) < 60 else ("unknown", 0)),
-            has_cue(heading[:60], "list_totals", knowledge),
-            [row[place] if place < len(row) else "" for row in rows[:_SAMPLE]],
-        )
-        for place, heading in enumerate(headings)
-    ]
+    columns = []
+    for place, heading in enumerate(each[:_LONGEST_HEADING] for each in headings):
+        meaning, likeness = meaning_of(heading, knowledge) if heading else ("unknown", 0)
+        cells = [row[place] if place < len(row) else "" for row in rows[:_SAMPLE]]
+        columns.append(Column(place, meaning, likeness, has_cue(heading, "list_totals", knowledge), cells))
+    return columns
 
 
 def number_in(cell: str) -> str:

@@ -15,7 +15,7 @@ kind: flag
 mark: true
 description: A pennant on a staff.
 lengths: {h: 1}
-size: 2 from 0.9 to 4.5
+size: 2.6 from 1.2 to 5.6
 strokes: {staff: "line (0, 0) (0, h) (0.6*h, 0.75*h) (0, 0.5*h)"}
 """
 
