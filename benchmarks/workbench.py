@@ -24,7 +24,7 @@ CORRECTIONS = [
 
 def read(client):
     client.post(f"{DRAWING}/reading", json={}, headers=OURS)
-    while not client.get(f"{DRAWING}/reading").json["done"]:
+    while not client.get(f"{DRAWING}/reading").json.get("done"):
         pass
     assert client.get(f"{DRAWING}/pages/1").status_code == 200
 

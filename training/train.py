@@ -53,7 +53,36 @@ def _muon_step(kernels, momenta, rate):
         )
 
 
-def train(lesson, steps, state):
+@torch.no_grad()
+def start_from(lesson, path):
+    """Takes over shipped weights. Their normalisations are folded in, so each is set to change nothing."""
+    graph = onnx.load(path).graph
+    stored = {
+        e.name.removesuffix(".half"): numpy_helper.to_array(e).astype(np.float32) for e in graph.initializer
+    }
+    layers = iter([each.input[1:] for each in graph.node if each.op_type in ("Conv", "Gemm")])
+    waiting = []
+
+    def take(module, inputs):
+        if isinstance(module, nn.BatchNorm2d):
+            module.weight.copy_((inputs[0].var((0, 2, 3)) + module.eps).sqrt())
+            module.bias.copy_(inputs[0].mean((0, 2, 3)) + waiting.pop())
+        else:
+            weights, bias = (torch.from_numpy(stored[name]) for name in next(layers))
+            module.weight.copy_(weights)
+            waiting.append(bias) if module.bias is None else module.bias.copy_(bias)
+
+    kinds = nn.Conv2d, nn.Linear, nn.BatchNorm2d
+    hooks = [
+        each.register_forward_pre_hook(take) for each in lesson.model.modules() if isinstance(each, kinds)
+    ]
+    lesson.model(torch.cat([lesson.examples(step)[0] for step in range(6)]))
+    for hook in hooks:
+        hook.remove()
+    getattr(lesson, "settle", list)()
+
+
+def train(lesson, steps, state, rate_at_most=_RATE):
     lesson = lesson.to(memory_format=torch.channels_last)
     kernels = [each for each in lesson.model.parameters() if each.dim() > 1 and min(each.shape[:2]) >= 16]
     kernels = [each for each in kernels if each.dim() == 2 or math.prod(each.shape[2:]) > 1]
@@ -66,7 +95,9 @@ def train(lesson, steps, state):
         optimiser.load_state_dict(moments)
     for step in range(done, steps):
         torch.manual_seed(step)
-        optimiser.param_groups[0]["lr"] = rate = _RATE * min((step + 1) / 50, 1, 2.5 * (1 - step / steps))
+        optimiser.param_groups[0]["lr"] = rate = rate_at_most * min(
+            (step + 1) / 50, 1, 2.5 * (1 - step / steps)
+        )
         losses = lesson(*lesson.examples(step))
         lesson.zero_grad()
         losses.sum().backward()
@@ -111,12 +142,18 @@ def main():
     parser.add_argument("folder", type=Path)
     parser.add_argument("--steps", type=int, help="another number than the network's own")
     parser.add_argument("--output", type=Path, help="another file than the one in knowledge/")
+    parser.add_argument(
+        "--start", type=Path, help="for a circuit network: weights to go on from, at a lower rate"
+    )
     options = parser.parse_args()
     options.folder.mkdir(parents=True, exist_ok=True)
     torch.manual_seed(0)
     torch.set_flush_denormal(True)
     lesson = LESSONS[options.name](options.folder)
-    train(lesson, options.steps or lesson.steps, options.folder / f"{options.name}.pt")
+    if options.start:
+        start_from(lesson, options.start)
+    state = options.folder / f"{options.name}.pt"
+    train(lesson, options.steps or lesson.steps, state, _RATE / 3 if options.start else _RATE)
     output = options.output or KNOWLEDGE / lesson.home / "models" / f"{options.name}.onnx"
     output.parent.mkdir(exist_ok=True)
     export(lesson, output)

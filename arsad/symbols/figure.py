@@ -11,7 +11,7 @@ import numpy as np
 from arsad.geometry import Array, Box, unit
 from arsad.symbols.model import Form, Pin
 
-_MOST_PINS_DRAWN = 4  # in a row; a sheet may show more
+_MOST_PINS_DRAWN, _CLOSEST_PINS = 4, 0.45  # in a short row; and how far apart in a long one, in units
 
 
 @dataclass(frozen=True, eq=False)
@@ -125,7 +125,8 @@ def any_figure(
     optional = [stroke.name for stroke in form.strokes] + [label.text for label in form.labels]
     counts = {}
     for pin in form.pins:
-        least, most = pin.count[0], max(pin.count[0], min(pin.count[1], _MOST_PINS_DRAWN))
+        room = int(math.dist(*(pin.points[[0, -1]] @ lengths)) / _CLOSEST_PINS) * (pin.count[1] > 8)
+        least, most = pin.count[0], max(pin.count[0], min(pin.count[1], room or _MOST_PINS_DRAWN))
         counts[pin.name] = least + int(chance.random() ** 2 * (most - least + 1))
     extras = {name for name in dict.fromkeys(optional) if chance.random() < 0.45}
     return figure_of(form, lengths, cycles=chance.random(), extras=extras, pin_counts=pin_counts or counts)

@@ -3,6 +3,7 @@
 import math
 from itertools import pairwise
 
+import cv2
 import numpy as np
 
 _RING = np.column_stack([np.cos(np.linspace(0, 2 * np.pi, 33)), np.sin(np.linspace(0, 2 * np.pi, 33))])
@@ -40,6 +41,31 @@ def remarks(layout, size, chance):
     for _ in range(chance.poisson(0.7)):
         lines.append((chance.uniform(0, size, 2) + chance.normal(0, 0.03, (2, 2)), False))
     return lines
+
+
+def toolbar(width, unit, chance):
+    """The ink of a row of icons above a rule, in pixels."""
+    pitch = round(unit * chance.uniform(0.5, 1.1))
+    bar = np.zeros((round(pitch * chance.uniform(1.3, 2.4)), width), np.uint8)
+    for left in range(0, width - pitch, round(1.25 * pitch)):
+        for _ in range(chance.integers(1, 5)):
+            corners = chance.integers(0, 5, (chance.integers(2, 6), 2)) * pitch // 4 + (
+                left,
+                len(bar) - 1.2 * pitch,
+            )
+            corners, tone, pen = (
+                corners.astype(np.int32),
+                (int(chance.uniform(90, 255)),),
+                max(2, pitch // 10),
+            )
+            if (shape := chance.random()) < 0.3:
+                cv2.rectangle(bar, corners[0], corners[1], tone, int(chance.choice([pen, -1])))
+            elif shape < 0.45:
+                cv2.circle(bar, corners.mean(axis=0).astype(int), pitch // 3, tone, pen)
+            else:
+                cv2.polylines(bar, [corners], False, tone, pen)
+    bar[-3:] = chance.uniform(40, 200)
+    return bar
 
 
 def machine_drawing(size, chance):

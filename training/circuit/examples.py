@@ -9,7 +9,7 @@ from arsad.imaging.contrast import evened, patch
 from training.circuit.sheet import POINTS, SIZE, any_sheet
 from training.circuit.stock import Stock
 
-BATCH, _BATCHES = 500, 30
+BATCH, _BATCHES = 500, 24
 POSES = 16
 FULL_INK = 200  # contrast 1, stored in a byte
 
@@ -24,7 +24,7 @@ def written_batches(folder):
 
 def _write_batch(folder, number):
     cv2.setNumThreads(1)
-    stock, chance = Stock(), np.random.default_rng(number)
+    stock, chance = Stock(), np.random.default_rng(1_000_000 + number)
     rows = [_example(any_sheet(stock, chance), chance) for _ in range(BATCH)]
     arrays = {name: np.concatenate([row[name] for row in rows]) for name in rows[0]}
     np.savez(partial := folder / f"{number}.part.npz", **arrays)

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from arsad.symbols.figure import turning
+from arsad.symbols.figure import any_figure, turning
 from training.circuit.stock import MIX
 
 _AXES = np.array([(1.0, 0), (0, -1), (-1, 0), (0, 1)])
@@ -62,6 +62,8 @@ class _Growth:
         start, way = chance.uniform(0.3, 0.7, 2) * self.size, _AXES[chance.integers(4)]
         if chance.random() < 0.2:
             self._bus(start, way)
+        elif chance.random() < 0.09:
+            self._bridge(start)
         else:
             self.open.extend([(start, way, 0.2), (start, -way, 0.2)])
         for _ in range(int(9 * wanted)):
@@ -83,6 +85,27 @@ class _Growth:
             )
         for _ in range(4):
             self._sprout()
+
+    def _bridge(self, middle):
+        """Four symbols on the sides of a diamond, which may be hardly longer than they are."""
+        chance = self.chance
+        form = self.stock.form_of(chance.choice(MIX["bridges"]), chance)
+        figure = any_figure(self.stock.forms[form][1], chance).moved(np.eye(2) * chance.uniform(0.7, 1.15))
+        length = math.dist(*(lead.at for lead in figure.leads))
+        corners = middle + _AXES * (length + chance.uniform(0.5, 1.4) * chance.choice([1, 1, 2])) / 2**0.5
+        corners = middle + (corners - middle) * (chance.lognormal(0, 0.08), 1)
+        for first, last in np.array([(2, 1), (1, 0), (2, 3), (3, 0)])[:, :: chance.choice([1, -1])]:
+            start, stop = corners[first], corners[last]
+            turn = -math.degrees(math.atan2(*(stop - start)[::-1])) % 360
+            placed = figure.moved(turning(turn))
+            placed = placed.moved(np.eye(2), (start + stop - placed.leads[0].at - placed.leads[1].at) / 2)
+            self.layout.symbols.append(Placed(form, placed, round(turn / 45) % 8 // 2 + 8, turn))
+            self._wire(start, placed.leads[0].at)
+            self._wire(placed.leads[1].at, stop)
+        inner = 0.55 * (corners.max(axis=0) - middle)
+        self.boxes = np.vstack([self.boxes, np.r_[middle - inner, middle + inner]])
+        self.layout.joints += [(corner, 3) for corner in corners]
+        self.open.extend((corner, way, 0.4) for corner, way in zip(corners, _AXES, strict=True))
 
     def _sprout(self):
         start, stop = self.segments[self.chance.integers(len(self.segments))]
@@ -207,11 +230,14 @@ class _Growth:
             Placed(form, figure, eighths // 2 + 4 * mirrored + 8 * (eighths % 2), turn)
         )
         self.boxes = np.vstack([self.boxes, box])
+        stub, spare = chance.uniform(0.25, 0.6), chance.choice([0, 0.4]) * (len(figure.leads) > 4)
         for index, lead in enumerate(figure.leads):
             for side in [1] * int(index != entry) + [-1] * int(lead.pin.through and chance.random() < 0.2):
                 onward = lead.way * side
                 inside = ((box.reshape(2, 2) - lead.at) @ onward).max() if _upright(onward) else 0
                 out = lead.at + onward * (max(inside, 0) + 0.08)
+                out += onward * stub * (self.stock.names[form] in MIX["numbered"])
                 self._wire(lead.at, out)
-                self.open.append((out, onward, 0.05))
+                if self.stock.names[form] not in MIX["numbered"] or chance.random() > spare:
+                    self.open.append((out, onward, 0.05))
         return True

@@ -23,6 +23,11 @@ def _pixels(stored):
     return (shade * gain).contiguous(memory_format=torch.channels_last)
 
 
+def _half_precision():
+    """Twice as fast where the processor has it, and far slower elsewhere."""
+    return torch.autocast("cpu", enabled=torch.cpu._is_avx512_bf16_supported())
+
+
 def _peaks_loss(logits, wanted):
     """Cross entropy that attends to what is still wrong, since peaks are rare."""
     errors = functional.binary_cross_entropy_with_logits(logits, wanted, reduction="none")
@@ -54,7 +59,8 @@ class LocatorLesson(nn.Module):
         return _pixels(planes[0]), *(plane / 255 for plane in planes[1:-1]), planes[-1]
 
     def forward(self, contrast, wires, marks, centres, boxes):
-        found = [each.float() for each in self.model(contrast)]
+        with _half_precision():
+            found = [each.float() for each in self.model(contrast)]
         weights = (centres.square() * (centres > 0.1) * torch.exp(-(boxes[:, 2] + boxes[:, 3]) * 0.7))[
             :, None
         ]
@@ -91,8 +97,17 @@ class DescriberLesson(nn.Module):
         warped = functional.grid_sample(patches, grid, padding_mode="border", align_corners=False)
         return torch.where(torch.rand(self.batch, 1, 1, 1) < 0.6, warped, patches), self.classes[rows]
 
+    def settle(self):
+        """Puts each class's centre where weights that were taken over already place its examples."""
+        self.centres *= 0.01
+        for step in range(150):
+            patches, classes = self.examples(step)
+            self.centres.index_add_(0, classes, self.model(patches)[0])
+        self.centres.copy_(functional.normalize(self.centres))
+
     def forward(self, patches, classes):
-        features, symbol = self.model(patches)
+        with _half_precision():
+            features, symbol = self.model(patches)
         real = (classes > 0).float()
         odds = (SHARPNESS * features @ functional.normalize(self.centres).T).log_softmax(1)
         same_symbol = self.symbols[None] == self.symbols[classes][:, None]

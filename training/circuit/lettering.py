@@ -13,7 +13,8 @@ from training.text.hands import fonts
 CAPITAL = 28  # pixels, in a sprite
 _VARIETY = 2000
 _WORDS = """Output Input Bias Load GND VCC VDD VSS Clk Sum Carry Switch Battery Resistor out in 2N2222 BC547
-LM358 1N4148 Figure amplifier"""
+LM358 1N4148 Figure amplifier LED PWR_FLAG Conn_01x02 Screw_Terminal NE555 7805 SDA
+SCL RESET .op .tran Vout"""
 
 
 @cache
@@ -47,20 +48,26 @@ def _text(chance):
     ][chance.choice(7, p=[0.28, 0.3, 0.12, 0.09, 0.11, 0.03, 0.07])]
 
 
+def pin_sprite(chance, *, named, freehand):
+    names = "VI VO IN OUT GND VCC EN CLK D0 D7 Q TR RST A1 TX".split()  # noqa: SIM905
+    text = chance.choice(names) if named else str(chance.integers(1, chance.choice([5, 10, 29])))
+    return _sprite(int(chance.integers(12)), freehand, str(text))
+
+
 def any_sprite(chance, *, freehand):
     """Light on dark, cut close; if `freehand`, a skeleton, to be inked with the sheet's pen."""
     return _sprite(int(chance.integers(_VARIETY)), freehand)
 
 
 @cache
-def _sprite(number, freehand):
+def _sprite(number, freehand, text=""):
     chance = np.random.default_rng(number)
     faces = fonts(tuple(MIX["fonts"]["handwritten" if freehand else "printed"]))
-    font, text = faces[chance.integers(len(faces))], _text(chance)
+    font, text = faces[chance.integers(len(faces))], text or _text(chance)
     line, x, size, drop = np.zeros((110, 60 * len(text) + 40), np.uint8), 10.0, 1.0, 0
     slant = chance.normal(0.1, 0.15) * freehand
     for character in text:
-        if character == "_":
+        if character == "_" and len(text) < 8:
             size, drop = 0.7, 7
             continue
         size, drop = (1.0, 0) if character == " " else (size, drop)

@@ -19,7 +19,7 @@ def on_paper(ink, chance, *, freehand, unit):
             ink + chance.normal(0, chance.uniform(0, 0.25), ink.shape) * (ink > 0.03), (0, 0), 0.6
         )
         ink = (rough > chance.uniform(0.2, 0.45) * ink.max()).astype(np.float32)
-    if chance.random() < (0.3 if photo else 0.07):
+    if chance.random() < (0.36 if photo else 0.1 if freehand else 0.25):
         ink = np.maximum(ink, _ruling(chance, size, unit, photo) * chance.uniform(0.06, 0.42) * ink.max())
     grey = 1 - np.clip(ink, 0, 1) * (chance.uniform(0.3, 0.95) if photo else chance.uniform(0.6, 1))
     grey = grey * _light(chance, size) if photo else grey * _tint(chance, size)

@@ -10,7 +10,7 @@ from arsad.symbols.figure import turning
 from arsad.symbols.pen import any_hand, ink_figure, ink_line, styled
 from training.circuit import clutter
 from training.circuit.layout import Layout, grow
-from training.circuit.lettering import CAPITAL, any_sprite
+from training.circuit.lettering import CAPITAL, any_sprite, pin_sprite
 from training.circuit.paper import on_paper
 from training.circuit.stock import MIX
 
@@ -57,7 +57,7 @@ class _Drafter:
         )
         self.ink = np.zeros((SIZE * _FINE,) * 2, np.uint8)
         self.wires, self.words = np.zeros((2, 2 * SIZE, 2 * SIZE), np.uint8)
-        coloured = not freehand and chance.random() < 0.25
+        coloured = not freehand and chance.random() < 0.4
         self.tones = [int(chance.uniform(110, 255)) if coloured else 255 for _ in range(3)]
 
     def placed(self, points):
@@ -79,6 +79,9 @@ class _Drafter:
             self._symbol(placed)
         self._wires(layout)
         self._dots(layout)
+        if not self.freehand:
+            self._editors_marks(layout)
+        self._pin_words(layout)
         self._labels(layout)
         for points, filled in lines:
             ink_line(self.ink, self.fine(points), self.width * 0.85, self.tones[2])
@@ -97,7 +100,8 @@ class _Drafter:
         outline = cv2.convexHull(
             np.rint(np.concatenate([m.points for m in figure.marks[:3]])).astype(np.int32)
         )
-        roomy = self.stock.names[placed.form] in MIX["roomy"] or len(figure.marks[0].points) == 17
+        roomy = self.stock.names[placed.form] in MIX["roomy"] + MIX["numbered"]
+        roomy |= any(len(mark.points) == 17 for mark in figure.marks[:4])
         if roomy and not self.freehand and chance.random() < 0.3:
             cv2.fillPoly(self.ink, [outline], (int(chance.uniform(20, 0.5 * self.tones[1])),))
         ink_figure(self.ink, figure, self.hand, self.width, self.tones[1])
@@ -116,7 +120,7 @@ class _Drafter:
             chance.uniform(0.08, 0.3 if self.freehand else 0.22),
             chance.random() < 0.15 and not self.freehand,
         )
-        slip = 0.035 * self.hand.shake * chance.random()
+        slip, by_voltage = 0.035 * self.hand.shake * chance.random(), chance.random() < 0.06
         for start, stop, passes in layout.wires:
             length = max(math.dist(start, stop), 1e-6)
             way = (stop - start) / length
@@ -137,12 +141,14 @@ class _Drafter:
             )
             for run in np.split(np.arange(len(along)), np.flatnonzero(~drawn)):
                 if len(run) > 2 or drawn.all():
-                    ink_line(self.ink, self.fine(points[run]), width, self.tones[0])
+                    tone = int(chance.uniform(110, 255)) if by_voltage else self.tones[0]
+                    ink_line(self.ink, self.fine(points[run]), width, tone)
 
     def _dots(self, layout):
         chance = self.chance
         dotted = chance.choice([0, 0.6, 1], p=[0.4, 0.15, 0.45])
         extra, square = chance.choice([0, 0.05, 0.5], p=[0.6, 0.3, 0.1]), chance.random() < 0.08
+        hollow = chance.random() < 0.08
         radius = max(
             self.width * chance.uniform(1.15, 1.7),
             _FINE * self.sheet.unit * chance.uniform(0.045, 0.2 if chance.random() < 0.25 else 0.11),
@@ -168,7 +174,10 @@ class _Drafter:
                     int
                 )
                 size = round(radius * chance.lognormal(0, 0.2 * self.hand.shake))
-                if square:
+                if hollow and count:
+                    cv2.circle(self.ink, middle, size + round(self.width), (self.tones[1],), -1)
+                    cv2.circle(self.ink, middle, round(0.8 * size), (0,), -1)
+                elif square:
                     cv2.rectangle(self.ink, middle - size, middle + size, (self.tones[0],), -1)
                 else:
                     axes = size, round(size * chance.lognormal(0, 0.25 * self.hand.shake))
@@ -176,6 +185,49 @@ class _Drafter:
                 self.sheet.points.append(("dot", self.placed(at)))
             if count:
                 self.sheet.points.append(("crossing" if count == 4 and not dot else "joint", self.placed(at)))
+
+    def _editors_marks(self, layout):
+        """The dots by which a simulator shows current, and the icons and edges of a window."""
+        chance, side = self.chance, SIZE * _FINE
+        if chance.random() < 0.07:
+            pitch, half = chance.uniform(0.35, 0.7), max(self.width * chance.uniform(0.65, 1.1), 3)
+            for start, stop, _ in layout.wires:
+                length = math.dist(start, stop)
+                for along in np.arange(chance.uniform(0, pitch), length, pitch):
+                    at = self.fine(start + (stop - start) * along / length)
+                    corners = np.rint([at - half, at + half]).astype(int)
+                    cv2.rectangle(self.ink, *corners, (int(chance.uniform(200, 255)),), -1)
+        if chance.random() < 0.09:
+            bar = clutter.toolbar(side, _FINE * self.sheet.unit, chance)
+            low = len(bar) / _FINE
+            self.ink[: len(bar)], self.wires[: round(2 * low)] = bar, 0
+            self.sheet.symbols = [each for each in self.sheet.symbols if each[0][1::2].mean() > low]
+            self.sheet.points = [each for each in self.sheet.points if each[1][1] > low]
+
+    def _pin_words(self, layout):
+        chance, unit = self.chance, self.sheet.unit
+        for placed in layout.symbols:
+            if self.stock.names[placed.form] not in MIX["numbered"]:
+                continue
+            height, numbered = unit * chance.uniform(0.19, 0.3), chance.random() < 0.8
+            named, turned = (
+                self.stock.names[placed.form] == "ic" and chance.random() < 0.8,
+                chance.random() < 0.6,
+            )
+            for lead, inside in (
+                (e, w) for e in placed.figure.leads for w in [False] * numbered + [True] * named
+            ):
+                sprite, upright = (
+                    pin_sprite(chance, named=inside, freehand=self.freehand),
+                    abs(lead.way[1]) > 0.5,
+                )
+                shape = turning(self.tilt + 90 * (upright and turned)) * height / CAPITAL
+                half = np.abs(shape).T @ sprite.shape[::-1] / 2
+                along = lead.way * (half + 0.1 * unit) * (-1 if inside else 1)
+                aside = 0 if inside else -np.abs(lead.way[::-1]) * (half + 0.06 * unit)
+                middle = self.placed(lead.at) + along + aside
+                if middle.min() > 0 and middle.max() < SIZE:
+                    self._word(sprite, shape, middle, half)
 
     def _labels(self, layout):
         chance, unit = self.chance, self.sheet.unit
@@ -192,11 +244,13 @@ class _Drafter:
                 anchors += [np.tile(spot, 2) for spot in spots]
             elif self.stock.names[form] in MIX["lettered"] and chance.random() < 0.45:
                 anchors.insert(0, np.tile((box[:2] + box[2:]) / 2, 2))
+        along_parts = not self.freehand and chance.random() < 0.15
         for anchor in anchors:
+            upright = along_parts and anchor[3] - anchor[1] > anchor[2] - anchor[0]
             sprite = any_sprite(chance, freehand=self.freehand)
             size = min(height, unit * chance.uniform(0.25, 0.45)) if anchor[2] == anchor[0] else height
             shape = (
-                turning(turn + chance.normal(0, 5) * self.hand.shake)
+                turning(turn + 90 * upright + chance.normal(0, 5) * self.hand.shake)
                 * size
                 / CAPITAL
                 * chance.lognormal(0, 0.1)

@@ -33,6 +33,10 @@ class Stock:
         self._odds = {False: np.cumsum(shares * ~ends), True: np.cumsum(shares * ends)}
         self.names = [symbol.name for symbol, _ in self.forms] + [f"stranger {n}" for n in range(STRANGERS)]
 
+    def form_of(self, name, chance):
+        """The number of its first form, or now and then of its second."""
+        return self.names.index(name) + (chance.random() < 0.25)
+
     def pick(self, chance, *, ending):
         """The number of a form, and a figure of it."""
         if not ending and chance.random() < _STRANGE_SHARE:

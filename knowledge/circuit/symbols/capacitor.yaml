@@ -30,6 +30,12 @@ forms:
     strokes:
       b: bold line (g, -h) (g, h)
     pins: {"2": "(g, 0) right"}
+  slabs:
+    like: electrolytic
+    lengths: {g: 0.2 from 0.12 to 0.4, t: 0.2 from 0.12 to 0.3, h: 0.45 from 0.3 to 0.6}
+    strokes:
+      a: filled box (-t, -h) (0, h)
+      b: filled box (g, -h) (g + t, h)
   variable:
     like: plates
     strokes:

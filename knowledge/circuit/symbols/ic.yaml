@@ -8,8 +8,13 @@ forms:
     strokes:
       body: box (0, 0) (w, h)
     pins:
-      l: 1 to 12 along (0, h) (0, 0) left
-      b: 0 to 8 along (0, 0) (w, 0) down
-      r: 1 to 12 along (w, 0) (w, h) right
-      t: 0 to 8 along (w, h) (0, h) up
+      l: 1 to 32 along (0, h) (0, 0) left
+      b: 0 to 16 along (0, 0) (w, 0) down
+      r: 1 to 32 along (w, 0) (w, h) right
+      t: 0 to 16 along (w, h) (0, h) up
+  regulator:
+    lengths: {u: 1, w: 2.4 from 1.4 to 3.4, h: 1.2 from 0.8 to 1.9, y: 0.35 from 0.25 to 0.7}
+    strokes:
+      body: box (0, 0) (w, h)
+    pins: {"1": "(0, h - y) left", "2": "(w/2, 0) down", "3": "(w, h - y) right"}
 must_not_match: [resistor]

@@ -36,4 +36,16 @@ forms:
       envelope: circle (l/2, 0) 0.5
       ray: arrow (x, 0.58) (x + a, 0.9) 0.4
       second_ray: arrow (x + 0.27, 0.52) (x + a + 0.27, 0.84) 0.4
+  beyond:
+    like: plain
+    lengths: {a: 0.3 from 0.15 to 0.4, x: 0.55 from 0.4 to 0.8}
+    strokes:
+      ray: arrow (x, h - 0.1) (x + a, h + 0.2) 0.4
+      second_ray: arrow (x + 0.27, h - 0.1) (x + a + 0.27, h + 0.2) 0.4
+  far:
+    like: plain
+    lengths: {a: 0.3 from 0 to 0.55, x: 0.1 from 0 to 0.5, d: 0.3 from 0.12 to 0.55, e: 0.15 from 0 to 0.35}
+    strokes:
+      ray: arrow (x, h + d) (x + a, h + d + 0.5) 0.35
+      second_ray: arrow (x + 0.25, h + d + e) (x + a + 0.25, h + d + e + 0.5) 0.35
 must_not_match: [diode]

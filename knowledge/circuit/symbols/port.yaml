@@ -32,4 +32,9 @@ forms:
     like: flag
     strokes:
       body: fillable line (0, 0) (-h, h) (-h - l, h) (-2*h - l, 0) (-h - l, -h) (-h, -h) (0, 0)
+  diamond:
+    lengths: {u: 1, w: 0.2 from 0.13 to 0.26, h: 0.26 from 0.2 to 0.4}
+    strokes:
+      body: line (0, 0) (w, h/2) (0, h) (-w, h/2) (0, 0)
+    pins: {"1": "(0, 0) down"}
 must_not_match: [supply]

@@ -40,14 +40,17 @@ forms:
     like: box
     strokes:
       adjuster: arrow (0.1*l, -h - 0.2) (0.9*l, h + 0.25) 0.22
-  zigzag-potentiometer:
-    like: zigzag
-    strokes:
-      wiper: arrow (l/2, h + 0.35) (l/2, h) 0.65
-    pins: {wiper: "(l/2, h + 0.35) up"}
-  box-potentiometer:
+  light-dependent:
     like: box
+    lengths: {x: 0.3 from 0.1 to 0.7}
     strokes:
-      wiper: arrow (l/2, h + 0.35) (l/2, h) 0.65
-    pins: {wiper: "(l/2, h + 0.35) up"}
+      ray: arrow (x - 0.25, h + 0.5) (x, h + 0.15) 0.4
+      second_ray: arrow (x + 0.05, h + 0.5) (x + 0.3, h + 0.15) 0.4
+  circled-light-dependent:
+    like: zigzag
+    lengths: {l: 0.8 from 0.65 to 0.9, h: 0.16 from 0.1 to 0.22}
+    strokes:
+      envelope: circle (l/2, 0) 0.52
+      ray: arrow (-0.2, 0.85) (0.1, 0.52) 0.4
+      second_ray: arrow (0.1, 0.95) (0.4, 0.62) 0.4
 must_not_match: [inductor, fuse]
