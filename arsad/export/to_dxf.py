@@ -72,6 +72,12 @@ class _Drawing:
             self._primitive(blocks.get(primitive.part or "", self._space), primitive)
         for text in page.texts:
             self._inscription(text)
+        if page.unexplained_places:
+            self._document.layers.add("unexplained", color=1, plot=False)
+        for x0, y0, x1, y1 in page.unexplained_places:
+            self._polyline(
+                self._space, [(x0, y0), (x1, y0), (x1, y1), (x0, y1), (x0, y0)], {"layer": "unexplained"}
+            )
 
     def add_circuit(self) -> None:
         page = self._page

@@ -56,5 +56,7 @@ def to_traced_svg(page: Page, source: str) -> bytes:
         )
         if len(text.text) > 1:
             element.attrib |= {"textLength": f"{abs(run):.1f}", "lengthAdjust": "spacingAndGlyphs"}
+    for x0, y0, x1, y1 in page.unexplained_places:
+        add_element(layer("unexplained"), "rect", x=x0, y=y0, width=x1 - x0, height=y1 - y0, stroke="red")
     indent(svg)
     return tostring(svg, "utf-8", xml_declaration=True)

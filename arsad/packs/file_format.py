@@ -54,6 +54,7 @@ class KindEntry(Entry):
     model: str = ""
     verilog: str = ""
     kicad: Texts = []
+    numbered: bool = False
 
 
 class CaseEntry(Entry):

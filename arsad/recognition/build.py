@@ -117,6 +117,7 @@ class _PageBuilder:
             hatches=geometry.hatches(),
             texts=geometry.texts(),
             unexplained=geometry.unexplained(),
+            unexplained_places=geometry.unexplained_places(),
             components=circuit.components(self._doubts),
             nodes=circuit.nodes(),
             nets=circuit.nets(),

@@ -11,7 +11,7 @@ from arsad.recognition.frame import Frame
 from arsad.result import model
 from arsad.sources.lines.drafting import Entity
 from arsad.sources.lines.hatching import Hatching
-from arsad.sources.lines.hypotheses import Layer, Primitive, Remainder
+from arsad.sources.lines.hypotheses import Layer, Leftover, Primitive, Remainder
 from arsad.sources.lines.texts import Phrase
 
 _DIGITS = 3  # so that a corner still meets in a CAD program
@@ -54,6 +54,9 @@ class GeometryBuilder:
     def unexplained(self) -> float | None:
         remainder = self._board.latest(Remainder)
         return round(remainder.share, 4) if remainder else None
+
+    def unexplained_places(self) -> list[model.Box]:
+        return [self._frame.box(each.box) for each in self._board.standing(Leftover)]
 
     def _common(self, primitive: Primitive) -> dict[str, Any]:
         entity = primitive.entity

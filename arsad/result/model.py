@@ -367,6 +367,8 @@ class Page(_Record):
     texts: list[Inscription] = []
     unexplained: float | None = None
     """The share of the ink that is in none of those three; absent if the line work was not traced."""
+    unexplained_places: list[Box] = []
+    """Round the ink that is no line, text or arrowhead. Most of it is given as filled areas."""
     findings: list[Finding] = []
     layout: list[Area] = []
     trace: Trace = Field(default=Trace(), repr=False)

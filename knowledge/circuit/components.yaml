@@ -222,6 +222,19 @@ rules:
     where: component.segment.grade >= $accepted-segment
     then: {accept: component}
 
+  - rule: read-the-signs
+    description: The plus and the minus at an amplifier's inputs are looked at closely.
+    stage: close
+    match: {component: accepted component}
+    where: component.kind == opamp
+    then: {run: read_signs}
+
+  - rule: signs-name-the-inputs
+    description: An input is what its sign says, however the symbol seemed to lie.
+    stage: close
+    match: {signs: signs}
+    then: {accept: signs}
+
   - rule: unlikely-segment
     description: A segment that has not become likely holds no component.
     stage: close

@@ -6,6 +6,8 @@ limits:
   beside-a-component: {value: 0.9, unit: units, why: "Further off, a word may be a neighbour's."}
   telling-word: {value: 0.7, unit: grade, why: A guessed letter must not rename a symbol.}
   accepted-caption: {value: 0.45, unit: grade, why: A word that says nothing of its kind reaches this when it stands close.}
+  on-a-wire: {value: 0.25, unit: units, why: An editor sets a net's label right on its wire.}
+  sure-net-name: {value: 0.9, unit: grade, why: A word beside a wire is often a remark.}
   legible-net-name: {value: 0.6, unit: grade, why: A wrong name would join or part two nets.}
 
 rules:
@@ -38,6 +40,25 @@ rules:
     where: [caption.inside, caption.label.characters <= $sign-in-a-symbol, caption.suits != yes]
     then: {weaken: caption, by: 20}
 
+  - rule: words-at-pins
+    description: A small number at a chip's edge, or a word against its inside, belongs to a pin.
+    match: {caption: caption}
+    where: caption.label.pin_like
+    then: {weaken: caption, by: decisively}
+
+  - rule: a-designator-is-the-better-name
+    description: A letter with a number, such as R12, is a likelier name than any other word.
+    match: {caption: caption}
+    where: [caption.role == name, caption.label.designator]
+    then: {support: caption, by: somewhat}
+
+  - rule: the-value-stands-under-the-name
+    description: An editor sets a part's value, or its type, right under its designator.
+    stage: close
+    match: {value: caption, name: caption}
+    where: [value.partner == name.label, value.component == name.component, name.suits == yes, name.nearest]
+    then: {support: value, by: 30}
+
   - rule: hard-to-read
     description: A word that could hardly be read names nothing.
     match: {caption: caption}
@@ -53,6 +74,17 @@ rules:
       - caption.distance < $beside-a-component
       - caption.label.grade > $telling-word
     then: {support: caption.component, by: 5}
+
+  - rule: share-out-the-words
+    description: All the words are weighed together, so that one between two components goes to that which has no other.
+    stage: close
+    match: {script: script}
+    then: {run: allot_words}
+
+  - rule: the-sheets-best-sharing
+    description: A word goes where it suits the whole sheet best.
+    match: {sharing: sharing}
+    then: {support: sharing.caption, by: decisively}
 
   - rule: accept-the-best-caption
     description: Each word goes to the component that it suits best, and each component takes one name and one value.
@@ -71,12 +103,26 @@ rules:
     description: A word at the free end of a wire names its net.
     stage: relate
     match: {tag: tag}
-    where: [tag.at_end, tag.label.grade > $legible-net-name]
+    where: [tag.at_end, tag.label.grade > $legible-net-name, not tag.label.pin_like]
     then: {accept: tag}
 
   - rule: rail-name-beside-a-wire
     description: A name such as VDD or GND names the wire that it stands beside.
     stage: relate
     match: {tag: tag}
-    where: [not tag.at_end, tag.label.rail]
+    where: [not tag.at_end, tag.label.rail, not tag.label.pin_like]
+    then: {accept: tag}
+
+  - rule: label-on-a-wire
+    description: In print, a word that stands right on a wire names its net.
+    stage: relate
+    match: {tag: tag, habit: habit}
+    where:
+      - tag.along
+      - tag.gap < $on-a-wire
+      - tag.label.name
+      - tag.label.characters > 1
+      - tag.label.grade > $sure-net-name
+      - not tag.label.pin_like
+      - habit.ruled >= $ruled-wires
     then: {accept: tag}

@@ -15,6 +15,7 @@ limits:
   strange-symbol: {value: 0.6, unit: likeness, why: Scraps of wire and lettering come so near by chance.}
   gain-by-joining: {value: 0.05, unit: likeness, why: A slightly other box changes the likeness by about this.}
   likeness-of-a-whole: {value: 0.72, unit: likeness, why: The whole must be a fair symbol in its own right.}
+  words-on-their-side: {value: 2, unit: words, why: One may read by chance.}
   hopeless-segment: {value: 0.2, unit: grade, why: No later evidence lifts such a place to acceptance.}
 
 rules:
@@ -56,6 +57,32 @@ rules:
     stage: observe
     match: {strokes: strokes}
     then: {run: remove_text}
+
+  - rule: see-which-way-up
+    description: A photo may lie on its side, which its lettering shows.
+    stage: observe
+    match: {script: script, diagram: diagram}
+    where: not diagram.turned
+    then: {run: measure_slant}
+
+  - rule: turn-the-diagram
+    description: Where words read only when turned, and none as it stands, the whole circuit is turned.
+    stage: observe
+    match: {slant: slant}
+    where: [slant.words >= $words-on-their-side, slant.upright == 0]
+    then: [{run: turn_diagram}, {reject: slant.diagram}]
+
+  - rule: look-for-chips
+    description: A closed rectangle with plain corners and several wires is a chip, however large.
+    stage: observe
+    match: {graphics: graphics}
+    then: {run: find_boxes}
+
+  - rule: a-box-is-no-loop-of-wire
+    description: Such a rectangle is a symbol, though its sides look like wires.
+    match: {segment: segment}
+    where: segment.by == box
+    then: {support: segment, by: 1000}
 
   - rule: locate-the-symbols
     description: Each place where the locator sees a symbol is a segment.
@@ -167,7 +194,7 @@ rules:
   - rule: the-locator-saw-nothing
     description: The locator misses little, so a place that only another source cuts out needs more evidence.
     match: {segment: segment, layers: layers}
-    where: segment.by not in [locator, slant, joining, search]
+    where: segment.by not in [locator, slant, joining, search, box]
     then: {weaken: segment, by: clearly}
 
   - rule: no-wire-leaves

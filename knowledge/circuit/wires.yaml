@@ -13,6 +13,7 @@ limits:
   ruled-wires: {value: 0.7, unit: share of their length, why: Print is exactly level or upright nearly throughout; a hand seldom is.}
   bent-crossing: {value: 0.8, unit: cosine, why: About 35 degrees.}
   straight-crossing: {value: 0.93, unit: cosine, why: About 20 degrees.}
+  small-symbol: {value: 0.6, unit: units, why: A ring or a blot where wires meet is smaller.}
   accepted-node: {value: 0.5, unit: grade, why: More likely than not.}
 
 rules:
@@ -59,6 +60,13 @@ rules:
     stage: identify
     match: {gap: gap}
     where: gap.ink > $palest-wire
+    then: {accept: gap}
+
+  - rule: a-loose-pin-reaches-further
+    description: A pin's wire that would lead to nothing was meant to reach the wire that it points at.
+    stage: identify
+    match: {gap: gap}
+    where: [gap.strands, gap.aim > $ends-in-line, gap.length < $break-in-a-wire]
     then: {accept: gap}
 
   - rule: parse-the-nodes
@@ -146,6 +154,17 @@ rules:
       - meeting.straight > $straight-crossing
     then: {support: node, by: strongly}
 
+  - rule: try-the-crossings
+    description: Before the crossings are settled, the circuit is checked with each of them read the other way.
+    stage: grow
+    match: {habit: habit, mesh: mesh}
+    then: {run: try_the_crossings, for: mesh}
+
+  - rule: a-sound-circuit-is-likelier
+    description: A reading that does away with a shorted part, a loose pin or two outputs on one net is the likelier.
+    match: {remedy: remedy}
+    then: [{support: remedy.node, by: 12 * remedy.cures}]
+
   - rule: accept-nodes
     description: Each bend or meeting is what is likeliest.
     stage: relate
@@ -164,11 +183,18 @@ rules:
     description: Supplies and ports with the same label are one net.
     stage: relate
     match: {caption: accepted caption}
-    where: ["caption.component.kind in [port, supply]", caption.label.rail != ground]
+    where: ["caption.component.kind in [port, supply]", caption.label.rail != ground, not caption.text contains FLAG]
     then:
       post: tie
       says: "it is on {caption.text}"
       facts: {place: caption.component, name: caption.text, volts: caption.label.volts, rail: caption.label.rail}
+
+  - rule: a-ring-on-a-junction
+    description: Something very small where three wires meet is a ring that marks the junction.
+    stage: survey
+    match: {component: component}
+    where: [component.segment.leads >= 3, component.segment.size < $small-symbol, component.kind != port]
+    then: {weaken: component, by: heavily}
 
   - rule: bare-supplies-are-joined
     description: Supply symbols that point up and have no label are one supply.

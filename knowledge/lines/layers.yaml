@@ -34,6 +34,18 @@ rules:
     where: pen.use == 'text'
     then: {post: layer, says: layer text, grade: 0.8, facts: {pen: pen, name: "'text'"}, claims: [pen]}
 
+  - rule: unread-text-has-a-layer
+    description: Lettering that is kept as strokes has a layer of its own, to be typed over.
+    match: {pen: pen}
+    where: pen.use == lettering
+    then: {post: layer, says: layer unread-text, grade: 0.8, facts: {pen: pen, name: "'unread-text'"}, claims: [pen]}
+
+  - rule: arrowheads-have-a-layer
+    description: Arrowheads are kept apart from the lines.
+    match: {pen: pen}
+    where: pen.use == arrowhead
+    then: {post: layer, says: layer arrowheads, grade: 0.8, facts: {pen: pen, name: arrowheads}, claims: [pen]}
+
   - rule: fine-lines-are-thin
     description: Where a sheet has a bolder pen, the finest one draws what is no edge.
     match: {pen: pen}

@@ -20,6 +20,9 @@ limits:
   gap-of-wear: {value: 4, unit: line widths, why: A wider break was meant.}
   uneven-hatching: {value: 0.15, unit: pitches, why: Hand-ruled hatching wanders by this much.}
   unfilled-hatching: {value: 0.2, unit: share, why: Lettering and leaders interrupt some of its lines.}
+  arrowhead-fits: {value: 0.75, unit: grade, why: A blot or a ragged edge widens less evenly.}
+  least-barb: {value: 0.45, unit: thin lines, why: A scanned line swells by less.}
+  usual-arrowhead: {value: 0.15, unit: share, why: A drafter draws all arrowheads of about one size.}
   ink-left-over: {value: 0.05, unit: share of the ink, why: Specks and ragged edges come to less.}
 
 rules:
@@ -131,6 +134,19 @@ rules:
     where: [hatching.unevenness < $uneven-hatching, abs(hatching.fullness - 1) < $unfilled-hatching]
     then: {accept: hatching}
 
+  - rule: look-for-arrowheads
+    description: A line may end in an arrowhead.
+    stage: close
+    match: {artwork: artwork}
+    then: {run: find_arrowheads}
+
+  - rule: keep-the-arrowhead
+    description: An arrowhead that fits the ink, and is of the sheet's usual size, is drawn as one shape.
+    stage: choose
+    match: {head: arrowhead}
+    where: [head.grade >= $arrowhead-fits, head.alike >= $usual-arrowhead, head.barb >= $least-barb]
+    then: {accept: head}
+
   - rule: draft-the-entities
     description: Corners are made to meet and tangents to touch; what is left becomes curves and filled areas.
     stage: interpret
@@ -151,3 +167,21 @@ rules:
     then: {post: finding, says: "More than a twentieth of the ink could not be traced."}
     fires_on: [{remainder: {share: 0.2}}]
     not_on: [{remainder: {share: 0.01}}]
+
+  - rule: places-left-over
+    description: Ink that could only be filled in as a blot is marked, so that it can be redrawn.
+    stage: report
+    match: {remainder: remainder, domain: accepted domain}
+    where: [remainder.places > 0, domain.name == lines]
+    then: {post: finding, says: "Ink that is no line, text or arrowhead is boxed on the layer 'unexplained'; places: {remainder.places}."}
+    fires_on: [{remainder: {places: 2}, domain: {name: lines}}]
+    not_on: [{remainder: {places: 0}}]
+
+  - rule: texts-left-unread
+    description: A drafter must know that some texts are only drawn.
+    stage: report
+    match: {remainder: remainder, domain: accepted domain}
+    where: [remainder.unread > 0, domain.name == lines]
+    then: {post: finding, says: "Texts that were not read surely are strokes on the layer 'unread-text'; texts: {remainder.unread}."}
+    fires_on: [{remainder: {unread: 2}, domain: {name: lines}}]
+    not_on: [{remainder: {unread: 0}}]

@@ -13,6 +13,7 @@ limits:
   middle-character-height: {value: 1.6, unit: text heights, why: A lone letter is within one text height of this.}
   widest-lone-character: {value: 1.1, unit: heights, why: A wider mark is a part or a symbol.}
   densest-character: {value: 0.52, unit: share of its box, why: An arrowhead or a dot is denser.}
+  sure-character: {value: 0.85, unit: sureness, why: "On generated sheets, texts with a less sure one are often wrong."}
   lines-through-a-character: {value: 0.1, unit: share of the ink, why: It must stand all but free.}
 
 rules:
@@ -52,6 +53,12 @@ rules:
     description: A lone plain stroke is not read on its side.
     match: {text: text}
     where: [text.shaped == 0, text.upright, text.characters == 1]
+    then: {reject: text}
+
+  - rule: a-hole-is-no-letter
+    description: A small circle or box by itself is a hole or a slot.
+    match: {text: text}
+    where: text.round
     then: {reject: text}
 
   - rule: text-has-a-baseline
@@ -97,6 +104,36 @@ rules:
       - text.cut_free == 0
       - text.clutter < $lines-through-a-character
     then: {accept: text}
+
+  - rule: unsure-character
+    description: A wrong figure is worse than none, so a text with an unsure character stays as strokes.
+    match: {text: accepted text, told: no unread}
+    where: [text.weakest < $sure-character, told.about == text]
+    then: {post: unread, says: "'{text.text}' is not sure enough to be written as text", at: text, facts: {about: text}}
+
+  - rule: looks-disagree
+    description: So does one that reads differently on another look.
+    match: {text: accepted text, told: no unread}
+    where: [not text.agreed, told.about == text]
+    then: {post: unread, says: "'{text.text}' is not sure enough to be written as text", at: text, facts: {about: text}}
+
+  - rule: point-in-doubt
+    description: And a figure whose ink has a decimal point that was not read, or the room for one.
+    match: {text: accepted text, told: no unread}
+    where: [text.stray_points > 0, told.about == text]
+    then: {post: unread, says: "'{text.text}' is not sure enough to be written as text", at: text, facts: {about: text}}
+
+  - rule: piece-of-a-text
+    description: A figure with more lettering close beside it may be only a piece of the dimension.
+    match: {text: accepted text, told: no unread}
+    where: [text.beside, text.digits > 0, told.about == text]
+    then: {post: unread, says: "'{text.text}' is not sure enough to be written as text", at: text, facts: {about: text}}
+
+  - rule: odd-figure
+    description: A dimension has no leading nought, and no letter amid its digits.
+    match: {text: accepted text, told: no unread}
+    where: [text.odd, told.about == text]
+    then: {post: unread, says: "'{text.text}' is not sure enough to be written as text", at: text, facts: {about: text}}
 
   - rule: set-the-text-aside
     description: The ink that is not text is the artwork.

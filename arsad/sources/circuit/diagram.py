@@ -14,7 +14,7 @@ from arsad.geometry import Array, Box, Point, centre, longer_side, window
 from arsad.imaging import bilevel
 from arsad.imaging.contrast import evened, patch
 from arsad.imaging.skew import skew_of, slanting_area, turned_by
-from arsad.sources.circuit.hypotheses import Diagram, Glance, Layers, Strokes
+from arsad.sources.circuit.hypotheses import Diagram, Glance, Layers, Slant, Strokes
 from arsad.sources.circuit.models import LayerMaps, locate
 from arsad.sources.sheet.hypotheses import Page
 from arsad.sources.sheet.workspace import Workspace
@@ -149,6 +149,12 @@ def rescale_diagram(work: Workspace, layers: Layers) -> None:
     _post_diagram(work, before.rests_on[0], before.canvas.zoom / layers.unit, before.canvas.skew, again=True)
 
 
+@posts(Diagram)
+def turn_diagram(work: Workspace, slant: Slant) -> None:
+    before = slant.diagram
+    _post_diagram(work, before.rests_on[0], before.canvas.zoom, before.canvas.skew + slant.turn, again=True)
+
+
 def _post_diagram(work: Workspace, seen: Hypothesis, zoom: float, skew: float, again: bool = False) -> None:
     grey = work.picture.grey
     zoom = min(zoom, _MAX_ZOOM, math.sqrt(_MAX_PIXELS / grey.size))
@@ -161,7 +167,13 @@ def _post_diagram(work: Workspace, seen: Hypothesis, zoom: float, skew: float, a
         (contrast, turn), (fine, _) = turned_by(contrast, skew), turned_by(fine, skew)
         to_page = to_page @ np.linalg.inv(np.vstack([turn, (0, 0, 1)]))
     work.board.post(
-        Diagram(zoom=zoom, skew=skew, rescaled=again, canvas=Canvas(contrast, to_page[:2], zoom, skew, fine)),
+        Diagram(
+            zoom=zoom,
+            skew=skew,
+            rescaled=again,
+            turned=abs(skew) > 45,
+            canvas=Canvas(contrast, to_page[:2], zoom, skew, fine),
+        ),
         f"the page at {zoom:.2f} times its size" + (f", turned by {skew:.1f} degrees" if skew else ""),
         rests_on=[seen],
     )

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from arsad.sources.circuit.diagram import Canvas, Thinned
 
 UNITS = "units"
-CutBy = Literal["locator", "slant", "joining", "blobs", "density", "spaces", "search", "correction"]
+CutBy = Literal["locator", "slant", "joining", "blobs", "density", "spaces", "search", "box", "correction"]
 NamedBy = Literal["features", "moments", "look-alike", "correction", "default"]
 Lead = Literal["left", "right", "up", "down", ""]
 _KNOWN = "a known symbol"
@@ -42,6 +42,7 @@ class Diagram(Hypothesis, stable=True):
     zoom: float = internal("Its size over the page's")
     skew: float = internal("How far it was turned", DEGREES)
     rescaled: bool = internal("It is the second try")
+    turned: bool = internal("It has been turned to suit its lettering")
     canvas: Canvas
 
 
@@ -73,6 +74,15 @@ class Script(Hypothesis, stable=True):
     """The places of the words."""
 
     boxes: list[Box]
+
+
+class Slant(Hypothesis):
+    """Which way up the words read best."""
+
+    diagram: Diagram = internal("What they stand on")
+    turn: int = internal("How far that must be turned, anticlockwise", DEGREES)
+    words: int = internal("How many names and values read only so")
+    upright: int = internal("How many read as they stand")
 
 
 class Segment(Hypothesis):
@@ -165,3 +175,10 @@ class Bubble(Hypothesis):
     segment: Segment = internal("The symbol's place")
     pin: str = internal("The pin's name")
     size: float = internal("Its width", UNITS)
+
+
+class Signs(Hypothesis):
+    """The signs at an amplifier's inputs."""
+
+    component: Component = internal("The amplifier")
+    read: Literal["as drawn", "swapped", "illegible"] = internal("How they stand to the pins of its figure")

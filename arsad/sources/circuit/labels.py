@@ -2,19 +2,33 @@
 
 from __future__ import annotations
 
+import re
 import string
+from collections import Counter
 from collections.abc import Mapping
+from itertools import pairwise
 from typing import Literal
 
 import cv2
 import numpy as np
+from scipy.optimize import linear_sum_assignment
 
 from arsad.engine.repertoire import posts
-from arsad.geometry import Array, Box, area, box_gap, centre, grown, shared_area
+from arsad.geometry import Array, Box, area, box_gap, centre, contains, grown, longer_side, shared_area, union
 from arsad.packs.file_format import KindEntry, Rail
 from arsad.sources.circuit.diagram import UNIT
-from arsad.sources.circuit.hypotheses import Component, Diagram, Script
-from arsad.sources.circuit.net_hypotheses import Caption, CaptionRole, Label, Mesh, Node, Suits, Tag, Wire
+from arsad.sources.circuit.hypotheses import Component, Diagram, Script, Slant
+from arsad.sources.circuit.net_hypotheses import (
+    Caption,
+    CaptionRole,
+    Label,
+    Mesh,
+    Node,
+    Sharing,
+    Suits,
+    Tag,
+    Wire,
+)
 from arsad.sources.circuit.quantities import Wording, wording
 from arsad.sources.sheet.text.reader import Text
 from arsad.sources.sheet.workspace import Workspace
@@ -24,58 +38,117 @@ _REACH = 1.5 * UNIT
 _END_REACH, _WIRE_REACH = 0.9 * UNIT, 0.5 * UNIT
 _NEAREST = 3  # components that one word is tried with
 _MOST_WORDS = 400
-_UPRIGHT = 1.5  # a word this much higher than wide may run upward
+_UPRIGHT = 1.1  # a word this much higher than wide may run upward
 _SURE = 0.9
+_SAMPLE = 8  # words
+_DESIGNATOR = re.compile(r"[A-Z]{1,3}\d{1,3}[A-D]?")
+
+
+@posts(Slant)
+def measure_slant(work: Workspace, script: Script) -> None:
+    """A few words are read every way up; but only as they stand, if most of them make sense so."""
+    diagram, counts = work.latest(Diagram), Counter[int]()
+    boxes = sorted(script.boxes, key=lambda box: abs(longer_side(box) - UNIT))[:_SAMPLE]
+    cuts = [cut for box in boxes if min((cut := diagram.canvas.cut(box)).shape) >= 3]
+    unread = [cut for cut in cuts if not _makes_sense(_read_turned(work, cut, 0))]
+    for cut in unread if len(unread) > 0.7 * len(cuts) else ():
+        turns = (1, 3) if len(cut) > cut.shape[1] else (2,)
+        counts.update(90 * each for each in turns if _makes_sense(_read_turned(work, cut, each)))
+    for turn, words in counts.most_common(1):
+        slant = Slant(diagram=diagram, turn=turn, words=words, upright=len(cuts) - len(unread))
+        work.board.post(slant, f"{words} words read only when turned by {turn} degrees", rests_on=[script])
+
+
+def _makes_sense(read: Text) -> bool:
+    said = wording(read.text)
+    return read.confidence > _SURE and bool(said.unit or said.scaled or _DESIGNATOR.fullmatch(said.name))
 
 
 @posts(Caption, Label)
 def read_labels(work: Workspace, script: Script) -> None:
     components = work.board.standing(Component)
     segments = list(dict.fromkeys(each.segment for each in components))
-    diagram = work.latest(Diagram).canvas
-    for box in script.boxes[:_MOST_WORDS]:
-        gaps = {segment: box_gap(box, segment.box) for segment in segments}
-        if min(gaps.values(), default=np.inf) > 4 * _REACH:
-            continue
-        read = _read(work, cut := diagram.cut(box))
-        said = wording(read.text)
-        rail: Rail | Literal[""] = work.knowledge.rails.get(said.name.upper().lstrip("+-")) or ""
-        label = work.board.post(
-            Label(
-                text=read.text,
-                characters=len(read.text),
-                name=said.name,
-                value=said.value,
-                unit=said.unit,
-                volts=said.amount if said.unit == "V" else None,
-                rail=rail,
-                wide_end=_ends_wide(cut, read.text),
-                powers=rail == "supply" or said.unit == "V",
-            ),
-            f'the word "{read.text}"',
-            rests_on=[script],
-            grade=read.confidence,
-            box=box,
-        )
-        near = sorted(
-            (each for each in gaps if gaps[each] < _REACH), key=lambda each: _distance(box, each.box)
-        )
+    chips = [
+        each.box
+        for each in components
+        if work.knowledge.about(each.symbol, each.kind).numbered
+        and min(map(work.board.grade, (each, each.segment))) > 0.3
+    ]
+    labels = [
+        _post_label(work, script, box, chips)
+        for box in script.boxes[:_MOST_WORDS]
+        if any(box_gap(box, segment.box) < 4 * _REACH for segment in segments)
+    ]
+    for label in labels:
+        above = (each for each in labels if each.designator and _stands_under(label.box, each.box))
+        partner = None if label.designator else next(above, None)
+        place = union([label.box, partner.box]) if partner else label.box
+        near = [each for each in segments if box_gap(place, each.box) < _REACH]
+        near.sort(key=lambda each: _distance(place, each.box))
         for component in components:
             if component.segment in near[:_NEAREST]:
-                _post_captions(work, label, component, near.index(component.segment) == 0)
+                _post_captions(work, label, component, near.index(component.segment) == 0, partner)
+
+
+def _post_label(work: Workspace, script: Script, box: Box, chips: list[Box]) -> Label:
+    read = _read(work, cut := work.latest(Diagram).canvas.cut(box))
+    said = wording(read.text)
+    rail: Rail | Literal[""] = work.knowledge.rails.get(said.name.upper().lstrip("+-")) or ""
+    short = read.text.isdigit() and len(read.text) < 3
+    return work.board.post(
+        Label(
+            text=read.text,
+            characters=len(read.text),
+            name=said.name,
+            value=said.value,
+            unit=said.unit,
+            volts=said.amount if said.unit == "V" else None,
+            rail=rail,
+            designator=bool(_DESIGNATOR.fullmatch(said.name)),
+            pin_like=any(_is_a_pins(box, each, short=short) for each in chips),
+            wide_end=_ends_wide(cut, read.text),
+            powers=rail == "supply" or said.unit == "V",
+        ),
+        f'the word "{read.text}"',
+        rests_on=[script],
+        grade=read.confidence,
+        box=box,
+    )
+
+
+def _is_a_pins(word: Box, chip: Box, *, short: bool) -> bool:
+    """A small number beside the outline, or a word that stands against it from within."""
+    if contains(chip, centre(word)):
+        return bool(np.abs(np.subtract(word, chip)).min() < 0.3 * UNIT)
+    return short and box_gap(word, chip) < 0.6 * UNIT
+
+
+def _stands_under(word: Box, above: Box) -> bool:
+    """As the next line of one block: flush left, flush right or centred, in level or in turned lettering."""
+    sides = np.subtract(above[2:], above[:2])
+    along, height = int(sides[1] > 1.3 * sides[0]), sides.min()
+    offsets = np.subtract(word, above)[along::2]
+    return (
+        -0.3 * height < word[1 - along] - above[3 - along] < height
+        and min(*np.abs(offsets), abs(offsets.mean())) < 0.6 * height
+    )
+
+
+def _read_turned(work: Workspace, darkness: Array, turns: int) -> Text:
+    return work.reader.text_in(
+        work.reader.look((np.rot90(darkness, turns) * 200).astype(np.uint8)), _ALPHABET
+    )
 
 
 def _read(work: Workspace, darkness: Array) -> Text:
+    """A tall word may run upward or downward, or be a lone figure."""
     if min(darkness.shape) < 3:
         return Text("", 0.0)
-    best = Text("", 0.0)
-    height, width = darkness.shape
-    for turns in (0, -1, 1) if height > _UPRIGHT * width else (0,):
-        seen = work.reader.look((np.rot90(darkness, turns) * 200).astype(np.uint8))
-        best = max(best, work.reader.text_in(seen, _ALPHABET), key=lambda text: text.confidence)
-        if best.confidence > _SURE:
-            break
-    return best
+    read = _read_turned(work, darkness, 0)
+    if len(darkness) > _UPRIGHT * darkness.shape[1] and not _makes_sense(read):
+        readings = [read, *(_read_turned(work, darkness, turns) for turns in (-1, 1))]
+        return max(readings, key=lambda e: e.confidence + 0.3 * _makes_sense(e) + 0.08 * (e is read))
+    return read
 
 
 def _distance(word: Box, box: Box) -> float:
@@ -100,6 +173,8 @@ def _ends_wide(darkness: Array, text: str) -> bool:
 
 def _mended(label: Label, entry: KindEntry, look_alikes: Mapping[str, str]) -> str:
     """The text, or a value in one of this kind's units that the text model tends to misread so."""
+    if label.name and label.value:
+        return label.text
     text = label.text.replace(" ", "")
     endings = {**entry.misread, **(entry.misread_if_wide if label.wide_end else {})}
     tries = [
@@ -116,10 +191,19 @@ def _mended(label: Label, entry: KindEntry, look_alikes: Mapping[str, str]) -> s
     return next((each for each in tries if wording(each).unit in entry.units), text)
 
 
-def _post_captions(work: Workspace, label: Label, component: Component, nearest: bool) -> None:
+def _post_captions(
+    work: Workspace, label: Label, component: Component, nearest: bool, partner: Label | None
+) -> None:
     entry = work.knowledge.about(component.symbol, component.kind)
     text = _mended(label, entry, work.knowledge.look_alikes)
-    said = wording(text)
+    said, distance = wording(text), _distance(label.box, component.box)
+    typed = (
+        entry.numbered and len(label.text) > 3 and any(map(str.isdigit, label.text)) and not label.designator
+    )
+    if free_text := typed or bool(partner and len(label.text) > 2 and not (entry.units and said.value)):
+        said = Wording(value=label.text)
+    if partner:
+        distance = min(distance, _distance(union([label.box, partner.box]), component.box))
     roles: dict[CaptionRole, str] = {"name": said.name, "value": said.value}
     for role, words in roles.items():
         if not words:
@@ -134,8 +218,10 @@ def _post_captions(work: Workspace, label: Label, component: Component, nearest:
                 has_amount=role == "value" and said.amount is not None,
                 bare=not (said.unit or said.scaled),
                 suits=_suits(work, role, said, entry.letters, entry.units),
-                mended=text != label.text.replace(" ", ""),
-                distance=_distance(label.box, component.box),
+                mended=text.replace(" ", "") != label.text.replace(" ", ""),
+                distance=distance,
+                partner=partner or "",
+                free_text=free_text,
                 inside=shared_area(label.box, grown(component.box, 1)) > 0.8 * area(label.box),
                 nearest=nearest,
             ),
@@ -167,6 +253,33 @@ def _suits(work: Workspace, role: str, said: Wording, letters: list[str], units:
     return "no" if not units else "unsaid" if not said.unit else "yes" if said.unit in units else "no"
 
 
+@posts(Sharing)
+def allot_words(work: Workspace, script: Script) -> None:
+    """The names, and the values, are shared out so that the odds of all together are the best."""
+    board = work.board
+    for role in ("name", "value"):
+        own = [
+            e for e in board.standing(Caption) if e.role == role and board.status(e.component) == "accepted"
+        ]
+        rows, columns = (
+            {key: n for n, key in enumerate(dict.fromkeys(keys))}
+            for keys in ([e.label for e in own], [e.component for e in own])
+        )
+        gains = np.zeros((len(rows), len(columns)))
+        for each in own:
+            grade = min(board.grade(each), 0.999)
+            gains[rows[each.label], columns[each.component]] = max(np.log(2 * grade / (1 - grade) + 1e-9), 0)
+        chosen = set(zip(*linear_sum_assignment(gains, maximize=True), strict=True))
+        for each in own:
+            if (place := (rows[each.label], columns[each.component])) in chosen and gains[place]:
+                board.post(
+                    Sharing(caption=each),
+                    "that suits the whole sheet best",
+                    rests_on=[script],
+                    box=each.box,
+                )
+
+
 @posts(Tag)
 def label_wires(work: Workspace, mesh: Mesh) -> None:
     """Pairs each word that no component has taken with the free end or the wire nearest to it."""
@@ -190,6 +303,8 @@ def label_wires(work: Workspace, mesh: Mesh) -> None:
                         place=place,
                         at_end=isinstance(place, Node),
                         text=label.name or label.value,
+                        gap=gaps[place] / UNIT,
+                        along=isinstance(place, Wire) and _lies_on(label.box, place),
                     ),
                     f'"{label.text}" stands at {"the end of " * (isinstance(place, Node))}a wire',
                     rests_on=[label, place],
@@ -198,6 +313,16 @@ def label_wires(work: Workspace, mesh: Mesh) -> None:
                     claims=[label, place],
                 )
                 break
+
+
+def _lies_on(word: Box, wire: Wire) -> bool:
+    (x, y), height = centre(word), word[3] - word[1]
+    return any(
+        abs(a[1] - b[1]) < 3
+        and 0 < a[1] - y < 1.3 * height
+        and min(a[0], b[0]) - height < x < max(a[0], b[0]) + height
+        for a, b in pairwise(wire.path)
+    )
 
 
 def _gap_to(word: Box, place: Node | Wire, mesh: Mesh) -> float:

@@ -49,6 +49,7 @@ class Gap(Hypothesis):
     aim: float = fact("How straight the wire points across it", "a cosine")
     end_to_end: bool = fact("The other wire ends there too")
     ink: float = fact("The palest ink on the way across", SHARE)
+    strands: bool = internal("Without it, a pin's wire would lead to nothing and have no word at its end")
     vertices: tuple[int, int]
 
 
@@ -120,7 +121,9 @@ class Label(Hypothesis):
     rail: Literal["ground", "supply", ""] = fact("What the vocabulary makes of its name")
     characters: int = internal("How many characters")
     powers: bool = internal("It is a supply's name or a voltage")
-    wide_end: bool = internal("Its last mark is wider than high, as a handwritten Ω is")
+    designator: bool = internal("It has the form of one, such as R12", default=False)
+    pin_like: bool = internal("It is a short word in or at a symbol whose pins are numbered", default=False)
+    wide_end: bool = internal("Its last mark is wider than high, as a handwritten Ω is", default=False)
 
 
 class Caption(Hypothesis):
@@ -138,6 +141,14 @@ class Caption(Hypothesis):
     has_amount: bool = internal("It is a value, and a number")
     bare: bool = internal("It has neither unit nor prefix")
     mended: bool = internal("Its unit was misread, and has been put right")
+    partner: Label | Literal[""] = internal("The designator right above it, if it is a value", default="")
+    free_text: bool = internal("It is a value, but no number or usual part number", default=False)
+
+
+class Sharing(Hypothesis):
+    """A caption of the best way to share all the words out among all the components."""
+
+    caption: Caption = internal("The caption")
 
 
 class Tag(Hypothesis):
@@ -147,6 +158,8 @@ class Tag(Hypothesis):
     place: Node | Wire = internal("The free end or the wire")
     at_end: bool = internal("It stands at a free end")
     text: str = internal("The name")
+    gap: float = internal("From the word to the wire", UNITS, default=0.0)
+    along: bool = internal("It stands on the wire, as on a line of writing", default=False)
 
 
 class Tie(Hypothesis):
@@ -185,3 +198,25 @@ class Terminal(Hypothesis):
     pin: str = fact("The pin's name")
     net: Net = fact("The net")
     own_pins: int = internal("How many of the component's pins are on that net")
+    shorted: bool = internal("All of them are, and it has several", default=False)
+
+
+class Remedy(Hypothesis):
+    """Another reading of a meeting, with which the circuit would have fewer faults."""
+
+    node: Node = internal("That reading")
+    cures: int = internal("How many fewer")
+
+
+class Contention(Hypothesis):
+    """A gate's output that nothing takes, or that is joined to another's."""
+
+    component: Component = internal("The gate")
+    fault: Literal["idle", "joined"] = internal("Which")
+
+
+class Snag(Hypothesis):
+    """Why the netlist would not run just as it is drawn."""
+
+    what: Literal["model", "floating", "loop"] = internal("No model, no path to ground, or a loop")
+    about: Component | Net = internal("What it concerns")

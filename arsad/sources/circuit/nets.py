@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from itertools import count
 
 from networkx.utils import UnionFind
@@ -33,7 +33,7 @@ def join_nets(work: Workspace, mesh: Mesh) -> None:
     board = work.board
     contacts, nodes, wires = board.accepted(PinContact), board.accepted(Node), board.standing(Wire)
     ties, jumpers = board.standing(Tie), board.accepted(Jumper)
-    joined = _joined(mesh, nodes)
+    joined = joined_by(mesh, nodes)
     for contact in contacts:
         joined.union(contact, contact.vertex, (contact.component, contact.pin))
         if contact.component.pins == 1:
@@ -86,7 +86,7 @@ def find_islands(work: Workspace, mesh: Mesh) -> None:
             )
 
 
-def _joined(mesh: Mesh, nodes: list[Node]) -> UnionFind:
+def joined_by(mesh: Mesh, nodes: Sequence[Node]) -> UnionFind:
     """Of vertices, edges and nodes."""
     joined, crossed = UnionFind(), set[int]()
     for node in nodes:
@@ -139,9 +139,18 @@ def _post_net(work: Workspace, mesh: Mesh, members: list[Member], name: str) -> 
         box=union(member.box for member in members if any(member.box)),
     )
     on_net = Counter(component for component, _ in pins)
+    pin_counts = Counter(
+        owner for owner, _ in {(e.component, e.pin) for e in work.board.accepted(PinContact)}
+    )
     for (component, pin), contact in pins.items():
         work.board.post(
-            Terminal(component=component, pin=pin, net=net, own_pins=on_net[component]),
+            Terminal(
+                component=component,
+                pin=pin,
+                net=net,
+                own_pins=on_net[component],
+                shorted=on_net[component] == pin_counts[component] > 1,
+            ),
             f"pin {pin} of {component.id} is on net {name}",
             rests_on=[contact, net],
             box=contact.box,

@@ -116,7 +116,7 @@ def _post_corners(work: Workspace, wire: Wire, sides: Array) -> None:
     for group in groups:
         before, after = sides[group[0]] - sides[group[0] - 1], sides[group[-1] + 1] - sides[group[-1]]
         bend = math.degrees(math.acos(np.clip(unit(before) @ unit(after), -1, 1)))
-        if bend > _LEAST_BEND and node_grammar.parse(f"t {'l ' * min(len(group) + 1, 3)}t") == "corner":
+        if bend > _LEAST_BEND and node_grammar.parse(f"t {'l ' * (len(group) + 1)}t") == "corner":
             at = sides[group].mean(axis=0)
             arm = min(math.dist(at, sides[0]), math.dist(at, sides[-1])) / UNIT
             work.board.post(

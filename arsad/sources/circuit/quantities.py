@@ -11,6 +11,14 @@ from lark import Lark, Token, UnexpectedInput
 from arsad.resources import shipped
 
 _LONGEST = 32  # characters
+_TOGETHER = [
+    re.compile(each)
+    for each in (
+        r"(?P<name>[A-Z]{1,3}\d{1,3})[ :,]+(?P<value>\d.*)",
+        r"(?P<value>\d.*) (?P<name>[A-Z]{1,3}\d{1,3})",
+        r"(?P<name>[RCL][1-9]\d??)(?P<value>(?:[1-9]\d{0,3}|0(?=\.))(?:\.\d+)? ?[pnuµμmkKMΩΩ].*)",
+    )
+]
 _POWERS = {"PICO": -12, "NANO": -9, "MICRO": -6, "MILLI": -3, "KILO": 3, "MEGA": 6, "GIGA": 9}
 _UNITS = {"OHM": "Ω", "FARAD": "F", "HENRY": "H", "VOLT": "V", "AMPERE": "A"}
 
@@ -31,7 +39,15 @@ def _parser() -> Lark:
 
 @lru_cache(maxsize=1024)
 def wording(text: str) -> Wording:
-    text = re.sub(r"\s", "", text).strip(".,'")
+    """A designator and a value may stand in one word, as in R1 10k or C2100nF, and in either order."""
+    text = text.strip(" .,'")
+    pairs = [each.group("name", "value") for pattern in _TOGETHER if (each := pattern.fullmatch(text))]
+    both = (_parsed(f"{name}={value}") for name, value in pairs)
+    return next((each for each in both if each.amount is not None), None) or _parsed(text)
+
+
+def _parsed(text: str) -> Wording:
+    text = re.sub(r"\s", "", text)
     try:
         tree = _parser().parse(text[:_LONGEST])
     except UnexpectedInput:

@@ -9,14 +9,15 @@ import networkx as nx
 import numpy as np
 
 from arsad.engine.repertoire import posts
-from arsad.geometry import Array, grown, runs, sample, unit, window
+from arsad.geometry import Array, box_gap, grown, runs, sample, unit, window
 from arsad.imaging.bilevel import skeleton_of
 from arsad.imaging.chains import dissolve, split, trace
 from arsad.sources.circuit.contacts import attach
 from arsad.sources.circuit.diagram import UNIT, layers_of
 from arsad.sources.circuit.hypotheses import Component, Diagram, Graphics
 from arsad.sources.circuit.mesh import Pixels, heading, prune
-from arsad.sources.circuit.net_hypotheses import Gap, PinContact, Wiring
+from arsad.sources.circuit.net_hypotheses import Gap, Label, PinContact, Wiring
+from arsad.sources.circuit.pin_names import as_printed
 from arsad.sources.circuit.structure import figure_for
 from arsad.sources.sheet.workspace import Workspace
 from arsad.symbols.figure import Figure
@@ -44,7 +45,7 @@ def trace_wires(work: Workspace, graphics: Graphics) -> None:
     prune(graph, _BURR)
     for vertex in list(graph):
         dissolve(graph, vertex)
-    contacts = attach(graph, figures)
+    contacts = as_printed(work, attach(graph, figures))
     darkest = cv2.dilate(work.latest(Diagram).canvas.contrast, np.ones((3, 3), np.uint8))
     gaps = _gaps(graph, darkest)
     wiring = work.board.post(
@@ -80,6 +81,7 @@ def trace_wires(work: Workspace, graphics: Graphics) -> None:
                 aim=aim,
                 end_to_end=graph.degree(target) == 1,
                 ink=_palest(darkest, *ends),
+                strands=_is_stranded(work, graph, end),
                 vertices=(end, target),
             ),
             "a wire stops short of another",
@@ -88,6 +90,14 @@ def trace_wires(work: Workspace, graphics: Graphics) -> None:
             path=ends,
             claims=[end],
         )
+
+
+def _is_stranded(work: Workspace, graph: nx.MultiGraph, end: int) -> bool:
+    at, piece = graph.nodes[end]["at"], nx.node_connected_component(graph, end)
+    worded = any(
+        box_gap(each.box, (*at, *at)) < 0.5 * UNIT for each in work.board.standing(Label) if each.name
+    )
+    return sum(bool(graph.nodes[each].get("pin")) for each in piece) == 1 and not worded
 
 
 def _wire_mask(work: Workspace, graphics: Graphics, figures: dict[Component, Figure | None]) -> Array:
@@ -107,7 +117,9 @@ def _wire_mask(work: Workspace, graphics: Graphics, figures: dict[Component, Fig
     for at in layers.peaks("hop", _SURE_HOP):
         _flatten_hop(mask, at)
     for component, figure in figures.items():
-        if figure is None or not any(lead.pin.through for lead in figure.leads):
+        if work.knowledge.about(component.symbol, component.kind).numbered:  # its outline is like wire
+            mask[window(grown(component.box, 2), mask.shape)] = 0
+        elif figure is None or not any(lead.pin.through for lead in figure.leads):
             x0, y0, x1, y1 = component.box
             box = np.array([(x0, y0), (x1, y0), (x1, y1), (x0, y1)])
             outline = np.concatenate([mark.points for mark in figure.marks]) if figure else box

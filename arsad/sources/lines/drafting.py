@@ -10,17 +10,19 @@ import numpy as np
 
 from arsad.engine.blackboard import Hypothesis
 from arsad.engine.repertoire import posts
-from arsad.geometry import Array, Box, bounds, grown, path_length, sample
+from arsad.geometry import Array, Box, bounds, contains, grown, longer_side, path_length, point, sample
 from arsad.sources.assembly.leaders.hypotheses import Leader
 from arsad.sources.assembly.parts.hypotheses import Part, Region
 from arsad.sources.lines.curves import find_curves
 from arsad.sources.lines.hatching import Hatching
 from arsad.sources.lines.hypotheses import (
+    Arrowhead,
     Artwork,
     Dashes,
     EntityShape,
     Hatched,
     Inscription,
+    Leftover,
     LineStyle,
     Pen,
     PenUse,
@@ -30,11 +32,18 @@ from arsad.sources.lines.hypotheses import (
 )
 from arsad.sources.lines.joints import ended, find_ends, refitted
 from arsad.sources.lines.patterns import Drawn, drawn_strokes
-from arsad.sources.lines.remains import fill, find_blots, find_scraps, find_solids
+from arsad.sources.lines.remains import (
+    fill,
+    find_blots,
+    find_scraps,
+    find_solids,
+    leftover_places,
+    middle_lines,
+)
 from arsad.sources.lines.stroke import Stroke, paint, pairs_of, places_of
 from arsad.sources.lines.strokes import described, path_of
-from arsad.sources.lines.texts import Phrase
-from arsad.sources.sheet.hypotheses import Linework
+from arsad.sources.lines.texts import Phrase, own_ink
+from arsad.sources.sheet.hypotheses import Lettering, Linework
 from arsad.sources.sheet.workspace import Workspace
 
 _PEN_STEP = 1.25  # widths nearer than this to one another are one pen's
@@ -56,16 +65,17 @@ class Entity:
     phrase: Phrase | None = None
     text: str = ""
     pattern: tuple[float, ...] = ()  # the lengths of dash, gap, dash...
-    leader: bool = False
+    use: PenUse | None = None  # unless its kind says
     part: Part | None = None
 
 
-@posts(Pen, Primitive, Remainder)
+@posts(Leftover, Pen, Primitive, Remainder)
 def draft_entities(work: Workspace, artwork: Artwork) -> None:
     hatchings = work.board.accepted(Hatched)
     hatched = {member for each in hatchings for member in each.members}
     drawn = [each for each in drawn_strokes(work) if each.hypothesis not in hatched]
-    entities = list(_lines_and_curves(drawn))
+    heads = work.board.accepted(Arrowhead)
+    entities = [each for each in _lines_and_curves(drawn) if not _within_a_head(work, each, heads)]
     for each in hatchings:
         width = float(np.median([member.grown.weight for member in each.members]))
         entities.append(Entity("hatch", [each], width, rings=each.hatching.rings, hatching=each.hatching))
@@ -73,16 +83,65 @@ def draft_entities(work: Workspace, artwork: Artwork) -> None:
     for entity in entities:
         for path, width in _ink_of(entity):
             paint(canvas, path, _RAGGED * width + 1.5)
+    entities += _arrowheads(work, heads, canvas)
     entities += _remains(work, artwork, canvas)
-    entities += [
-        Entity("text", [each], phrase=each.phrase, text=each.text)
-        for each in work.board.accepted(Inscription)
-    ]
-    _post(work, artwork, _with_parts(work, _with_leaders(work, entities)))
     left = mask & (1 - cv2.dilate(canvas, np.ones((3, 3), np.uint8)))
+    places = _post_leftovers(work, artwork, left)
+    for rings in list(find_blots(mask, canvas, work.scale.thin)):
+        fill(canvas, rings)
+        entities.append(Entity("solid", [artwork], rings=rings))
+    unread = {each.facts.get("about") for each in work.board.standing("unread")}
+    for text in work.board.accepted(Inscription):
+        written = Entity("text", [text], phrase=text.phrase, text=text.text)
+        entities += _as_strokes(work, text) if text in unread else [written]
+    _post(work, artwork, _with_parts(work, _with_leaders(work, entities)))
+    left &= 1 - cv2.dilate(canvas, np.ones((3, 3), np.uint8))
     share = cv2.countNonZero(left) / max(cv2.countNonZero(work.ink.mask), 1)
     says = f"{share:.1%} of the ink is in no entity"
-    work.board.post(Remainder(share=share), says, rests_on=[artwork])
+    work.board.post(Remainder(share=share, places=places, unread=len(unread)), says, rests_on=[artwork])
+
+
+def _within_a_head(work: Workspace, entity: Entity, heads: list[Arrowhead]) -> bool:
+    places = pairs_of(_probes(entity))
+    near = (each for each in heads if contains(grown(each.box, 2 * work.scale.thick), places[0]))
+    return any(
+        min(cv2.pointPolygonTest(each.corners.astype(np.float32), point(at), True) for at in places)
+        > -work.scale.thick - 1
+        for each in near
+    )
+
+
+def _arrowheads(work: Workspace, heads: list[Arrowhead], canvas: Array) -> Iterator[Entity]:
+    for head in heads:
+        corners = places_of(head.corners)
+        fill(canvas, [corners])
+        paint(canvas, np.r_[corners, corners[0]], work.scale.thick + 3)
+        shape = (
+            Entity("solid", [head], rings=[corners])
+            if head.filled
+            else Entity("curve", [head], points=corners)
+        )
+        yield replace(shape, width=work.scale.thin, use="arrowhead")
+
+
+def _as_strokes(work: Workspace, text: Inscription) -> Iterator[Entity]:
+    (rows, columns), own = own_ink(work.latest(Lettering).marks, work.ink, text.phrase)
+    for points in middle_lines(own, work.scale.thick):
+        yield Entity(
+            "curve",
+            [text],
+            work.scale.thin,
+            points=points + complex(columns.start, rows.start),
+            use="lettering",
+        )
+
+
+def _post_leftovers(work: Workspace, artwork: Artwork, left: Array) -> int:
+    boxes = leftover_places(left, work.scale.thin, work.scale.text_height)
+    for box in boxes:
+        leftover = Leftover(size=longer_side(box) / work.scale.text_height)
+        work.board.post(leftover, "ink that is no line, text or arrowhead", rests_on=[artwork], box=box)
+    return len(boxes)
 
 
 def _lines_and_curves(drawn: list[Drawn]) -> Iterator[Entity]:
@@ -127,9 +186,6 @@ def _remains(work: Workspace, artwork: Artwork, canvas: Array) -> Iterator[Entit
             )
         else:
             yield Entity("curve", [artwork], thin, points=points)
-    for rings in list(find_blots(mask, canvas, thin)):
-        fill(canvas, rings)
-        yield Entity("solid", [artwork], rings=rings)
 
 
 def _with_leaders(work: Workspace, entities: list[Entity]) -> list[Entity]:
@@ -144,13 +200,13 @@ def _with_leaders(work: Workspace, entities: list[Entity]) -> list[Entity]:
         places = stroke.at(np.linspace(stroke.start, stroke.stop, 9))
         return bool((np.min([leg.distance(places) for leg in legs], axis=0) < stroke.width + 2).mean() > 0.6)
 
-    return [replace(e, leader=True) if legs and e.stroke and leads(e.stroke) else e for e in entities]
+    return [replace(e, use="leader") if legs and e.stroke and leads(e.stroke) else e for e in entities]
 
 
 def _with_parts(work: Workspace, entities: list[Entity]) -> list[Entity]:
     """Gives each to the smallest part in whose region it lies. Centre lines and leaders are no part's."""
     regions = [each for each in work.board.accepted(Region) if each.rings]
-    free = [index for index, e in enumerate(entities) if not (e.leader or e.phrase or e.style == "chain")]
+    free = [index for index, e in enumerate(entities) if not (e.use or e.phrase or e.style == "chain")]
     if not (regions and free):
         return entities
     probes = np.array([_probes(entities[index]) for index in free])
@@ -182,13 +238,7 @@ def _post(work: Workspace, artwork: Artwork, entities: list[Entity]) -> None:
     finest, boldest = np.percentile(widths, [10, 92], weights=lengths, method="inverted_cdf").tolist()
     zoom = work.ink.zoom
     for entity in entities:
-        use: PenUse = (
-            entity.kind
-            if entity.kind in ("hatch", "solid", "text")
-            else "leader"
-            if entity.leader
-            else "line"
-        )
+        use: PenUse = entity.use or (entity.kind if entity.kind in ("hatch", "solid", "text") else "line")
         step = round(np.log(max(entity.width / finest, 0.3)) / np.log(_PEN_STEP)) if use == "line" else 0
         pen = work.board.post(
             Pen(use=use, style=entity.style, width=_PEN_STEP**step, boldest=boldest / finest),

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Literal
 
 from arsad.engine.blackboard import Hypothesis, fact, internal
+from arsad.geometry import Array
 from arsad.sources.assembly.parts.hypotheses import Part
 from arsad.sources.lines.dashes import Row
 from arsad.sources.lines.growing import Grown
@@ -20,7 +21,7 @@ if TYPE_CHECKING:
 TracedBy = Literal["growing", "projection"]
 LineStyle = Literal["solid", "dashed", "chain"]
 EntityShape = Literal[StrokeShape, "curve", "hatch", "solid", "text"]
-PenUse = Literal["line", "leader", "hatch", "solid", "text"]
+PenUse = Literal["line", "leader", "hatch", "solid", "text", "lettering", "arrowhead"]
 _WIDTHS = "its own widths"
 
 
@@ -33,6 +34,12 @@ class Inscription(Hypothesis, kind="text"):
 
     text: str = internal("What they read")
     confidence: float = internal("How surely", SHARE)
+    weakest: float = internal("How surely its least sure character", SHARE)
+    agreed: bool = internal("Other looks at it give the same")
+    stray_points: int = internal("In a figure: points, or gaps for them, that were not read")
+    beside: bool = internal("Other lettering stands close beside it on its line")
+    odd: bool = internal("It is a figure with a leading nought, or with letters amid its digits")
+    round: bool = internal("It is one character that a hole or a slot could be")
     characters: int = internal("How many characters")
     letters: int = internal("How many of those are letters or digits")
     digits: int = internal("How many are digits")
@@ -47,6 +54,17 @@ class Inscription(Hypothesis, kind="text"):
     room: float = internal("The width of a character", "its own heights")
     cut_free: float = internal("How many of its letters had to be cut from lines", SHARE)
     phrase: Phrase
+
+
+class Arrowhead(Hypothesis, sealed=True):
+    """What may be an arrowhead. Its grade is how evenly it widens."""
+
+    length: float = internal("Its length", TEXT_HEIGHTS)
+    barb: float = internal("How far it stands out from its line", "thin lines")
+    filled: bool = internal("It is solid")
+    alike: float = internal("How many of the sheet's others are of its length", SHARE)
+    on_a_line: bool = internal("A line runs across its tip")
+    corners: Array
 
 
 class Artwork(Hypothesis, stable=True):
@@ -148,3 +166,11 @@ class Remainder(Hypothesis):
     """The ink that is in no entity."""
 
     share: float = internal("How much of the ink", SHARE)
+    places: int = internal("In how many places ink could only be filled in, or is missing")
+    unread: int = internal("How many texts are kept as strokes")
+
+
+class Leftover(Hypothesis):
+    """A place with ink that is no line, arc, text or arrowhead."""
+
+    size: float = internal("Its longer side", TEXT_HEIGHTS)

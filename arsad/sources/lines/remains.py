@@ -8,7 +8,9 @@ import cv2
 import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
-from arsad.geometry import Array, runs, sample
+from arsad.geometry import Array, Box, runs, sample
+from arsad.imaging.bilevel import skeleton_of
+from arsad.imaging.chains import trace
 from arsad.imaging.components import label
 from arsad.sources.lines.curves import simplified
 from arsad.sources.lines.stroke import pairs_of, places_of
@@ -59,6 +61,27 @@ def find_scraps(pieces: Pieces, mask: Array, drawn: Array, reach: int) -> Iterat
             if stop - start > 1:
                 places = places_of(pieces.points[first:last][max(start - reach, 0) : stop + reach])
                 yield simplified(np.r_[places[0], gaussian_filter1d(places, 1)[1:-1], places[-1]], 0.6)
+
+
+def middle_lines(ink: Array, thick: float) -> Iterator[Array]:
+    """The skeleton of a few letters. A point becomes a very short stroke."""
+    padded = np.pad(ink, 2)
+    skeleton = skeleton_of(padded, max_width=3 * thick + 4)
+    paths = [path for *_, path in trace(skeleton).edges(data="path") if len(path) > 1]
+    yield from (simplified(places_of(path - 2.5), 0.5) for path in paths)
+    _, labels, _, middles = cv2.connectedComponentsWithStats(padded)
+    traced = {int(each) for path in paths for each in sample(labels, *(path - 0.5).T)}
+    for blob in set(range(1, len(middles))) - traced:
+        yield places_of(middles[blob] - np.array([(2.5, 2), (1.5, 2)]))
+
+
+def leftover_places(left: Array, thin: float, text_height: float) -> list[Box]:
+    """Boxes round the ink that is left, but for specks and ragged edges."""
+    reach = round(text_height / 2) | 1
+    labels, blobs, _ = label(cv2.dilate(left, np.ones((reach, reach), np.uint8)), connectivity=8)
+    inked = np.bincount(labels[left > 0], minlength=len(blobs))
+    boxes = np.hstack([blobs[:, :2], blobs[:, :2] + blobs[:, 2:4]])[1:][inked[1:] > 0.6 * thin * text_height]
+    return [tuple(each) for each in boxes.tolist()]
 
 
 def fill(canvas: Array, rings: list[Array]) -> None:

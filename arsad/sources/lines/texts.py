@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -9,11 +10,13 @@ import cv2
 import numpy as np
 
 from arsad.engine.repertoire import posts
-from arsad.geometry import Array, Box, grown, joined, union, window
+from arsad.geometry import Array, Box, box_gap, grown, joined, runs, union, window
 from arsad.sources.lines.hypotheses import Inscription, Tracing
+from arsad.sources.lines.spelling import Spelling, checked
 from arsad.sources.lines.stroke import fit_arc, fit_line, places_of, scatter
 from arsad.sources.sheet.hypotheses import Lettering
 from arsad.sources.sheet.ink import Ink
+from arsad.sources.sheet.text.cell_text import without_others
 from arsad.sources.sheet.text.live import is_borne_out
 from arsad.sources.sheet.text.reader import Text
 from arsad.sources.sheet.text.words import Marks, WordCut, find_words
@@ -44,13 +47,16 @@ def find_texts(work: Workspace, lettering: Lettering) -> None:
         words = find_words(blobs, marks.freed, work.scale) if upright else marks.words
         words = [word for word in words if not marks.freed[word.blobs].all() or word.glyphs > 1]
         for phrase in _phrases(words, blobs, work.ink.blobs[:, axes], work.ink.mask, upright):
-            read = _read(work, marks, phrase)
-            if read.text:
-                found.append((phrase, read))
+            if (read := (spelling := _read(work, marks, phrase)).read).text:
+                found.append((phrase, spelling))
                 settled[phrase.letters] |= read.confidence > _SURE and len(read.text) > 2
-    heights = np.array([phrase.height for phrase, read in found if read.confidence > _SURE and read.text[2:]])
-    for phrase, read in found:
-        _post(work, lettering, phrase, read, int((abs(heights - phrase.height) < 0.25 * phrase.height).sum()))
+    heights = np.array(
+        [phrase.height for phrase, each in found if each.read.confidence > _SURE and each.read.text[1:]]
+    )
+    for phrase, spelling in found:
+        company = int((abs(heights - phrase.height) < 0.25 * phrase.height).sum())
+        beside = any(_is_beside(phrase, other) for other, its in found if its.read.confidence > 0.5)
+        _post(work, lettering, phrase, spelling, company, beside)
     work.board.post(Tracing(), "the line work is to be traced", rests_on=[lettering])
 
 
@@ -123,26 +129,54 @@ def _is_one_stroke(outline: Array) -> bool:
     return scatter(arc, places) < min(0.6 * width, 0.07 * arc.radius + 0.3)
 
 
-def _read(work: Workspace, marks: Marks, phrase: Phrase) -> Text:
+def _darkness(work: Workspace, marks: Marks, phrase: Phrase) -> Array:
+    """With the points that were too small to count as ink."""
+    (place, own), ink = own_ink(marks, work.ink, phrase), work.ink
+    return without_others(ink.darkness[place], own, ink.mask[place], ink.floor / 2)
+
+
+def _read(work: Workspace, marks: Marks, phrase: Phrase) -> Spelling:
     x0, y0, x1, y1 = phrase.box
     live = [
         word
         for word in work.live_words
         if x0 < (word.box[0] + word.box[2]) / 2 < x1 and y0 < (word.box[1] + word.box[3]) / 2 < y1
     ]
-    side, crop = int(phrase.upright), work.ink.darkness_of(*own_ink(marks, work.ink, phrase))
-    seen = work.reader.text(work.reader.look(np.ascontiguousarray(np.rot90(crop, -side))))
+    side, crop = int(phrase.upright), _darkness(work, marks, phrase)
+    seen = checked(work.reader, np.ascontiguousarray(np.rot90(crop, -side)))
     spanned = sum(word.box[2 + side] - word.box[side] for word in live)
     if live and 0.7 < spanned / (y1 - y0 if side else x1 - x0) < 1.2 and sum(len(w.text) for w in live) > 1:
         live.sort(key=lambda word: -word.box[1] if side else word.box[0])
         if all(abs(word.box[3 - side] - (x1 if side else y1)) < phrase.height / 2 for word in live):
             text = " ".join(word.text for word in live)
-            return Text(text, 1) if is_borne_out(work, text, seen) else seen
+            return Spelling(Text(text, 1), 1, True) if is_borne_out(work, text, seen.read) else seen
     return seen
 
 
-def _post(work: Workspace, lettering: Lettering, phrase: Phrase, read: Text, company: int) -> None:
-    marks: Marks = lettering.marks
+def _room_for_points(own: Array, phrase: Phrase, text: str) -> int:
+    """Gaps between a figure's tall marks that are wider than its others, and have nothing read in them."""
+    if not re.fullmatch(r"\D?[\d.,± ]+", text):
+        return 0
+    upper = np.rot90(own, -phrase.upright)[: round(0.6 * phrase.height)].any(axis=0)
+    if len(marks := runs(upper)) < 2:
+        return 0
+    pitches = np.diff(marks.mean(axis=1)) - 0.25 * (np.diff(marks)[1:, 0] + np.diff(marks)[:-1, 0])
+    gaps = marks[1:, 0] - marks[:-1, 1]
+    usual = min(float(gaps.min()), 0.25 * phrase.height)
+    wide = (gaps > usual + 0.22 * phrase.height) & (pitches > 0.68 * phrase.height)
+    return max(int(wide.sum()) - len(re.findall("[.,± ]", text)) - text.count("±"), 0)
+
+
+def _is_beside(phrase: Phrase, other: Phrase) -> bool:
+    level = abs(phrase.baseline - other.baseline) < 0.25 * phrase.height and phrase.upright == other.upright
+    alike = 0.7 < other.height / phrase.height < 1.4 and other is not phrase
+    return level and alike and 0 < box_gap(phrase.box, other.box) < 1.5 * phrase.height
+
+
+def _post(
+    work: Workspace, lettering: Lettering, phrase: Phrase, spelling: Spelling, company: int, beside: bool
+) -> None:
+    marks, read = lettering.marks, spelling.read
     place, own = own_ink(marks, work.ink, phrase)
     characters = read.text.replace(" ", "")
     outlines = cv2.findContours(own, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_NONE)[0]
@@ -151,6 +185,13 @@ def _post(work: Workspace, lettering: Lettering, phrase: Phrase, read: Text, com
         Inscription(
             text=read.text,
             confidence=read.confidence,
+            weakest=spelling.weakest,
+            agreed=spelling.agreed,
+            stray_points=_room_for_points(own, phrase, read.text) * (read.confidence < 1),
+            beside=beside,
+            odd=bool(re.search(r"^0\d|[\d±][^\W\dxXHh][\d.,]|±0\d|^[OoDQ]\d+$|^[.,:]|[.,:]$", characters))
+            and read.confidence < 1,
+            round=characters in "Oo0DQ口□○〇",
             characters=len(characters),
             letters=sum(each.isalnum() for each in characters),
             shaped=sum(not _is_one_stroke(outline) for outline in outlines),
