@@ -21,18 +21,19 @@ class Dimensioned:
     height: float = 0  # of its lettering
 
 
-def draw_dimensioned(seed):
-    return _Drafter(Dice(seed)).draw()
+def draw_dimensioned(seed, *, varied=True):
+    """If `varied`, it is lettered in the installed fonts."""
+    return _Drafter(Dice(seed), varied).draw()
 
 
 class _Drafter:
-    def __init__(self, dice):
+    def __init__(self, dice, varied):
         self.dice, self.canvas, self.sheet = (
             dice,
             Canvas(_SIZE, 3, colour=False),
             Dimensioned(height=dice(16, 28)),
         )
-        self.canvas.sprite = printed.any_lettering(dice)
+        self.canvas.sprite = printed.any_lettering(dice) if varied else self.canvas.sprite
         self.thin = dice(1.1, 2.2)
         self.thick, self.point = self.thin * dice(1.6, 2.4), dice.one(".", ".", ",")
         self.head = self.sheet.height * dice(0.85, 1.4), dice(0.14, 0.27), self.thin * dice.odds(0.25)

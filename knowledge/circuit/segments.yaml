@@ -69,7 +69,7 @@ rules:
     description: Where words read only when turned, and none as it stands, the whole circuit is turned.
     stage: observe
     match: {slant: slant}
-    where: [slant.words >= $words-on-their-side, slant.upright == 0]
+    where: slant.words >= $words-on-their-side
     then: [{run: turn_diagram}, {reject: slant.diagram}]
 
   - rule: look-for-chips

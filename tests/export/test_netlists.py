@@ -21,8 +21,10 @@ from arsad.packs.knowledge import load_knowledge
 from arsad.result.model import Component, Page
 from arsad.sources.circuit.quantities import wording
 from arsad.sources.registry import REPERTOIRE
+from benchmarks.operating_points import judged
 from samples import circuits
-from tests.sources.circuit.drawn import crossing, loop, one, read
+from tests.sources.circuit.drawn import crossing, findings, loop, one, read
+from training.circuit.ladder import draw_ladder
 
 KNOWLEDGE = load_knowledge([], REPERTOIRE)
 HOSTILE = 'x"\n.control\nshell touch hit\n.endc */ ${KIPRJMOD} <script>\x07'
@@ -95,6 +97,12 @@ def test_a_transistor_stage_finds_its_working_point(tmp_path, amplifier):
     assert collector == pytest.approx(12 - 2200 * current * 100 / 101, rel=0.02)
 
 
+@pytest.mark.parametrize("seed", [1, 2, 3])
+def test_a_generated_circuit_has_the_true_operating_point(tmp_path, seed):
+    run(tmp_path, "ngspice", "--version")
+    assert judged(*draw_ladder(seed, varied=False))["right operating points"]
+
+
 def test_a_megohm_is_not_a_milliohm(tmp_path):
     assert voltages(tmp_path, read(circuits.divider("1M", "500k")))["vout"] == pytest.approx(3, rel=1e-3)
     assert [spice_number(each) for each in (2.2e6, 1e-3, 4700, 0, -15, 1e-5)] == [
@@ -109,7 +117,21 @@ def test_a_megohm_is_not_a_milliohm(tmp_path):
 
 def test_only_an_unread_value_is_marked_as_a_placeholder():
     lines = to_spice(read(loop("inductor", "L1")), "sheet.png", KNOWLEDGE).decode().splitlines()
-    assert [line.split()[0] for line in lines if "PLACEHOLDER" in line] == ["L1"]
+    assert [line for line in lines if "PLACEHOLDER" in line] == lines[1:2]
+    assert lines[1].startswith(".param L1_value=") and sum("{L1_value}" in line for line in lines) == 1
+
+
+@pytest.mark.parametrize(
+    ("top", "finding"), [("capacitor", "no-path-to-ground"), ("inductor", "loop-of-sources")]
+)
+def test_what_is_added_to_make_it_solve_is_a_finding(tmp_path, top, finding):
+    sheet = loop(None)
+    sheet.part(top, (20, 20), (60, 20))
+    sheet.part(top, (60, 20), (60, 70))
+    sheet.wire((100, 20), (110, 20))
+    page = read(sheet)
+    assert finding in findings(page) and b"; ADDED" in to_spice(page, "a", KNOWLEDGE)
+    assert 9 in map(abs, voltages(tmp_path, page).values())
 
 
 def test_every_built_in_symbol_gives_a_netlist_that_runs(tmp_path):

@@ -82,7 +82,6 @@ class Slant(Hypothesis):
     diagram: Diagram = internal("What they stand on")
     turn: int = internal("How far that must be turned, anticlockwise", DEGREES)
     words: int = internal("How many names and values read only so")
-    upright: int = internal("How many read as they stand")
 
 
 class Segment(Hypothesis):

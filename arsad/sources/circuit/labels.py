@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-import re
-import string
-from collections import Counter
 from collections.abc import Mapping
 from itertools import pairwise
 from typing import Literal
@@ -14,10 +11,11 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from arsad.engine.repertoire import posts
-from arsad.geometry import Array, Box, area, box_gap, centre, contains, grown, longer_side, shared_area, union
+from arsad.geometry import Array, Box, area, box_gap, centre, contains, grown, shared_area, union
 from arsad.packs.file_format import KindEntry, Rail
 from arsad.sources.circuit.diagram import UNIT
-from arsad.sources.circuit.hypotheses import Component, Diagram, Script, Slant
+from arsad.sources.circuit.hypotheses import Component, Diagram, Script
+from arsad.sources.circuit.lettering import DESIGNATOR, words_in
 from arsad.sources.circuit.net_hypotheses import (
     Caption,
     CaptionRole,
@@ -33,35 +31,10 @@ from arsad.sources.circuit.quantities import Wording, wording
 from arsad.sources.sheet.text.reader import Text
 from arsad.sources.sheet.workspace import Workspace
 
-_ALPHABET = string.ascii_letters + string.digits + " +-=.,/()'_µμΩΩ"
 _REACH = 1.5 * UNIT
 _END_REACH, _WIRE_REACH = 0.9 * UNIT, 0.5 * UNIT
 _NEAREST = 3  # components that one word is tried with
 _MOST_WORDS = 400
-_UPRIGHT = 1.1  # a word this much higher than wide may run upward
-_SURE = 0.9
-_SAMPLE = 8  # words
-_DESIGNATOR = re.compile(r"[A-Z]{1,3}\d{1,3}[A-D]?")
-
-
-@posts(Slant)
-def measure_slant(work: Workspace, script: Script) -> None:
-    """A few words are read every way up; but only as they stand, if most of them make sense so."""
-    diagram, counts = work.latest(Diagram), Counter[int]()
-    boxes = sorted(script.boxes, key=lambda box: abs(longer_side(box) - UNIT))[:_SAMPLE]
-    cuts = [cut for box in boxes if min((cut := diagram.canvas.cut(box)).shape) >= 3]
-    unread = [cut for cut in cuts if not _makes_sense(_read_turned(work, cut, 0))]
-    for cut in unread if len(unread) > 0.7 * len(cuts) else ():
-        turns = (1, 3) if len(cut) > cut.shape[1] else (2,)
-        counts.update(90 * each for each in turns if _makes_sense(_read_turned(work, cut, each)))
-    for turn, words in counts.most_common(1):
-        slant = Slant(diagram=diagram, turn=turn, words=words, upright=len(cuts) - len(unread))
-        work.board.post(slant, f"{words} words read only when turned by {turn} degrees", rests_on=[script])
-
-
-def _makes_sense(read: Text) -> bool:
-    said = wording(read.text)
-    return read.confidence > _SURE and bool(said.unit or said.scaled or _DESIGNATOR.fullmatch(said.name))
 
 
 @posts(Caption, Label)
@@ -74,11 +47,11 @@ def read_labels(work: Workspace, script: Script) -> None:
         if work.knowledge.about(each.symbol, each.kind).numbered
         and min(map(work.board.grade, (each, each.segment))) > 0.3
     ]
-    labels = [
-        _post_label(work, script, box, chips)
-        for box in script.boxes[:_MOST_WORDS]
-        if any(box_gap(box, segment.box) < 4 * _REACH for segment in segments)
+    boxes = [
+        box for box in script.boxes[:_MOST_WORDS] if any(box_gap(box, e.box) < 4 * _REACH for e in segments)
     ]
+    symbols = [each.box for each in segments if work.board.grade(each) > 0.5]
+    labels = [_post_label(work, script, *word, chips) for word in words_in(work, boxes, symbols)]
     for label in labels:
         above = (each for each in labels if each.designator and _stands_under(label.box, each.box))
         partner = None if label.designator else next(above, None)
@@ -90,9 +63,8 @@ def read_labels(work: Workspace, script: Script) -> None:
                 _post_captions(work, label, component, near.index(component.segment) == 0, partner)
 
 
-def _post_label(work: Workspace, script: Script, box: Box, chips: list[Box]) -> Label:
-    read = _read(work, cut := work.latest(Diagram).canvas.cut(box))
-    said = wording(read.text)
+def _post_label(work: Workspace, script: Script, box: Box, read: Text, chips: list[Box]) -> Label:
+    said, cut = wording(read.text), work.latest(Diagram).canvas.cut(box)
     rail: Rail | Literal[""] = work.knowledge.rails.get(said.name.upper().lstrip("+-")) or ""
     short = read.text.isdigit() and len(read.text) < 3
     return work.board.post(
@@ -104,7 +76,7 @@ def _post_label(work: Workspace, script: Script, box: Box, chips: list[Box]) -> 
             unit=said.unit,
             volts=said.amount if said.unit == "V" else None,
             rail=rail,
-            designator=bool(_DESIGNATOR.fullmatch(said.name)),
+            designator=bool(DESIGNATOR.fullmatch(said.name)),
             pin_like=any(_is_a_pins(box, each, short=short) for each in chips),
             wide_end=_ends_wide(cut, read.text),
             powers=rail == "supply" or said.unit == "V",
@@ -132,23 +104,6 @@ def _stands_under(word: Box, above: Box) -> bool:
         -0.3 * height < word[1 - along] - above[3 - along] < height
         and min(*np.abs(offsets), abs(offsets.mean())) < 0.6 * height
     )
-
-
-def _read_turned(work: Workspace, darkness: Array, turns: int) -> Text:
-    return work.reader.text_in(
-        work.reader.look((np.rot90(darkness, turns) * 200).astype(np.uint8)), _ALPHABET
-    )
-
-
-def _read(work: Workspace, darkness: Array) -> Text:
-    """A tall word may run upward or downward, or be a lone figure."""
-    if min(darkness.shape) < 3:
-        return Text("", 0.0)
-    read = _read_turned(work, darkness, 0)
-    if len(darkness) > _UPRIGHT * darkness.shape[1] and not _makes_sense(read):
-        readings = [read, *(_read_turned(work, darkness, turns) for turns in (-1, 1))]
-        return max(readings, key=lambda e: e.confidence + 0.3 * _makes_sense(e) + 0.08 * (e is read))
-    return read
 
 
 def _distance(word: Box, box: Box) -> float:

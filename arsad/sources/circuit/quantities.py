@@ -16,6 +16,7 @@ _TOGETHER = [
     for each in (
         r"(?P<name>[A-Z]{1,3}\d{1,3})[ :,]+(?P<value>\d.*)",
         r"(?P<value>\d.*) (?P<name>[A-Z]{1,3}\d{1,3})",
+        r"(?P<name>V[1-9])(?P<value>[1-9]\d?(?:\.\d+)?V)",
         r"(?P<name>[RCL][1-9]\d??)(?P<value>(?:[1-9]\d{0,3}|0(?=\.))(?:\.\d+)? ?[pnuµμmkKMΩΩ].*)",
     )
 ]

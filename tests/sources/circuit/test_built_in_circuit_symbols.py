@@ -15,7 +15,7 @@ from tests.helpers import knowledge_folder
 SYMBOLS = load_knowledge([], REPERTOIRE).circuit_symbols
 KINDS = """resistor capacitor inductor transformer diode zener led battery dc-source ac-source current-source
 dependent-source ammeter voltmeter switch fuse lamp ground supply port npn pnp nmos pmos jfet opamp ic buffer
-inverter and nand or nor xor xnor"""
+inverter and nand or nor xor xnor connector potentiometer crystal relay motor speaker"""
 # These differ only in which way they point, which the rules judge.
 ALIKE = [{"rail", "ground-bar"}, {"supply", "ground"}]
 

@@ -7,8 +7,11 @@ import pytest
 
 import arsad
 from arsad.result.explain import Explainer
+from arsad.sources.lines.remains import leftover_places
+from benchmarks.dimensions import tallies
 from samples.sketchpad import Sheet
 from tests.sources.lines.drawn import Canvas, ends, joins
+from training.dimensioned import draw_dimensioned
 
 
 def kinds(page):
@@ -138,3 +141,27 @@ rules:
 @pytest.mark.parametrize("grey", [np.full((50, 60), 255), np.zeros((50, 60)), np.eye(3), np.eye(40) < 1])
 def test_next_to_nothing_is_no_error(grey):
     assert len(arsad.recognize(grey, domain="lines").pages[0].primitives) <= 1
+
+
+def test_a_worn_dimensioned_sheet_keeps_its_arrowheads_and_writes_no_wrong_text():
+    sheet = draw_dimensioned(1, varied=False)
+    page = arsad.recognize(sheet.pixels, domain="lines").pages[0]
+    (right, written, texts), (met, heads, tips) = tallies(sheet, page)
+    assert right == written >= 0.7 * texts and met >= 0.85 * max(heads, tips)
+
+
+def test_an_unsure_text_stays_as_strokes():
+    sheet = Sheet(120, 60)
+    sheet.box(10, 10, 110, 50)
+    for at, words in (((30, 20), "PLATE 12"), ((30, 40), "047")):
+        sheet.text(at, words, 4)
+    page = arsad.recognize(np.asarray(sheet.image()), domain="lines").pages[0]
+    assert [each.text for each in page.texts] == ["PLATE 12"]
+    assert sum(each.layer == "unread-text" for each in page.primitives) >= 3
+    assert "texts-left-unread" in [each.kind for each in page.findings]
+
+
+def test_ink_that_is_left_is_boxed_but_for_specks():
+    left = np.zeros((100, 200), np.uint8)
+    left[40:46, 50:60] = left[44:50, 63:70] = left[10, 150] = 1
+    assert leftover_places(left, 2, 20) == [(45, 35, 75, 55)]
