@@ -47,6 +47,7 @@ class KindEntry(Entry):
 
     letters: Texts = []
     units: Texts = []
+    ratings: Texts = []
     misread: dict[str, str] = {}
     misread_if_wide: dict[str, str] = {}
     placeholder: str = ""

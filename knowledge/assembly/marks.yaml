@@ -55,6 +55,12 @@ rules:
     where: [mark.kind == weld, mark.pointer == arrow, mark.where == paper]
     then: {support: mark, by: somewhat}
 
+  - rule: whole-weld-symbol
+    description: With every stroke there and an arrow that ends on a part, a weld symbol is no chance shape.
+    match: {mark: mark}
+    where: [mark.kind == weld, mark.pointer == arrow, mark.item, mark.where == paper, mark.found >= $whole-mark]
+    then: {support: mark, by: clearly}
+
   - rule: weld-inside-a-view
     description: Weld symbols stand clear of the views, where outlines make many such shapes.
     match: {mark: mark}

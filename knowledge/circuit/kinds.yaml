@@ -9,7 +9,7 @@ kinds:
   resistor:
     letters: [R, P, VR, LDR]
     units: [Ω]
-    misread: {"-2": Ω, S2: Ω, Q: Ω, n: Ω, L: Ω, 0k2: 0kΩ, 0K2: 0kΩ}
+    misread: {"-2": Ω, S2: Ω, "-0": Ω, Q: Ω, n: Ω, L: Ω, l: Ω, 0k2: 0kΩ, 0K2: 0kΩ}
     misread_if_wide: {"2": Ω, ".2": Ω, "0": Ω, D: Ω, P: Ω, b: Ω}
     placeholder: 1k
     spice: "R{name} {1} {2} {value}"
@@ -47,7 +47,7 @@ kinds:
   led: {letters: [D, LED], kicad: [cathode, anode], spice: "D{name} {anode} {cathode} led", model: led D(IS=1e-19 N=1.8)}
   battery: {letters: [V, B, BT, BAT, E, U], kicad: ["+", "-"], units: [V], placeholder: "1", spice: "V{name} {+} {-} DC {value}"}
   dc-source: {letters: [V, E, U], kicad: ["+", "-"], units: [V], placeholder: "1", spice: "V{name} {+} {-} DC {value}"}
-  ac-source: {letters: [V, E, U], kicad: ["+", "-"], units: [V], placeholder: "1", spice: "V{name} {+} {-} DC 0 AC {value}"}
+  ac-source: {letters: [V, E, U], kicad: ["+", "-"], units: [V], ratings: [Hz], placeholder: "1", spice: "V{name} {+} {-} DC 0 AC {value}"}
   current-source: {letters: [I], kicad: ["+", "-"], units: [A], placeholder: 1m, spice: "I{name} {+} {-} DC {value}"}
   # What controls a dependent source is not read, so it stands as a fixed one.
   dependent-voltage-source: {letters: [E, H], placeholder: "0", spice: "V{name} {+} {-} DC {value}"}
@@ -74,7 +74,7 @@ kinds:
   opamp: {letters: [U, A, IC, OP, OA], kicad: [in+, in-, out, v+, v-], spice: "E{name} {out|out+} {out-|0} {in+} {in-} 1e5"}
   ic: {letters: [U, IC, DD, DA], numbered: true}
   connector: {letters: [J, P, CN, CON, JP, X, TB], numbered: true}
-  crystal: {letters: [Y, X, XTAL, Q]}
+  crystal: {letters: [Y, X, XTAL, Q], units: [Hz]}
   relay: {letters: [K, RL, RLY]}
   motor: {letters: [M], kicad: ["+", "-"]}
   speaker: {letters: [LS, BZ, SP, SPK, BUZ], units: [Ω], placeholder: "8", spice: "R{name} {1} {2} {value}"}

@@ -59,6 +59,19 @@ rules:
     where: [value.partner == name.label, value.component == name.component, name.suits == yes, name.nearest]
     then: {support: value, by: 30}
 
+  - rule: a-bare-number-among-values
+    description: Where a value with its unit stands near, a lone figure is the number of a node or a pin.
+    match: {bare: caption, value: caption}
+    where:
+      - bare.component == value.component
+      - bare.has_amount
+      - bare.bare
+      - bare.label.characters <= $sign-in-a-symbol
+      - value.role == value
+      - value.suits == yes
+      - value.nearest
+    then: {weaken: bare, by: heavily}
+
   - rule: hard-to-read
     description: A word that could hardly be read names nothing.
     match: {caption: caption}

@@ -126,9 +126,9 @@ def test_only_an_unread_value_is_marked_as_a_placeholder():
 )
 def test_what_is_added_to_make_it_solve_is_a_finding(tmp_path, top, finding):
     sheet = loop(None)
-    sheet.part(top, (20, 20), (60, 20))
-    sheet.part(top, (60, 20), (60, 70))
-    sheet.wire((100, 20), (110, 20))
+    sheet.part(top, (20, 20), (70, 20))
+    sheet.part(top, (70, 20), (70, 70))
+    sheet.part("capacitor", (70, 20), (100, 20))
     page = read(sheet)
     assert finding in findings(page) and b"; ADDED" in to_spice(page, "a", KNOWLEDGE)
     assert 9 in map(abs, voltages(tmp_path, page).values())

@@ -16,15 +16,15 @@ def _head(tip, way, size):
 
 def remarks(layout, size, chance):
     """Polylines, each with whether it is filled."""
-    lines, often = [], chance.choice([0.02, 0.25], p=[0.7, 0.3])
+    lines, often = [], chance.choice([0.02, 0.35], p=[0.6, 0.4])
     for start, stop, _ in layout.wires:
         length = math.dist(start, stop)
         if length > 0.5 and chance.random() < often:  # the way of a current, on its wire or beside it
             way = (stop - start) / length * chance.choice([-1, 1])
             tip = (start + stop) / 2 + way * 0.15
             if chance.random() < 0.7:
-                tip = tip + way[::-1] * chance.choice([-1, 1]) * chance.uniform(0.15, 0.38)
-                lines.append((np.array([tip - way * chance.uniform(0.5, 1.1), tip]), False))
+                tip = tip + way[::-1] * chance.choice([-1, 1]) * chance.uniform(0.12, 0.38)
+                lines.append((np.array([tip - way * chance.uniform(0.5, 1.4), tip]), False))
             lines.append((_head(tip, way, chance.uniform(0.15, 0.33)), chance.random() < 0.7))
     if chance.random() < 0.16:
         (x0, x1), (y0, y1) = np.sort(chance.uniform(-0.3, 1.3, (2, 2)) * size)

@@ -64,6 +64,9 @@ class _Growth:
             self._bus(start, way)
         elif chance.random() < 0.09:
             self._bridge(start)
+        elif chance.random() < 0.25:
+            self._harness(start, way)
+            wanted = chance.uniform(0, 0.4) * wanted
         else:
             self.open.extend([(start, way, 0.2), (start, -way, 0.2)])
         for _ in range(int(9 * wanted)):
@@ -85,6 +88,22 @@ class _Growth:
             )
         for _ in range(4):
             self._sprout()
+
+    def _harness(self, at, way):
+        """Long wires that turn off one by one, far from any symbol, as the inputs of a decoder do."""
+        chance = self.chance
+        side, pitch, step = _across(way) * chance.choice([-1, 1]), *chance.uniform(0.3, 1.6, 2)
+        count = chance.integers(1, 5)
+        nested = chance.random() < 0.5
+        for index in range(count):
+            corner = at - side * pitch * index + way * step * (index if nested else -index)
+            crossed = [] if nested else [corner + side * pitch * (1 + each) for each in range(index)]
+            runs_on = chance.random() < 0.25 and nested and index == count - 1
+            self._wire(corner - way * self.size, corner + way * self.size * runs_on)
+            end = corner + side * (pitch * index + chance.uniform(1.5, 6))
+            self._wire(corner, end, crossed)
+            self.layout.joints.append((corner, 3)) if runs_on else self.layout.corners.append(corner)
+            self.open.append((end, side, 0.2))
 
     def _bridge(self, middle):
         """Four symbols on the sides of a diamond, which may be hardly longer than they are."""

@@ -159,6 +159,7 @@ def _post_captions(
         said = Wording(value=label.text)
     if partner:
         distance = min(distance, _distance(union([label.box, partner.box]), component.box))
+    amount = said.amount if said.unit not in entry.ratings else None
     roles: dict[CaptionRole, str] = {"name": said.name, "value": said.value}
     for role, words in roles.items():
         if not words:
@@ -169,10 +170,10 @@ def _post_captions(
                 component=component,
                 role=role,
                 text=words,
-                amount=said.amount if role == "value" else None,
-                has_amount=role == "value" and said.amount is not None,
+                amount=amount if role == "value" else None,
+                has_amount=role == "value" and amount is not None,
                 bare=not (said.unit or said.scaled),
-                suits=_suits(work, role, said, entry.letters, entry.units),
+                suits=_suits(work, role, said, entry.letters, [*entry.units, *entry.ratings]),
                 mended=text.replace(" ", "") != label.text.replace(" ", ""),
                 distance=distance,
                 partner=partner or "",

@@ -37,7 +37,7 @@ Word = tuple[Box, Text]
 _ALPHABET = string.ascii_letters + string.digits + " +-=.,/()'_µμΩΩ"
 _MISREAD_DESIGNATOR = re.compile(r"[RCLDQ]\d?[Ilz]")
 _UPRIGHT = 1.1  # a word this much higher than wide may run upward
-_SURE = 0.9
+_SURE, _LEGIBLE = 0.9, 0.8
 _SAMPLE = 8  # words
 _ONE_BLOCK, _THINNEST, _LARGEST_BLOCK = 0.3 * UNIT, 0.16 * UNIT, 3 * UNIT
 
@@ -57,7 +57,17 @@ def measure_slant(work: Workspace, script: Script) -> None:
         work.board.post(Slant(diagram=diagram, turn=turn, words=words), says, rests_on=[script])
 
 
-def words_in(work: Workspace, boxes: Sequence[Box], symbols: Sequence[Box]) -> Iterator[Word]:
+def words_in(work: Workspace, boxes: Sequence[Box], symbols: Sequence[Box]) -> list[Word]:
+    words = list(_in_blocks(work, boxes, symbols))
+    legible = [box for box, read in words if read.confidence > _LEGIBLE]
+    for name in [box for box, read in words if DESIGNATOR.fullmatch(read.text)]:
+        under = (name[0], name[3] + 2, name[2], 2 * name[3] - name[1])
+        if not any(box_gap(under, each) == 0 for each in legible):
+            words += _small_print_under(work, name)
+    return words
+
+
+def _in_blocks(work: Workspace, boxes: Sequence[Box], symbols: Sequence[Box]) -> Iterator[Word]:
     """Boxes that stand close together are a block, which is cut into lines afresh if that reads better."""
     strays = _strays(work, boxes, symbols)
     every = [*boxes, *strays]
@@ -74,6 +84,27 @@ def words_in(work: Workspace, boxes: Sequence[Box], symbols: Sequence[Box]) -> I
             if any(_makes_sense(read) for _, read in lines) and _worth(lines) > _worth(best) + 0.05:
                 best = lines
         yield from best
+
+
+def _small_print_under(work: Workspace, name: Box) -> Iterator[Word]:
+    """Some editors set the value under the designator in print too small for the locator."""
+    canvas, (x0, y0, _, y1) = work.latest(Diagram).canvas, name
+    height, scale = y1 - y0, canvas.fine_scale
+    place = (max(x0 - 0.4 * height, 0), y1 - 1, x0 + 6 * height, y1 + 1.4 * height)
+    if not (below := canvas.cut(place)).size:
+        return
+    blobs = cv2.connectedComponentsWithStats((below > 0.45 * canvas.cut(name).max()).view(np.uint8))[2][1:]
+    left, top, right, bottom = np.hstack([blobs[:, :2], blobs[:, :2] + blobs[:, 2:4]]).T
+    free = (top > 0) & (bottom < len(below)) & (left > 0) & (bottom - top > 0.3 * height * scale)
+    line: list[Box] = []
+    for box in sorted(zip(left[free], top[free], right[free], bottom[free], strict=True)):
+        if box[0] - (line[-1][2] if line else 0) < 0.9 * height * scale:
+            line.append(box)
+    if line:
+        x0, y0, x1, y1 = (np.divide(union(line), scale) + np.tile(place[:2], 2)).tolist()
+        read = _read_turned(work, box := grown((x0, y0, x1, y1), 1), 0)
+        if read.confidence > _SURE and len(read.text) > 1 and any(map(str.isdigit, read.text)):
+            yield box, read
 
 
 def _strays(work: Workspace, words: Sequence[Box], symbols: Sequence[Box]) -> list[Box]:

@@ -21,7 +21,7 @@ _TOGETHER = [
     )
 ]
 _POWERS = {"PICO": -12, "NANO": -9, "MICRO": -6, "MILLI": -3, "KILO": 3, "MEGA": 6, "GIGA": 9}
-_UNITS = {"OHM": "Ω", "FARAD": "F", "HENRY": "H", "VOLT": "V", "AMPERE": "A"}
+_UNITS = {"OHM": "Ω", "FARAD": "F", "HENRY": "H", "VOLT": "V", "AMPERE": "A", "HERTZ": "Hz"}
 
 
 @dataclass(frozen=True)

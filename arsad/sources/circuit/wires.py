@@ -24,6 +24,9 @@ from arsad.symbols.figure import Figure
 
 _SURE_WIRE, _FAINT_WIRE = 0.6, 0.33  # a faint stretch counts where it touches a sure one
 _INKED_WIRE = 0.12  # or this, on ink that is no symbol's and no word's
+_RULED = UNIT // 2 | 1  # pixels: the shortest ruled line
+_AS_DARK = 0.6  # of the wires' ink; the ruling of the paper is paler
+_CARRIED = 0.3  # of a line; those that merely cross wires have less
 _SURE_HOP = 0.45
 _HOP_RADII = (0.5 * UNIT, 0.38 * UNIT, 0.28 * UNIT)
 _SQUARE = 0.35  # radians off a right angle
@@ -114,6 +117,7 @@ def _wire_mask(work: Workspace, graphics: Graphics, figures: dict[Component, Fig
     count, pieces = cv2.connectedComponents(faint.view(np.uint8))
     sure = np.bincount(pieces[layers.wires > _SURE_WIRE], minlength=count) > 0
     mask = sure[np.asarray(pieces, np.int32)].view(np.uint8)
+    mask |= _continuations(mask, loose_ink, work.latest(Diagram).canvas.contrast)
     for at in layers.peaks("hop", _SURE_HOP):
         _flatten_hop(mask, at)
     for component, figure in figures.items():
@@ -127,6 +131,27 @@ def _wire_mask(work: Workspace, graphics: Graphics, figures: dict[Component, Fig
             middle = (hull.min(axis=0) + hull.max(axis=0)) / 2
             cv2.fillConvexPoly(mask, np.rint((hull - middle) * _CORE + middle - 0.5).astype(np.int32), (0,))
     return mask
+
+
+def _continuations(wires: Array, loose_ink: Array, contrast: Array) -> Array:
+    """A ruled line that is partly wire is so throughout: far from a symbol, the locator may see a frame."""
+    if not wires.any():
+        return wires
+    darkest = cv2.dilate(contrast, np.ones((3, 3), np.uint8))
+    dark = (loose_ink & (darkest > _AS_DARK * np.median(darkest[wires.view(bool)]))).view(np.uint8)
+    level, upright = (
+        cv2.morphologyEx(dark, cv2.MORPH_OPEN, np.ones(shape, np.uint8))
+        for shape in ((1, _RULED), (_RULED, 1))
+    )
+    added = np.zeros_like(wires)
+    for ruled in (level, upright):
+        count, lines = cv2.connectedComponents(ruled)
+        seen, whole = (
+            np.bincount(lines[each.view(bool)], minlength=count) for each in (wires & ruled, ruled)
+        )
+        carried = (seen > _CARRIED * whole) & (whole - seen > _RULED)
+        added |= carried[np.asarray(lines, np.int32)].view(np.uint8)
+    return added
 
 
 def _flatten_hop(mask: Array, at: Array) -> None:

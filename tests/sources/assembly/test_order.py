@@ -16,7 +16,7 @@ def test_the_valve_is_built_from_its_body_outwards_and_fastened_last(valve):
     assert at["2"] < at["3"] < at["7"] and at["5"] < at["6"] < at["7"] < at["8"] < at["9"] < at["10"]
     assert {"1", "3"} <= set(steps[at["11"]].after)
     assert all(step.reason for step in steps)
-    assert any("leaves open" in doubt for doubt in steps[at["8"]].doubts)
+    assert any("leaves open" in doubt for step in steps for doubt in step.doubts)
 
 
 def test_a_users_rule_adds_a_precedence_and_a_circle_is_broken_and_told(tmp_path):

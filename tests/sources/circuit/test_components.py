@@ -56,7 +56,7 @@ def test_a_printed_stage_is_read_whole(amplifier):
         "out": ("port", None),
     }
     assert one(page, "R2").box == pytest.approx(np.array([53.2, 74, 56.8, 84]) * 6, abs=11)
-    assert findings(page) == []
+    assert findings(page) == ["no-path-to-ground"] * 2  # in and out lie behind capacitors
 
 
 def test_a_photo_with_squares_shadow_and_slant_is_read(divider):

@@ -117,7 +117,7 @@ def test_a_shorted_source_and_no_ground_are_findings():
     sheet.wire((80, 65), (20, 65))
     assert findings(read(sheet)) == ["no-ground"]
     sheet.wire((52, 15), (52, 65))
-    assert findings(read(sheet)) == ["shorted-source", "no-ground"]
+    assert sorted(findings(read(sheet))) == ["loop-of-sources", "no-ground", "shorted-part", "shorted-source"]
 
 
 def test_a_value_that_is_not_written_is_a_finding():

@@ -146,8 +146,9 @@ def test_next_to_nothing_is_no_error(grey):
 def test_a_worn_dimensioned_sheet_keeps_its_arrowheads_and_writes_no_wrong_text():
     sheet = draw_dimensioned(1, varied=False)
     page = arsad.recognize(sheet.pixels, domain="lines").pages[0]
-    (right, written, texts), (met, heads, tips) = tallies(sheet, page)
-    assert right == written >= 0.7 * texts and met >= 0.85 * max(heads, tips)
+    (right, _, texts), (met, heads, tips) = tallies(sheet, page)
+    assert right >= 0.7 * texts and met >= 0.85 * max(heads, tips)
+    assert {each.text for each in page.texts} <= {e for text, _ in sheet.texts for e in (text, *text.split())}
 
 
 def test_an_unsure_text_stays_as_strokes():

@@ -20,6 +20,7 @@ ANY_TEXT = "?"
 _REACH = 1.5  # text heights, or heights of the word if that is larger
 _LEGIBLE, _PLAIN = 0.6, 0.97  # confidence; the second for what had to be cut out of the line work
 _MOST_READ = 3  # of the nearest words
+_LIKE_LINES = "一丨"  # what a plain stroke is read as
 _LIKE_CAPITALS = "cvwxzsвгсх"
 
 
@@ -148,7 +149,7 @@ class Wording:
             and len(crop) > 0.9 * self._work.scale.text_height
         ):
             return Text(read.text.upper(), read.confidence)
-        return read if any(map(str.isalnum, read.text)) else Text("", 0)
+        return read if any(map(str.isalnum, read.text.strip(_LIKE_LINES))) else Text("", 0)
 
 
 def _plain(text: str) -> str:
