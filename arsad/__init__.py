@@ -37,7 +37,7 @@ def recognize(
 
     `knowledge` names folders of your own symbols, rules and vocabulary; `ocr_model` a folder with another
     text model; `corrections` a file of them, as the workbench saves it; `pages` a list such as "1,3-5";
-    `parts_list` a drawing, CSV or XLSX file that holds the list.
+    `parts_list` a drawing, text file or workbook that holds the list.
     Raises `ArsadError` if any of them cannot be read.
     """
     import numpy as np

@@ -8,9 +8,8 @@ from typing import Any
 
 import cv2
 import numpy as np
+import scipy
 from numpy.typing import NDArray
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 
 Array = NDArray[Any]
 Point = tuple[float, float]
@@ -83,7 +82,9 @@ def _remapped(image: Array, xs: Array, ys: Array) -> Array:
 
 def joined(count: int, pairs: Array) -> Array:
     """For each of `count` things, the number of its group, when each of the pairs is in one."""
-    return connected_components(coo_matrix((np.ones(len(pairs)), pairs.T), (count, count)), directed=False)[1]
+    return scipy.sparse.csgraph.connected_components(
+        scipy.sparse.coo_matrix((np.ones(len(pairs)), pairs.T), (count, count)), directed=False
+    )[1]
 
 
 def merged_boxes(boxes: list[Box]) -> list[Box]:
@@ -102,7 +103,9 @@ def merged_boxes(boxes: list[Box]) -> list[Box]:
 
 def runs(flags: Array | np.bool_) -> Array:
     """Start and stop of each run of true values, shape (n, 2)."""
-    return np.flatnonzero(np.diff(np.asarray(flags, np.int8), prepend=0, append=0)).reshape(-1, 2)
+    padded = np.zeros(np.size(flags) + 2, np.int8)
+    padded[1:-1] = flags
+    return (padded[1:] != padded[:-1]).nonzero()[0].reshape(-1, 2)
 
 
 def longer_side(box: Box) -> float:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Hashable, Mapping
 from functools import cache
+from typing import Any
 
 import numpy as np
 import onnxruntime
@@ -28,3 +29,13 @@ def ask(session: onnxruntime.InferenceSession, inputs: Mapping[str, np.ndarray])
         )
 
     return remembered(key, lambda: session.run(None, inputs))
+
+
+def sigmoid(odds: Any) -> Any:
+    """Likelihoods from log odds. numpy's exp is several times faster than scipy's expit."""
+    return 1 / (1 + np.exp(np.minimum(-odds, 80)))
+
+
+def softmax(odds: np.ndarray, axis: int | None = None) -> np.ndarray:
+    weights = np.exp(odds - odds.max(axis=axis, keepdims=True))
+    return weights / weights.sum(axis=axis, keepdims=True)

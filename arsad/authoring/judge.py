@@ -14,7 +14,7 @@ from arsad.geometry import Array, Box, centre, contains, grown, iou, longer_side
 from arsad.imaging.thin import thin
 from arsad.inputs.decode import Picture, decode_file
 from arsad.packs.knowledge import Knowledge
-from arsad.recognition.build import recorded_check
+from arsad.recognition.build_trace import recorded_check
 from arsad.recognition.frame import Frame
 from arsad.recognition.recogniser import Recogniser
 from arsad.result.explain import measurement

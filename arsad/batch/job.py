@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from arsad.collector import collector_paused
 from arsad.errors import ArsadError, InputError
 from arsad.inputs.limits import Limits
 from arsad.result.model import Result, Row, Trace
@@ -44,12 +46,14 @@ class Outcome:
     contents: tuple[tuple[str, bytes], ...] = ()  # the ending of each file's name, and what it holds
     notes: tuple[str, ...] = ()
     error: str = ""
+    seconds: Mapping[tuple[str, str], float] = field(default_factory=dict)  # as in Board.seconds
 
 
 def read_file(job: Job, file: Path) -> Outcome:
     """Only what would fail for every file is raised."""
     try:
-        return _read(job, file)
+        with collector_paused():
+            return _read(job, file)
     except InputError as error:
         return Outcome(error=str(error))
     except ArsadError:
@@ -93,6 +97,5 @@ def _read(job: Job, file: Path) -> Outcome:
         notes.append(f"No {', '.join(unfit)} was written, as {file} was not read as a circuit; see --domain.")
     contents = tuple(contents_of(result, images, list(job.formats), recogniser.knowledge))
     pages = [page.model_copy(update={"trace": Trace()}) for page in result.pages]
-    return Outcome(
-        result.model_copy(update={"pages": pages, "rules": {}, "symbols": {}}), contents, tuple(notes)
-    )
+    bare = result.model_copy(update={"pages": pages, "rules": {}, "symbols": {}})
+    return Outcome(bare, contents, tuple(notes), seconds=recogniser.seconds)

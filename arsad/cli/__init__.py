@@ -80,9 +80,14 @@ def recognize(
     ] = None,
     parts_list: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", help="A separate parts list: a drawing, CSV or XLSX.", readable=False),
+        typer.Option(
+            metavar="FILE", help="A separate parts list: a drawing, text or workbook.", readable=False
+        ),
     ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 if there are findings.")] = False,
+    profile: Annotated[
+        bool, typer.Option("--profile", help="Read afresh, and print the time by source and by rule.")
+    ] = False,
     jobs: Annotated[
         int | None, typer.Option("--jobs", "-j", min=1, help="Files to read at once; one a core by default.")
     ] = None,
@@ -113,7 +118,16 @@ def recognize(
         limits=Limits(max_megapixels, max_pages, timeout),
     )
     raise typer.Exit(
-        run(inputs, output, job, parts_list=parts_list, strict=strict, jobs=jobs, scheduler=scheduler)
+        run(
+            inputs,
+            output,
+            job,
+            parts_list=parts_list,
+            strict=strict,
+            profile=profile,
+            jobs=jobs,
+            scheduler=scheduler,
+        )
     )
 
 

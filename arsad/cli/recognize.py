@@ -29,6 +29,7 @@ def run(
     *,
     parts_list: Path | None,
     strict: bool,
+    profile: bool,
     jobs: int | None,
     scheduler: str | None,
 ) -> int:
@@ -39,7 +40,7 @@ def run(
     for problem in problems:
         complain(problem)
     ledger = Ledger(output, job, files, filter(None, [parts_list, job.corrections]))
-    outcomes = {file: done for file in files if (done := ledger.done(file))}
+    outcomes = {file: done for file in files if not profile and (done := ledger.done(file))}
     kept, written = len(outcomes), list[Path]()
     console = Console(stderr=True)
     bar = Progress(
@@ -66,6 +67,10 @@ def run(
             f"stopped after {len(outcomes)} of {len(files)} files; the same command goes on"
         ) from None
     _report({file: outcomes[file] for file in files}, job, ledger, written, kept)
+    if profile:
+        from arsad.cli.profile import show_profile
+
+        show_profile((each.seconds for each in outcomes.values()), job.recogniser().knowledge)
     if problems or any(outcome.error for outcome in outcomes.values()):
         return InputError.exit_code
     pages = (page for outcome in outcomes.values() if outcome.result for page in outcome.result.pages)

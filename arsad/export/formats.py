@@ -15,16 +15,22 @@ from arsad.export.to_spice import to_spice
 from arsad.export.to_svg import to_svg
 from arsad.export.to_traced_svg import to_traced_svg
 from arsad.export.to_verilog import to_verilog
-from arsad.export.to_xlsx import to_xlsx
 from arsad.packs.knowledge import Knowledge
 from arsad.result.model import Page, Result
+
+
+def _to_xlsx(result: Result, images: list[str]) -> bytes:
+    from arsad.export.to_xlsx import to_xlsx  # here, as openpyxl is slow to import
+
+    return to_xlsx(result)
+
 
 _WRITERS: dict[str, Callable[[Result, list[str]], bytes]] = {
     "json": lambda result, images: result.to_json().encode(),
     "html": to_html,
     "csv": lambda result, images: to_csv(result),
     "graphml": lambda result, images: to_graphml(result),
-    "xlsx": lambda result, images: to_xlsx(result),
+    "xlsx": _to_xlsx,
 }
 
 

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
+import cv2
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from PIL import Image
 
@@ -37,8 +38,10 @@ _LONGEST_SIDE = 5000  # pixels: sharp on zooming in, yet small enough to send by
 
 def sheet_image(grey: Array) -> str:
     """A page as a data URL."""
+    if (zoom := _LONGEST_SIDE / max(grey.shape)) < 1:
+        size = [max(1, round(side * zoom)) for side in grey.shape[::-1]]
+        grey = cv2.resize(grey, size, interpolation=cv2.INTER_AREA)
     image = Image.fromarray(grey)
-    image.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE), Image.Resampling.BOX)
     file = io.BytesIO()
     image.save(file, "WEBP", quality=75, method=0)
     return "data:image/webp;base64," + base64.b64encode(file.getvalue()).decode()

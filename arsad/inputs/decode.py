@@ -36,6 +36,7 @@ class Picture:
     dpi: float | None = None
     number: int = 1
     colours: Array | None = None  # RGB, kept where areas are filled with colour
+    live_lines: Array | None = None  # a PDF's own: both ends and the width of each
 
 
 def decode_file(path: Path, pages: Sequence[range] = (), limits: Limits = _USUAL) -> Iterator[Picture]:
@@ -109,13 +110,16 @@ def _decode_pdf(path: Path, pages: Sequence[range], limits: Limits) -> Iterator[
             page = document[number - 1]
             scale, scanned = scale_for(page)
             _check_size(path, page.page.get_width() * scale, page.page.get_height() * scale, limits)
-            image, words, dpi = render(page, scale, scanned=scanned, most_pixels=1e6 * limits.megapixels)
+            image, words, lines, dpi = render(
+                page, scale, scanned=scanned, most_pixels=1e6 * limits.megapixels
+            )
             yield Picture(
                 to_grey(image),
                 words,
                 None if scanned and dpi < SCREEN_DPI else dpi,
                 number,
                 colours_of(image),
+                lines,
             )
 
 
@@ -133,6 +137,8 @@ def _decode_picture(path: Path, pages: Sequence[range], limits: Limits) -> Itera
                 upright, dpi = as_shown(image)
                 picture = Picture(to_grey(upright), (), dpi, number, colours_of(upright))
                 del upright
+            if image.format != "TIFF":
+                image.close()  # or its pixels would stay while the page is read
             yield picture
 
 

@@ -43,7 +43,9 @@ def as_shown(image: Image.Image) -> tuple[Image.Image, float | None]:
     dpi = max(map(float, image.info.get("dpi", (0,))))
     if exif.get(_TAG.Orientation) in (5, 6, 7, 8):
         stretch = stretch[::-1]
-    upright = ImageOps.exif_transpose(image)
+    image.load()
+    turned = image.getexif().get(_TAG.Orientation, 1) != 1
+    upright = ImageOps.exif_transpose(image) if turned else image  # which always makes a copy
     if stretch != (1, 1):
         size = round(upright.width * stretch[0]), round(upright.height * stretch[1])
         smooth = {"1": "L", "P": "RGBA"}.get(upright.mode, "I" if upright.mode[0] == "I" else upright.mode)

@@ -18,6 +18,8 @@ import pypdfium2 as pdfium
 from PIL import Image
 
 from arsad.errors import InputError
+from arsad.geometry import Array
+from arsad.inputs.pdf_lines import live_lines
 from arsad.inputs.pdf_text import LiveWord, live_words
 
 DPI = 250  # a 0.18 mm line is then nearly two pixels wide
@@ -121,8 +123,8 @@ def _placed(image: pdfium.PdfImage, source: PdfPage) -> tuple[float, float]:
 
 def render(
     source: PdfPage, scale: float, *, scanned: bool, most_pixels: float
-) -> tuple[Image.Image, tuple[LiveWord, ...], float]:
-    """The page, its words and its dots per inch. One that was shrunk to fit is drawn again, but larger."""
+) -> tuple[Image.Image, tuple[LiveWord, ...], Array | None, float]:
+    """The page, its words, lines and dots per inch. One that was shrunk to fit is drawn again, but larger."""
     page = source.page
     bitmap = page.render(scale=scale)
     if not scanned and (letters := _letter_height(bitmap.to_pil())) < _SMALL_LETTERS:
@@ -130,7 +132,9 @@ def render(
         if (finer := min(scale * _GOOD_LETTERS / letters, most)) > 1.2 * scale:
             scale, bitmap = finer, page.render(scale=finer)
     dpi = round(scale * _POINTS_PER_INCH / source.unit, 2)
-    return bitmap.to_pil(), () if scanned else live_words(page, bitmap), dpi
+    if scanned:
+        return bitmap.to_pil(), (), None, dpi
+    return bitmap.to_pil(), live_words(page, bitmap), live_lines(page, bitmap), dpi
 
 
 def _letter_height(image: Image.Image) -> float:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import reduce
 
 import cv2
@@ -14,6 +15,7 @@ _TINTED = 40  # grey levels between the paper's channels; they are then brought 
 _DIM = 0.4  # of the brightest channel: a darker one holds little but noise
 _DARK_GROUND = 170
 _WHITE = 235
+_STRIP = 256  # rows
 _COLOURED, _WHITE_PAPER = 0.0001, 0.15  # shares of the page
 
 
@@ -44,15 +46,24 @@ def to_grey(image: Image.Image) -> Array:
     if mode == "L":
         return np.asarray(image)
     # The darkest channel keeps yellow and cyan lines, which luminance would lose.
-    bands = [np.asarray(band) for band in image.split()]
-    paper = [float(np.median(band[::8, ::8])) for band in bands]
-    if max(paper) - min(paper) > _TINTED:
-        bands = [
-            _brightened(band, max(paper) / own)
-            for band, own in zip(bands, paper, strict=True)
-            if own > _DIM * max(paper)
-        ]
-    return reduce(np.minimum, bands)
+    rows = [np.asarray(image.crop((0, y, image.width, y + 1)))[:, ::8] for y in range(0, image.height, 8)]
+    paper = np.median(np.concatenate(rows), axis=(0, 1)).tolist()
+    tinted = max(paper) - min(paper) > _TINTED
+    grey = np.empty(image.size[::-1], np.uint8)
+    for top, strip in zip(range(0, image.height, _STRIP), _strips(image), strict=True):
+        bands = (
+            _brightened(band, max(paper) / own) if tinted else band
+            for band, own in zip(cv2.split(strip), paper, strict=True)
+            if not tinted or own > _DIM * max(paper)
+        )
+        grey[top : top + _STRIP] = reduce(np.minimum, bands)
+    return grey
+
+
+def _strips(image: Image.Image) -> Iterator[Array]:
+    """A copy of a whole A0 sheet in colour would take as much memory as all else."""
+    for top in range(0, image.height, _STRIP):
+        yield np.asarray(image.crop((0, top, image.width, min(top + _STRIP, image.height))))
 
 
 def colours_of(image: Image.Image) -> Array | None:
@@ -60,8 +71,9 @@ def colours_of(image: Image.Image) -> Array | None:
     if image.mode not in ("P", "RGB", "RGBA", "CMYK"):
         return None
     sample = np.asarray(_on_paper(_sample(image).convert("RGBA")))
-    coloured = cv2.erode((np.ptp(sample, axis=2) > _TINTED).view(np.uint8), np.ones((3, 3), np.uint8))
-    if coloured.mean() < _COLOURED or (sample.min(axis=2) > _WHITE).mean() < _WHITE_PAPER:
+    darkest, brightest = (reduce(each, cv2.split(sample)) for each in (np.minimum, np.maximum))
+    coloured = cv2.erode((brightest - darkest > _TINTED).view(np.uint8), np.ones((3, 3), np.uint8))
+    if coloured.mean() < _COLOURED or (darkest > _WHITE).mean() < _WHITE_PAPER:
         return None
     return np.asarray(
         _on_paper(image.convert("RGBA")) if image.has_transparency_data else image.convert("RGB")

@@ -45,6 +45,11 @@ class Knowledge:
     def every_symbol(self) -> dict[str, Symbol]:
         return self.symbols | self.circuit_symbols | self.marks
 
+    @property
+    def own_rules(self) -> list[str]:
+        """The names of those that users' files add, replace or switch off."""
+        return [each.rule for layer in self.layers[1:] for file in layer for each in validate(file).rules]
+
     def own_symbols(self, domain: str) -> list[Symbol]:
         """Those that are not built in."""
         own = (

@@ -5,14 +5,13 @@ Users' rules may post callouts, rows, relations and the like with any facts, so 
 
 from __future__ import annotations
 
-import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
 import cv2
 import numpy as np
 
-from arsad.engine.blackboard import Board, Check, FactValue, Firing, Hypothesis, Trial
+from arsad.engine.blackboard import Board, FactValue, Hypothesis
 from arsad.engine.language.rules import Rule
 from arsad.geometry import Box
 from arsad.inputs.decode import Picture
@@ -20,6 +19,7 @@ from arsad.packs.file_format import validate
 from arsad.packs.knowledge import Knowledge
 from arsad.recognition.build_circuit import CircuitBuilder
 from arsad.recognition.build_lines import GeometryBuilder
+from arsad.recognition.build_trace import build_trace
 from arsad.recognition.frame import Frame
 from arsad.result import model
 from arsad.result.ink_map import map_ink
@@ -55,8 +55,7 @@ def build_result(source: str, pages: list[model.Page], knowledge: Knowledge) -> 
         pages=pages,
         rules=rules,
         own_rules={
-            name: recorded_rule(in_force[name]) if name in in_force else None
-            for name in (entry.rule for content in own for entry in content.rules)
+            name: recorded_rule(in_force[name]) if name in in_force else None for name in knowledge.own_rules
         },
         own_limits={name: entry.value for content in own for name, entry in content.limits.items()},
         symbols=symbols,
@@ -136,12 +135,7 @@ class _PageBuilder:
                 for h in areas[kind]
                 if any(h.box)
             ],
-            trace=model.Trace(
-                hypotheses=[self._hypothesis(h) for h in board.hypotheses],
-                firings=[self._firing(firing) for firing in board.firings],
-                trials=[_trial(trial) for trial in board.trials],
-                ink=self._ink_map(shape),
-            ),
+            trace=build_trace(board, self._frame_of, self._ink_map(shape)),
         )
 
     def _ink_map(self, shape: Sequence[int]) -> model.InkMap | None:
@@ -271,46 +265,6 @@ class _PageBuilder:
             id=finding.id, kind=rule, message=message, number=number, box=self._box(finding), doubts=doubts
         )
 
-    def _hypothesis(self, hypothesis: Hypothesis) -> model.Hypothesis:
-        return model.Hypothesis(
-            id=hypothesis.id,
-            kind=hypothesis.kind_name,
-            says=hypothesis.says,
-            status=self._board.status(hypothesis),
-            prior=round(hypothesis.prior, 3),
-            grade=self._grade(hypothesis),
-            source=hypothesis.source,
-            firing=hypothesis.firing,
-            box=self._box(hypothesis),
-            path=self._path(hypothesis),
-            rests_on=[ground.id for ground in hypothesis.rests_on],
-            rivals=[rival.id for rival in self._board.rivals(hypothesis)],
-            facts={name: _scalar(value) for name, value in hypothesis.facts.items()},
-            checks=list(map(recorded_check, hypothesis.checks)),
-        )
-
-    def _firing(self, firing: Firing) -> model.Firing:
-        return model.Firing(
-            rule=firing.rule,
-            matched={variable: hypothesis.id for variable, hypothesis in firing.matched.items()},
-            checks=list(map(recorded_check, firing.checks)),
-            effects=[
-                model.Effect(
-                    action=effect.action,
-                    target=effect.target.id,
-                    factor=effect.factor and float(f"{effect.factor:.4g}"),
-                    because=effect.because.id if effect.because else None,
-                    source=effect.source,
-                )
-                for effect in firing.effects
-                if effect.action != "post"  # each hypothesis names its own firing
-            ],
-            withdrawn=any(
-                effect.factor is not None and firing not in self._board.counted(effect.target)
-                for effect in firing.effects
-            ),
-        )
-
     def _grade(self, hypothesis: Hypothesis) -> float:
         return round(self._board.grade(hypothesis), 3)
 
@@ -341,13 +295,6 @@ def _as_printed(board: Board) -> dict[str, str]:
     }
 
 
-def _trial(trial: Trial) -> model.Trial:
-    failed = {
-        name: (c.text, _scalar(c.value), c.relation, _scalar(c.limit)) for name, c in trial.failed.items()
-    }
-    return model.Trial(at=trial.at.id, failed=failed)
-
-
 def _text(value: FactValue) -> str | None:
     return str(value) if value else None
 
@@ -363,22 +310,6 @@ def _each_once(relations: list[Hypothesis]) -> list[Hypothesis]:
 
 def _by_number(hypotheses: list[Hypothesis]) -> list[Hypothesis]:
     return sorted(hypotheses, key=lambda hypothesis: item_order(_number(hypothesis)))
-
-
-def recorded_check(check: Check) -> model.Check:
-    return model.Check(
-        text=check.text, value=_scalar(check.value), relation=check.relation, limit=_scalar(check.limit)
-    )
-
-
-def _scalar(value: FactValue) -> model.Scalar:
-    if isinstance(value, Hypothesis):
-        return value.id
-    if isinstance(value, tuple):
-        return ", ".join(str(_scalar(item)) for item in value)
-    if isinstance(value, float):
-        return round(float(value), 3) if math.isfinite(value) else str(value)
-    return value
 
 
 def printable(name: str) -> str:

@@ -13,8 +13,9 @@ class Frame:
         self._rows = matrix.tolist()
 
     def point(self, at: Sequence[float] | Array) -> Point:
-        x, y = (round(a * float(at[0]) + b * float(at[1]) + c, 1) for a, b, c in self._rows)
-        return x, y
+        (a, b, c), (d, e, f) = self._rows
+        x, y = float(at[0]), float(at[1])
+        return round(a * x + b * y + c, 1), round(d * x + e * y + f, 1)
 
     def exact(self, place: complex) -> complex:
         """For the middle of a working pixel, given as x + iy."""

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import gc
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from time import perf_counter
 
+from arsad.collector import collector_paused
 from arsad.engine.blackboard import Board, Hypothesis
 from arsad.engine.inference.control import infer
 from arsad.engine.language.expressions import ExpressionError
@@ -31,18 +30,6 @@ from arsad.sources.sheet.text.reader import open_reader
 from arsad.sources.sheet.workspace import Workspace
 
 _DOMAINS = ("auto", "assembly", "circuit", "lines")
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Nothing leaves a blackboard, so looking for garbage while it fills only costs time."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
 
 
 def _without_borrowed(page: Page) -> Page:
@@ -69,6 +56,7 @@ class Recogniser:
         self.knowledge = (
             knowledge if isinstance(knowledge, Knowledge) else load_knowledge(knowledge, REPERTOIRE)
         )
+        self.seconds = Counter[tuple[str, str]]()  # spent so far on each source and rule
         self._ocr_model, self._reader = ocr_model, open_reader(ocr_model)
 
     def recognize(
@@ -86,8 +74,9 @@ class Recogniser:
         def read(picture: Picture, given: Given) -> Page:
             own = [correction for correction in corrections if correction.page == picture.number]
             what = f"{source if isinstance(source, Path) else 'array'}, page {picture.number}"
-            with _collector_paused(), time_limit(limits.seconds, what) as check:
+            with collector_paused(), time_limit(limits.seconds, what) as check:
                 work = self.study(picture, Board(serials), own, given, check)
+                self.seconds.update(work.board.seconds)
                 return build_page(work.board, picture, self._dpi)
 
         found = {}
@@ -150,9 +139,11 @@ class Recogniser:
                 raise ExpressionError(f"{name} cannot work on a {kind} that a rule has posted")
             began = perf_counter()
             source.run(work, subject)
-            work.board.seconds["source", name] += perf_counter() - began
+            spent = perf_counter() - began
+            work.board.seconds["source", name] += spent
+            work.board.seconds["running", work.board.firings[-1].rule] += spent
 
-        with _collector_paused(), remembering(recall.seen if recall else None):
+        with collector_paused(), remembering(recall.seen if recall else None):
             infer(self.knowledge.rules, board, run_source, recall.keep if recall else lambda *_: None)
         return work
 
@@ -160,6 +151,7 @@ class Recogniser:
         height, width = picture.grey.shape
         page = sheet.Page(
             live_words=len(picture.live_words),
+            live_lines=0 if picture.live_lines is None else len(picture.live_lines),
             own_symbols=len(self.knowledge.own_symbols("circuit")),
             asked=self._domain,
             geometry=self._geometry,

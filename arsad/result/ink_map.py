@@ -22,7 +22,8 @@ def map_ink(mask: Array, zoom: float) -> InkMap:
 
     step = max(1, max(mask.shape) // _SQUARES)
     rows = np.array([mask[top : top + step].max(axis=0) for top in range(0, len(mask), step)])
-    squares = np.maximum.reduceat(rows, np.arange(0, mask.shape[1], step), axis=1)
+    rows = np.pad(rows, ((0, 0), (0, -mask.shape[1] % step)))
+    squares = np.maximum.reduce([rows[:, start::step] for start in range(step)])
     bits = base64.b64encode(zlib.compress(np.packbits(squares).tobytes())).decode()
     return InkMap(square=step / zoom, columns=squares.shape[1], bits=bits)
 

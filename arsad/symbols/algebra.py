@@ -6,7 +6,7 @@ import math
 import operator
 from collections.abc import Callable, Mapping, Sequence
 from difflib import get_close_matches
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import numpy as np
@@ -57,6 +57,7 @@ def _parser() -> Lark:
     return Lark(grammar, parser="lalr", start=starts, propagate_positions=True)
 
 
+@lru_cache(maxsize=4096)
 def parse(text: str, start: str) -> Any:
     if len(text) > _MAX_LENGTH:
         raise SymbolError(f"an entry is longer than {_MAX_LENGTH} characters")

@@ -10,7 +10,7 @@ from itertools import combinations, pairwise
 
 import cv2
 import numpy as np
-from scipy.spatial.distance import cdist
+import scipy
 
 from arsad.geometry import Array, fit_circle, joined, path_length, unit
 from arsad.symbols.model import Form, Stroke
@@ -107,7 +107,7 @@ def _groups(form: Form, size: float) -> Array:
         (a, b)
         for a, b in combinations(range(len(drawn)), 2)
         if not (form.strokes[a].optional or form.strokes[b].optional)
-        and cdist(drawn[a], drawn[b]).min() < 0.04 * size
+        and scipy.spatial.distance.cdist(drawn[a], drawn[b]).min() < 0.04 * size
     ]
     return joined(len(drawn), np.array(pairs, int).reshape(-1, 2))
 

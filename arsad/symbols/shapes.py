@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 from lark import Tree
-from scipy.interpolate import CubicSpline
 
 from arsad.geometry import Array
 from arsad.symbols.algebra import SymbolError, linear, parse
@@ -87,13 +86,24 @@ def _point(tree: Any, lengths: Sequence[str]) -> Array:
     return np.array([linear(side, lengths) for side in tree.children])
 
 
+def _spline(knots: Array, steps: Array) -> Array:
+    """The not-a-knot cubic through points at 0, 1, 2... Importing scipy's would slow every start."""
+    count = len(knots)
+
+    def basis(at: Array) -> Array:
+        bends = np.maximum(at[:, None] - np.arange(2, count - 2), 0) ** 3
+        return np.hstack([np.vander(at, min(count, 4)), bends])
+
+    return np.tensordot(basis(steps) @ np.linalg.inv(basis(np.arange(count, dtype=float))), knots, 1)
+
+
 def _outline(shape: Any, lengths: Sequence[str]) -> Array:
     if shape.data == "line":
         return np.array([_point(point, lengths) for point in shape.children])
     if shape.data == "curve":
         knots = np.array([_point(point, lengths) for point in shape.children])
         steps = np.linspace(0, len(knots) - 1, _CURVE_STEPS * (len(knots) - 1) + 1)
-        return CubicSpline(np.arange(len(knots)), knots)(steps)
+        return _spline(knots, steps)
     first = _point(shape.children[0], lengths)
     if shape.data == "box":
         (x0, y0), (x1, y1) = first, _point(shape.children[1], lengths)

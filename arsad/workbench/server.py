@@ -24,7 +24,6 @@ from arsad.export.to_html import ASSETS, page_html
 from arsad.inputs.corrections import Correction, first_fault
 from arsad.packs.knowledge import load_knowledge
 from arsad.result.items import MAIN_FIELDS
-from arsad.sources.circuit.classify import prepare
 from arsad.sources.registry import REPERTOIRE
 from arsad.workbench import house_rules, teaching, views
 from arsad.workbench.bench import Bench
@@ -77,14 +76,13 @@ def create_app(folder: Path, knowledge: Sequence[Path], max_upload: int) -> Flas
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise OutputError(f"{folder}: cannot be used as a folder: {error.strerror}") from None
-    built_in = load_knowledge(knowledge, REPERTOIRE)
+    load_knowledge(knowledge, REPERTOIRE)  # a fault in it is told at once
     for suffix, kind in ((".js", "text/javascript"), (".css", "text/css"), (".html", "text/html")):
         mimetypes.add_type(kind, suffix)  # the registry of Windows may say otherwise
     app = Flask(__name__)
     app.config.update(MAX_CONTENT_LENGTH=max_upload * 10**6, TRUSTED_HOSTS=["127.0.0.1", "localhost"])
-    app.extensions["bench"] = bench = Bench(folder, knowledge)
+    app.extensions["bench"] = Bench(folder, knowledge)
     app.register_blueprint(routes)
-    bench.start(lambda: prepare(built_in.circuit_symbols.values()))
     return app
 
 

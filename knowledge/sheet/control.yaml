@@ -6,6 +6,8 @@ limits:
   white-paper: {value: 0.2, unit: share of the page, why: The tones of a scan or a photograph are no fills.}
   small-lettering: {value: 18, unit: pixels, why: The strokes of smaller letters are under two pixels wide.}
   very-large-page: {value: 40, unit: megapixels, why: "Smaller pages read better at their own size, and fast enough."}
+  huge-page: {value: 75, unit: megapixels, why: Larger than A1 at 300 dpi.}
+  lettering-to-spare: {value: 22, unit: pixels, why: Reducing must leave it 18 high.}
   ample-lettering: {value: 54, unit: pixels, why: Twice what reads well.}
   ample-line-width: {value: 4, unit: pixels, why: Reducing must leave a thin line three wide.}
   reads-better-turned: {value: 0.7, unit: figures, why: Nearly one whole figure that reads only that way.}
@@ -84,6 +86,19 @@ rules:
       - run: reduce
       - reject: scale.ink
 
+  - rule: reduce-a-huge-page
+    description: An A0 scan is read at a size that an office computer has room for, if its lettering allows.
+    stage: observe
+    match: {scale: scale, page: page, domain: accepted domain}
+    where:
+      - page.megapixels > $huge-page
+      - scale.text_height > $lettering-to-spare
+      - not scale.ink.reduced
+      - domain.name == assembly
+    then:
+      - run: reduce
+      - reject: scale.ink
+
   - rule: see-how-the-sheet-lies
     description: A sheet may have been scanned askew, on its side or upside down.
     stage: observe
@@ -109,10 +124,17 @@ rules:
       - run: level
       - reject: posture.scale.ink
 
+  - rule: take-the-pdfs-own-lines
+    description: A vector PDF has its lines already. Those that the page shows need not be found again.
+    stage: observe
+    match: {scale: scale, page: page, domain: accepted domain}
+    where: [scale.ink.share > 0, page.live_lines > 0, not page.geometry, domain.name == assembly]
+    then: {run: take_pdf_lines}
+
   - rule: find-lines-and-arcs
     description: Strokes are thinned, and lines, arcs and circles are generated and tested.
     stage: observe
-    match: {scale: scale}
+    match: {scale: scale, known: no linework}
     where: scale.ink.share > 0
     then: {run: find_primitives}
 

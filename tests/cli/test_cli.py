@@ -1,3 +1,4 @@
+import re
 import shutil
 import subprocess
 import sys
@@ -26,6 +27,16 @@ def test_recognize_prints_and_writes(cli, drawing, tmp_path):
     assert any(line.split()[:4] == ["2", "Cover", "[red]", "2"] for line in out.splitlines())
     assert "Item 4 is in the parts list but is not called out" in out
     assert written(tmp_path / "out") == ["block.html", "block.json"]
+
+
+def test_the_profile_has_sources_and_rules_and_always_ones_own(cli, drawing, tmp_path):
+    (tmp_path / "mine").mkdir()
+    rule = "{rule: idle, description: d, match: {row: row}, where: row.number == 99, then: {reject: row}}"
+    (tmp_path / "mine" / "a.yaml").write_text(f"version: 1\nrules: [{rule}]")
+    for _ in range(2):  # the second time its files are up to date
+        code, out, _ = cli("recognize", drawing, "--knowledge", "mine", "--format", "json", "--profile")
+        assert code == 0 and float(re.search(r"(\S+)  read_tables", out)[1]) > 0
+        assert re.search(r"( +\d\.\d{3}){3}  idle \(mine/a.yaml:2\)", out)
 
 
 def test_formats_and_strict(cli, drawing, tmp_path):

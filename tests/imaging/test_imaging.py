@@ -3,6 +3,7 @@ import numpy as np
 import pytest
 
 from arsad.geometry import sample
+from arsad.imaging import components
 from arsad.imaging.components import label
 from arsad.imaging.thin import thin
 
@@ -31,3 +32,15 @@ def test_many_places_are_sampled_like_few(dtype):
     image = rng.integers(0, np.iinfo(dtype).max // 2, (40, 50)).astype(dtype)
     xs, ys = rng.uniform(-5, 55, (2, 30, 40))
     assert np.array_equal(sample(image, xs, ys), [sample(image, x, y) for x, y in zip(xs, ys, strict=True)])
+
+
+@pytest.mark.parametrize("connectivity", [4, 8])
+@pytest.mark.parametrize("share", [0, 0.1, 0.5, 1])
+def test_a_large_sheet_is_labelled_from_its_runs_as_opencv_would(monkeypatch, connectivity, share):
+    monkeypatch.setattr(components, "_LARGE", 0)
+    mask = (np.random.default_rng(0).random((600, 70)) < share).view(np.uint8)
+    labels, blobs, _ = components.label(mask, connectivity=connectivity)
+    count, theirs, stats, _ = cv2.connectedComponentsWithStats(mask, connectivity=connectivity)
+    assert labels.dtype == np.uint16 and np.array_equal(labels > 0, mask > 0)
+    assert len(set(zip(labels.flat, theirs.flat, strict=True))) == len(np.unique(theirs))
+    assert len(blobs) == count and sorted(blobs[1:].tolist()) == sorted(stats[1:].tolist())

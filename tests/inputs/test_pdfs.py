@@ -13,6 +13,7 @@ from reportlab.pdfgen.canvas import Canvas
 
 import arsad
 from arsad.inputs.decode import decode_page
+from arsad.recognition.recogniser import Recogniser
 from tests.helpers import numbers, read_options, rows, shelved_sheet, with_list
 
 MM = 72 / 25.4
@@ -180,3 +181,20 @@ def test_a_portfolio_is_read_by_the_drawings_in_it(tmp_path):
     assert "Base" in [word.text for word in decoded(tmp_path, packed(sheet_with())).live_words]
     with pytest.raises(arsad.ArsadError, match="portfolio"):
         decoded(tmp_path, packed(b"notes"))
+
+
+def test_its_own_lines_are_taken_where_the_page_shows_them(tmp_path):
+    def covered(page):
+        page.line(110, 20, 190, 20)
+        page.line(110, 30, 190, 30)
+        page.setFillColor(white)
+        page.rect(105, 15, 90, 10, stroke=0, fill=1)
+
+    (path := tmp_path / "a.pdf").write_bytes(sheet_with(covered))
+    picture = decode_page(path, 1)
+    work, to_mm = Recogniser().study(picture), 25.4 / picture.dpi
+    assert work.board.standing("linework")[-1].source == "take_pdf_lines"
+    right = [
+        ends for ends in work.lines.ends * to_mm / work.ink.zoom if ends[:, 1].min() > 110 < ends[:, 0].max()
+    ]
+    assert np.allclose(np.sort(right, axis=1), [[(110, 120), (190, 120)]], atol=0.15)

@@ -1,10 +1,13 @@
+import numpy as np
 import pytest
+from scipy.interpolate import CubicSpline
 
 from arsad.errors import KnowledgeError
 from arsad.packs.knowledge import load_knowledge
 from arsad.sources.registry import REPERTOIRE
 from arsad.symbols.draw import draw
 from arsad.symbols.model import Case
+from arsad.symbols.shapes import _spline
 from arsad.symbols.topology import Topology, phf, topology
 from tests.helpers import block_sheet, knowledge_folder, read
 from tests.symbols.matching import best_fit
@@ -98,3 +101,9 @@ def test_a_users_symbol_is_found_on_a_sheet(tmp_path):
     sheet.shelf_callout("1", (50, 20), (70, 62))
     sheet.shelf_callout("2", (175, 60), (160, 114))
     assert read(sheet, knowledge=knowledge_folder(tmp_path, TAG)).parts[1].kind == "tag"
+
+
+@pytest.mark.parametrize("count", [2, 3, 4, 5, 12, 40])
+def test_a_curve_is_the_usual_cubic_spline(count):
+    knots, steps = np.random.default_rng(0).random((count, 2, 3)), np.linspace(0, count - 1, 50)
+    assert np.allclose(_spline(knots, steps), CubicSpline(np.arange(count), knots)(steps), atol=1e-4)

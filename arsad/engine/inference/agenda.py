@@ -5,6 +5,7 @@ from __future__ import annotations
 import heapq
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
+from time import perf_counter
 from typing import Any
 
 from arsad.engine.blackboard import Board, Hypothesis
@@ -67,13 +68,20 @@ class GradedAgenda:
             if rule in self._stirred:
                 self._stirred.remove(rule)
                 self._catch_up(rule)
-            while queue:
-                rank, match = heapq.heappop(queue)
-                if (rule, match) in self._pending and rank == self._rank(match) and self._fits(rule, match):
-                    self._fired.add((rule.name, match))
-                    return self._pending.pop((rule, match))
+            if queue and (match := self._first_fitting(rule)) is not None:
+                self._fired.add((rule.name, match))
+                return self._pending.pop((rule, match))
             self._due.remove(place)
         return None
+
+    def _first_fitting(self, rule: Rule) -> _Match | None:
+        queue, began, found = self._queues[rule], perf_counter(), None
+        while queue and found is None:
+            rank, match = heapq.heappop(queue)
+            if (rule, match) in self._pending and rank == self._rank(match) and self._fits(rule, match):
+                found = match
+        self._board.seconds["matching", rule.name] += perf_counter() - began
+        return found
 
     def _rank(self, match: _Match) -> _Rank:
         grade = self._board.grade

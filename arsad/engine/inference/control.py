@@ -137,5 +137,6 @@ class _Engine(experta_api.KnowledgeEngine):
             except IndexError:
                 self._networks[rule] = Network(rule)
         self._memory.catch_up(self._networks[rule])
-        self.strategy.update_agenda(self.agenda, *self.get_activations())
+        if self.facts.added or self.facts.removed:
+            self.strategy.update_agenda(self.agenda, *self.get_activations())
         self._board.seconds["matching", rule.name] += perf_counter() - began

@@ -13,6 +13,13 @@ from typing import Any
 from arsad.engine.inference.experta_api import Matcher, ReteMatcher, Token
 
 
+class _Token(Token):
+    """Without the checks of its arguments, which every node would repeat on every copy."""
+
+    def __new__(cls, tag: Any, data: set[Any], context: dict[str, Any]) -> Any:
+        return tuple.__new__(cls, (tag, data, context))
+
+
 class MatcherByRule(Matcher):
     """No two rules share a fact, so each has a network of its own, which the fact names."""
 
@@ -60,7 +67,7 @@ class IndexedMatcher(ReteMatcher):
         self, adding: Iterable[Any] = (), deleting: Iterable[Any] = ()
     ) -> tuple[list[Any], list[Any]]:
         outlets: dict[Any, None] = {}
-        for token, facts in ((Token.invalid, deleting), (Token.valid, adding)):
+        for token, facts in ((_Token.invalid, deleting), (_Token.valid, adding)):
             for fact in facts:
                 self._offer(fact, token)
                 outlets.update(dict.fromkeys(self._outlets[type(fact)]))
@@ -74,7 +81,7 @@ class IndexedMatcher(ReteMatcher):
             if context.setdefault(variable, fact[field]) != fact[field]:
                 return
         for child in self._tested[type(fact)].children:
-            child.callback(token(fact, context))
+            child.callback(token({fact}, context))
 
 
 class _Buckets:

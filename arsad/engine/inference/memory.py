@@ -24,6 +24,7 @@ class Memory:
         self._board, self._facts = board, facts
         # By kind and state: what has come into it, or has left it.
         self._news: dict[tuple[str, str], list[Hypothesis]] = defaultdict(list)
+        self._fed: set[Rule] = set()
         self._states: dict[Hypothesis, tuple[str, ...]] = {}
         self._heard: dict[Slot, int] = defaultdict(int)  # how much of its news
         self._declared: dict[Slot, dict[Hypothesis, Any]] = defaultdict(dict)
@@ -38,12 +39,15 @@ class Memory:
                 yield hypothesis.kind_name, state
 
     def has_had_all(self, rule: Rule) -> bool:
-        return all(each.absent or self._news[each.kind, each.state] for each in rule.patterns)
+        if rule not in self._fed and all(e.absent or self._news[e.kind, e.state] for e in rule.patterns):
+            self._fed.add(rule)
+        return rule in self._fed
 
     def catch_up(self, network: Network) -> None:
-        for slot in sorted(
-            network.slots, key=lambda e: (e.absent, len(self._news[e.takes]) - self._heard[e])
-        ):
+        slots = network.slots
+        if len(slots) > 1:
+            slots = sorted(slots, key=lambda e: (e.absent, len(self._news[e.takes]) - self._heard[e]))
+        for slot in slots:
             news, declared = self._news[slot.takes], self._declared[slot]
             for hypothesis in dict.fromkeys(news[self._heard[slot] :]):
                 if slot.takes[1] not in self._states[hypothesis]:
@@ -54,6 +58,8 @@ class Memory:
             self._heard[slot] = len(news)
             if not declared and not slot.absent:
                 return
+        if len(network.unrelated) < 3:
+            return
         counts = [count for each in network.unrelated if (count := len(self._declared[each])) > 1]
         if len(counts) > 2 and math.prod(counts) > _MAX_COMBINATIONS:
             raise network.rule.error("it matches too many combinations; tie its names together with ==")

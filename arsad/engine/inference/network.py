@@ -107,9 +107,12 @@ class Network:
 
 def _all_hold(rule: Rule, conditions: Sequence[Condition], bindings: Bindings) -> bool:
     try:
-        return all(condition.holds(bindings) for condition in conditions)
+        for condition in conditions:
+            if not condition.holds(bindings):
+                return False
     except ExpressionError as error:
         raise rule.error(error) from None
+    return True
 
 
 def _joint_test(rule: Rule, conditions: Sequence[Condition]) -> Callable[..., bool]:

@@ -90,7 +90,10 @@ class Condition:
         return any(path[-1] == "grade" for path in self.paths)
 
     def holds(self, bindings: Bindings, board: Board | None = None) -> bool:
-        value, limit = self.left(bindings, board), self.right(bindings, board)
+        try:
+            value, limit = self.left.evaluate(bindings, board), self.right.evaluate(bindings, board)
+        except (TypeError, ValueError):
+            value, limit = self.left(bindings, board), self.right(bindings, board)  # these say why
         if self.verb:
             return (not _names(limit).isdisjoint(str(_further(value, self.verb)).split(", "))) != self.denied
         # Item numbers and cells are text, but read naturally unquoted.
@@ -258,7 +261,8 @@ def _value(tree: Any, text: str, scope: Scope) -> Value:
 
 def _path(path: Path, text: str, scope: Scope) -> Value:
     if path[0] in scope.variables:
-        return Value(text, lambda bindings, board: follow(bindings[path[0]], path[1:], board), (path,), path)
+        name, facts = path[0], path[1:]
+        return Value(text, lambda bindings, board: follow(bindings[name], facts, board), (path,), path)
     if len(path) > 1:
         raise ExpressionError(f"'{path[0]}' cannot be used here; {suggestion(path[0], scope.variables)}")
     return _constant({"true": True, "false": False}.get(path[0], path[0]), text)

@@ -50,7 +50,7 @@ def _pins(mask: Array, box: Box, pen: int) -> int:
         return 0
     count = 0
     for side in (np.rot90(mask[window(outer, mask.shape)], turn) for turn in range(4)):
-        leaving = side[: margin - pen].all(axis=0)
+        leaving = np.asarray(side[: margin - pen].all(axis=0))
         drawn = side[margin - pen : margin + 2, margin:-margin].any(axis=0).mean() > _INKED
         if not drawn or leaving[margin - pen : margin + 1].any() or leaving[-margin - 1 : pen - margin].any():
             return 0

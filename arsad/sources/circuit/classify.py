@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -13,7 +13,8 @@ from arsad.engine.blackboard import Check, Hypothesis, Trial
 from arsad.engine.repertoire import posts
 from arsad.geometry import Array
 from arsad.sources.circuit import moments
-from arsad.sources.circuit.exemplars import POSES, Exemplar, Pose, exemplars_of, pose_of, unposed
+from arsad.sources.circuit.described import features_of
+from arsad.sources.circuit.exemplars import POSES, Exemplar, Pose, exemplars_of, patches_of, pose_of, unposed
 from arsad.sources.circuit.hypotheses import Component, Diagram, Joining, Lead, Look, NamedBy, Segment
 from arsad.sources.circuit.models import describe
 from arsad.sources.sheet.workspace import Workspace
@@ -54,20 +55,10 @@ class Ranking:
 
 
 @lru_cache(maxsize=256)
-def _features(symbol: Symbol) -> Array:
-    return describe(np.array([exemplar.patch for exemplar in exemplars_of(symbol)]))[0]
-
-
-@lru_cache(maxsize=256)
 def _measures(symbol: Symbol) -> tuple[list[Exemplar], Array]:
-    chosen = [exemplar for exemplar in exemplars_of(symbol) if exemplar.number <= _MOMENT_EXAMPLES]
-    return chosen, np.array([moments.measure(exemplar.patch)[0] for exemplar in chosen])
-
-
-def prepare(symbols: Iterable[Symbol]) -> None:
-    """Draws and describes their examples now, rather than on the first sheet."""
-    for symbol in symbols:
-        _features(symbol)
+    drawn = zip(exemplars_of(symbol), patches_of(symbol), strict=True)
+    chosen = {exemplar: patch for exemplar, patch in drawn if exemplar.number <= _MOMENT_EXAMPLES}
+    return list(chosen), np.array([moments.measure(patch)[0] for patch in chosen.values()])
 
 
 def rank(patches: Sequence[Array], symbols: Sequence[Symbol]) -> list[Ranking]:
@@ -75,12 +66,12 @@ def rank(patches: Sequence[Array], symbols: Sequence[Symbol]) -> list[Ranking]:
     described = describe(np.concatenate([unposed(each) for each in patches]))
     features, odds = (each.reshape(len(patches), len(POSES), -1) for each in described)
     exemplars = [exemplar for symbol in symbols for exemplar in exemplars_of(symbol)]
-    known = np.concatenate([np.empty((0, features.shape[2]), np.float32), *map(_features, symbols)])
+    known = np.concatenate([np.empty((0, features.shape[2]), np.float32), *map(features_of, symbols)])
     by_form: dict[tuple[Form, int], list[int]] = {}
     for index, exemplar in enumerate(exemplars):
         by_form.setdefault((exemplar.form, exemplar.tilt), []).append(index)
     groups = list(by_form.values())
-    likeness = np.einsum("spf,ef->spe", features, known)  # of each patch in each pose to each exemplar
+    likeness = features @ known.T  # of each patch in each pose to each exemplar
     table = np.zeros((len(patches), len(groups), len(POSES)))
     for column, members in enumerate(groups):
         table[:, column] = np.sort(likeness[:, :, members], axis=2)[:, :, -_NEIGHBOURS:].mean(axis=2)

@@ -9,7 +9,7 @@ from itertools import combinations, groupby
 
 import networkx as nx
 import numpy as np
-from scipy.optimize import linear_sum_assignment
+import scipy
 
 from arsad.geometry import Array, box_gap, centre, longer_side
 from arsad.imaging.chains import add_path, add_vertex, split
@@ -50,7 +50,9 @@ def attach(graph: nx.MultiGraph, figures: Mapping[Component, Figure | None]) -> 
     unwired = np.where(np.eye(len(singles)), [_reach(*single) for single in singles], _OUT_OF_REACH)
     met = {
         row: ends[column]
-        for row, column in zip(*linear_sum_assignment(np.hstack([costs, unwired])), strict=True)
+        for row, column in zip(
+            *scipy.optimize.linear_sum_assignment(np.hstack([costs, unwired])), strict=True
+        )
         if column < len(ends)
     }
     free = {

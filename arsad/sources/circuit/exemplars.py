@@ -34,7 +34,6 @@ class Exemplar:
     number: int
     tilt: int
     freehand: bool
-    patch: Array
 
     def __str__(self) -> str:
         hand = "freehand" if self.freehand else "ruled"
@@ -55,21 +54,26 @@ def pose_of(exemplar: Exemplar, pose: Pose) -> Pose:
 
 @lru_cache(maxsize=256)
 def exemplars_of(symbol: Symbol) -> tuple[Exemplar, ...]:
-    chance = np.random.default_rng(zlib.crc32(symbol.name.encode()))
     return tuple(
-        _exemplar(symbol, form, number, batch, chance)
+        Exemplar(symbol, form, batch * (_UPRIGHT + _DIAGONAL) + n + 1, 45 * (n >= _UPRIGHT), n % 3 == 2)
         for form in symbol.forms
         for batch in range(_LONE_FORM if len(symbol.forms) == 1 else 1)
-        for number in range(_UPRIGHT + _DIAGONAL * (sum(pin.count[0] for pin in form.pins) == 2))
+        for n in range(_UPRIGHT + _DIAGONAL * (sum(pin.count[0] for pin in form.pins) == 2))
     )
 
 
-def _exemplar(symbol: Symbol, form: Form, number: int, batch: int, chance: np.random.Generator) -> Exemplar:
+@lru_cache(maxsize=256)
+def patches_of(symbol: Symbol) -> Array:
+    """One for each of its exemplars."""
+    chance = np.random.default_rng(zlib.crc32(symbol.name.encode()))
+    return np.array([_drawn(each, chance) for each in exemplars_of(symbol)])
+
+
+def _drawn(exemplar: Exemplar, chance: np.random.Generator) -> Array:
     """The first is drawn just as it is defined."""
-    freehand, tilt = number % 3 == 2, 45 * (number >= _UPRIGHT)
-    number += batch * (_UPRIGHT + _DIAGONAL)
-    hand = any_hand(chance, freehand=freehand) if number else Hand()
-    figure = any_figure(form, chance) if number else figure_of(form)
-    figure = styled(figure.moved(turning(tilt)), hand, chance, 90 * (number % 4))
+    varied = exemplar.number > 1
+    hand = any_hand(chance, freehand=exemplar.freehand) if varied else Hand()
+    figure = any_figure(exemplar.form, chance) if varied else figure_of(exemplar.form)
+    figure = styled(figure.moved(turning(exemplar.tilt)), hand, chance, 90 * ((exemplar.number - 1) % 4))
     ink, box = inked(figure, hand, chance.uniform(0.025, 0.06) / hand.heavy**0.5)
-    return Exemplar(symbol, form, number + 1, tilt, freehand, patch(ink.astype(np.float32) / 255, box))
+    return patch(ink.astype(np.float32) / 255, box)

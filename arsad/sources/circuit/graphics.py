@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import cv2
 import numpy as np
-from scipy.ndimage import find_objects
+import scipy
 
 from arsad.engine.repertoire import posts
 from arsad.geometry import Array, Box, grown, runs, window
@@ -84,7 +84,7 @@ def _letters_by_size(blobs: Array, small: Array) -> Array:
 
 
 def _regions(mask: Array, scale: int) -> list[tuple[slice, ...]]:
-    found = filter(None, find_objects(cv2.connectedComponents(mask.view(np.uint8))[1]))
+    found = filter(None, scipy.ndimage.find_objects(cv2.connectedComponents(mask.view(np.uint8))[1]))
     return [tuple(slice(span.start * scale, span.stop * scale) for span in spans) for spans in found]
 
 

@@ -8,7 +8,7 @@ from typing import Literal
 
 import cv2
 import numpy as np
-from scipy.optimize import linear_sum_assignment
+import scipy
 
 from arsad.engine.repertoire import posts
 from arsad.geometry import Array, Box, area, box_gap, centre, contains, grown, shared_area, union
@@ -225,7 +225,7 @@ def allot_words(work: Workspace, script: Script) -> None:
         for each in own:
             grade = min(board.grade(each), 0.999)
             gains[rows[each.label], columns[each.component]] = max(np.log(2 * grade / (1 - grade) + 1e-9), 0)
-        chosen = set(zip(*linear_sum_assignment(gains, maximize=True), strict=True))
+        chosen = set(zip(*scipy.optimize.linear_sum_assignment(gains, maximize=True), strict=True))
         for each in own:
             if (place := (rows[each.label], columns[each.component])) in chosen and gains[place]:
                 board.post(

@@ -7,10 +7,9 @@ from functools import cached_property
 
 import cv2
 import numpy as np
-from scipy.special import expit
 
 from arsad.geometry import Array, Box, iou
-from arsad.networks import ask, network
+from arsad.networks import ask, network, sigmoid
 
 _TILE, _OVERLAP = 1280, 128  # pixels; tiles bound the memory
 _FAINTEST_CENTRE = 0.15
@@ -54,7 +53,7 @@ def locate(contrast: Array) -> LayerMaps:
     height, width = contrast.shape
     padded = np.pad(contrast, ((0, -height % 16), (0, -width % 16)))
     wires, marks, centres, boxes = _tiled(padded, 0)
-    centres = expit(centres[0])
+    centres = sigmoid(centres[0])
     peaks = (centres >= cv2.dilate(centres, np.ones((3, 3), np.uint8))) & (centres > _FAINTEST_CENTRE)
     spots: list[Spot] = []
     for row, column in sorted(np.argwhere(peaks).tolist(), key=lambda at: -centres[*at])[:_MOST_CENTRES]:
@@ -69,7 +68,9 @@ def locate(contrast: Array) -> LayerMaps:
         inside = box[2] - box[0] > 2 and box[3] - box[1] > 2
         if inside and all(iou(box, spot.box) < _SAME_SYMBOL for spot in spots):
             spots.append(Spot(box, float(centres[row, column]), unit))
-    return LayerMaps(expit(wires[0, :height, :width]), dict(zip(_MARKS, expit(marks), strict=True)), spots)
+    return LayerMaps(
+        sigmoid(wires[0, :height, :width]), dict(zip(_MARKS, sigmoid(marks), strict=True)), spots
+    )
 
 
 def _tiled(contrast: Array, axis: int) -> list[Array]:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from itertools import count
 
 import numpy as np
-from scipy.optimize import linear_sum_assignment
+import scipy
 
 from arsad.geometry import box_gap, centre, contains
 from arsad.sources.circuit.contacts import Contact
@@ -58,7 +58,7 @@ def _nearest(contacts: list[Contact], labels: list[Label]) -> dict[str, str]:
         ],
         (len(contacts), len(labels)),
     )
-    pairs = zip(*linear_sum_assignment(np.minimum(gaps, _REACH)), strict=True)
+    pairs = zip(*scipy.optimize.linear_sum_assignment(np.minimum(gaps, _REACH)), strict=True)
     pins = {
         labels[column].text.replace(" ", ""): contacts[row].pin
         for row, column in pairs

@@ -9,7 +9,7 @@ from itertools import combinations
 
 import cv2
 import numpy as np
-from scipy.ndimage import find_objects
+import scipy
 
 from arsad.engine.blackboard import Hypothesis
 from arsad.engine.repertoire import posts
@@ -137,7 +137,7 @@ def post_segment(work: Workspace, ground: Hypothesis, box: Box, by: CutBy, grade
 
 def _pieces(regions: Array, ink: Array) -> list[tuple[Box, float]]:
     """The bounds of the ink in each region."""
-    found = filter(None, find_objects(cv2.connectedComponents(regions)[1] * ink))
+    found = filter(None, scipy.ndimage.find_objects(cv2.connectedComponents(regions)[1] * ink))
     boxes = [(columns.start, rows.start, columns.stop, rows.stop) for rows, columns in found]
     return [(box, _PAPER_PRIOR) for box in boxes if _SMALLEST <= _size(box) <= _LARGEST][:_MOST_SEGMENTS]
 

@@ -10,7 +10,7 @@ from functools import lru_cache
 
 import cv2
 import numpy as np
-from scipy.spatial import cKDTree
+import scipy
 
 from arsad.engine.blackboard import Check, Trial
 from arsad.engine.repertoire import posts
@@ -87,7 +87,7 @@ def fit(work: Workspace, reading: Reading, box: Box) -> Fitted:
     fits = []
     for index in np.argsort(0.04 * distortion - found.max(axis=1))[:_FINALISTS]:
         nudge = _NUDGES[found[index].argmax()]
-        distances = cKDTree(points[index] + nudge).query(ink)[0]
+        distances = scipy.spatial.cKDTree(points[index] + nudge).query(ink)[0]
         for word in figures[index].words:
             middle = word.centre @ turn * scales[index] + offsets[index]
             distances[np.hypot(*(ink - middle).T) < 0.7 * word.height * scales[index].mean()] = 0

@@ -8,8 +8,7 @@ from collections.abc import Iterator, Sequence
 import cv2
 import networkx as nx
 import numpy as np
-from scipy.ndimage import gaussian_filter1d
-from scipy.spatial import cKDTree
+import scipy
 
 from arsad.geometry import Array
 from arsad.sources.lines.stroke import Stroke, pairs_of, places_of
@@ -50,7 +49,7 @@ def _links(strokes: Sequence[Stroke]) -> dict[int, int]:
     tips = np.array([strokes[end // 2].at(_last(strokes, end)) for end in ends])
     options, links = [], dict[int, int]()
     reach = 25 * float(np.median([stroke.width for stroke in strokes])) + 10
-    for i, j in cKDTree(pairs_of(tips)).query_pairs(reach):
+    for i, j in scipy.spatial.cKDTree(pairs_of(tips)).query_pairs(reach):
         (a, one), (b, other) = ((ends[k], strokes[ends[k] // 2]) for k in (i, j))
         if a // 2 == b // 2 or max(one.width, other.width) > 1.4 * min(one.width, other.width) + 0.5:
             continue
@@ -80,7 +79,7 @@ def _joined(parts: list[Array], *, closed: bool) -> Array:
         parts[index] = parts[index][: np.abs(parts[index] - middle).argmin() + 1]
         parts[after] = parts[after][np.abs(parts[after] - middle).argmin() :]
     places = np.concatenate(parts)
-    smooth = gaussian_filter1d(places, 2, mode="wrap" if closed else "nearest")
+    smooth = scipy.ndimage.gaussian_filter1d(places, 2, mode="wrap" if closed else "nearest")
     smooth = np.r_[smooth, smooth[0]] if closed else np.r_[places[0], smooth[2:-2], places[-1]]
     along = np.r_[0, np.cumsum(np.abs(np.diff(smooth)))]
     stations = np.linspace(0, along[-1], max(4, 2 * len(simplified(smooth, 0.8))))

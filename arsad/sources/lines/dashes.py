@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.spatial import cKDTree
+import scipy
 
 from arsad.geometry import Array, runs
 from arsad.sources.lines.growing import Grown
@@ -99,7 +99,9 @@ def _facing(
     ways = np.array([stroke.heading(last) for stroke, last in lasts]) * [2 * side - 1 for _, side in free]
     widths, lengths = np.array([(stroke.width, stroke.length) for stroke, _ in lasts]).T
     reach = np.maximum(_WIDEST_GAP * widths, np.clip(lengths, least_reach, 4 * least_reach))
-    a, b = cKDTree(pairs_of(tips)).query_pairs(np.percentile(reach, 97), output_type="ndarray").T
+    a, b = (
+        scipy.spatial.cKDTree(pairs_of(tips)).query_pairs(np.percentile(reach, 97), output_type="ndarray").T
+    )
     across = tips[b] - tips[a] + 1e-9
     turns = np.abs([np.angle(across / ways[a]), np.angle(-across / ways[b])])
     fits = (turns.max(axis=0) < 0.35 + 1 / np.abs(across)) & (np.abs(across) < reach[a])

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from scipy.spatial import cKDTree
+import scipy
 
 from arsad.geometry import Array
 from arsad.sources.lines.stroke import Stroke, pairs_of
@@ -17,7 +17,7 @@ class Neighbours:
     def __init__(self, strokes: Sequence[Stroke]) -> None:
         points = [stroke.points(_STEP) for stroke in strokes]
         self._owner = np.repeat(np.arange(len(strokes)), [len(each) for each in points])
-        self._tree = cKDTree(pairs_of(np.concatenate([np.empty(0), *points])))
+        self._tree = scipy.spatial.cKDTree(pairs_of(np.concatenate([np.empty(0), *points])))
 
     def near(self, places: Array | complex, reach: float) -> list[int]:
         """Those within `reach` of any of the places, and perhaps a few more."""

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import cv2
 import numpy as np
-from scipy.ndimage import gaussian_filter1d
+import scipy
 
 from arsad.geometry import Array, Box, runs, sample
 from arsad.imaging.bilevel import skeleton_of
@@ -60,7 +60,9 @@ def find_scraps(pieces: Pieces, mask: Array, drawn: Array, reach: int) -> Iterat
         for start, stop in runs(left[first:last]) if left[first:last].sum() > 1 else ():
             if stop - start > 1:
                 places = places_of(pieces.points[first:last][max(start - reach, 0) : stop + reach])
-                yield simplified(np.r_[places[0], gaussian_filter1d(places, 1)[1:-1], places[-1]], 0.6)
+                yield simplified(
+                    np.r_[places[0], scipy.ndimage.gaussian_filter1d(places, 1)[1:-1], places[-1]], 0.6
+                )
 
 
 def middle_lines(ink: Array, thick: float) -> Iterator[Array]:

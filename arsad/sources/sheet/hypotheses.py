@@ -32,6 +32,7 @@ class Page(Hypothesis, stable=True):
     asked: str = internal("The domain that was asked for, or `auto`")
     geometry: bool = internal("Its line work is wanted, for a CAD file")
     live_words: int = internal("How many words its PDF has as text")
+    live_lines: int = internal("How many long straight lines its PDF draws", default=0)
     own_symbols: int = internal("How many circuit symbols are not built in")
     megapixels: float = internal("Its size", "megapixels")
 

@@ -9,7 +9,7 @@ import cv2
 import numpy as np
 
 from arsad.geometry import Array, Box, bounds
-from arsad.imaging.components import compact, label
+from arsad.imaging.components import label
 from arsad.imaging.skew import turned_by
 
 _PAPER_GRID = 256  # the paper's tone is estimated on a picture with this long side
@@ -76,10 +76,10 @@ def binarise(darkness: Array, *, zoom: float = 1, degrees: float = 0) -> Ink:
     darkness, from_page = turned_by(darkness, degrees, sharp=True)
     from_page[:, :2] *= zoom
     reach = 2 * round(max(2, 1.2 * spread)) + 1
-    nearby = cv2.dilate(darkness, np.ones((reach, reach), np.uint8))
     share = _EDGE_SHARE if spread < 2 else 0.6  # blur would join close strokes
-    threshold = cv2.LUT(nearby, np.maximum(np.arange(256) * share, floor).astype(np.uint8))
-    mask = (darkness > threshold).view(np.uint8)
+    mask: Array = cv2.dilate(darkness, np.ones((reach, reach), np.uint8))
+    cv2.LUT(mask, np.maximum(np.arange(256) * share, floor).astype(np.uint8), dst=mask)
+    np.greater(darkness, mask, out=mask.view(bool))  # all in one array, which for an A0 sheet is large
     labels, blobs, _ = label(mask, connectivity=8)
     inked = np.flatnonzero(mask.view(bool))
     owner: Array = labels.ravel()[inked]
@@ -88,7 +88,7 @@ def binarise(darkness: Array, *, zoom: float = 1, degrees: float = 0) -> Ink:
     mask.ravel()[inked[speck[owner]]] = 0
     labels.ravel()[inked[speck[owner]]] = 0
     blobs[speck] = 0
-    return Ink(darkness, mask, compact(labels, len(blobs)), blobs, floor, zoom, from_page)
+    return Ink(darkness, mask, labels, blobs, floor, zoom, from_page)
 
 
 def _enlarged(darkness: Array, zoom: float) -> Array:

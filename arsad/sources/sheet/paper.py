@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import reduce
 
 import cv2
 import numpy as np
@@ -40,12 +41,13 @@ def survey_paper(work: Workspace, page: Page) -> None:
 def find_fills(work: Workspace, page: Page) -> None:
     picture, square = work.picture, np.ones((7, 7), np.uint8)
     pixels = _reduced(picture.grey if picture.colours is None else picture.colours)
-    ground = np.atleast_3d(cv2.morphologyEx(pixels, cv2.MORPH_CLOSE, square))
-    even = np.atleast_3d(cv2.morphologyEx(ground, cv2.MORPH_GRADIENT, square)).max(axis=2) < _EVEN
-    white = ground.min(axis=2) > _WHITE
-    share = float((even & (ground.min(axis=2) < _WHITE - 10) & (ground.max(axis=2) > _BLACK)).mean())
+    ground = cv2.morphologyEx(pixels, cv2.MORPH_CLOSE, square)
+    even = reduce(np.maximum, cv2.split(cv2.morphologyEx(ground, cv2.MORPH_GRADIENT, square))) < _EVEN
+    darkest, brightest = (reduce(each, cv2.split(ground)) for each in (np.minimum, np.maximum))
+    white = darkest > _WHITE
+    share = float((even & (darkest < _WHITE - 10) & (brightest > _BLACK)).mean())
     says = f"even colour or grey on {share:.0%} of the page"
-    bright = float((even & (ground.max(axis=2) > _BRIGHT) & (np.ptp(ground, axis=2) > _BLACK)).mean())
+    bright = float((even & (brightest > _BRIGHT) & (brightest - darkest > _BLACK)).mean())
     work.board.post(Fills(share=share, white=float(white.mean()), bright=bright), says, rests_on=[page])
 
 

@@ -15,6 +15,8 @@ from arsad.sources.sheet.workspace import Workspace
 _COMFORTABLE_TEXT = 26  # pixels: a letter's strokes are then two or three wide
 _AMPLE_TEXT = 44
 _FINEST_LINE = 3  # pixels that reducing must leave of a thin line
+_HUGE, _ROOMY = 75e6, 40e6  # pixels: a larger page is brought to this, at the cost of finer lines
+_LEAST_TEXT = 18
 _MAX_ZOOM = 4
 _MAX_ENLARGED_PIXELS = 20e6
 
@@ -35,6 +37,8 @@ def enlarge(work: Workspace, scale: SheetScale) -> None:
 @posts(SheetInk)
 def reduce(work: Workspace, scale: SheetScale) -> None:
     zoom = min(1, max(_AMPLE_TEXT / scale.text_height, _FINEST_LINE / scale.thin))
+    if work.picture.grey.size * zoom**2 > _HUGE:
+        zoom = min(zoom, max(math.sqrt(_ROOMY / work.picture.grey.size), _LEAST_TEXT / scale.text_height))
     _post_ink(work, zoom, scale.ink.turned, resized="reduced")
 
 

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 import numpy as np
-from scipy.spatial import cKDTree
+import scipy
 
 from arsad.engine.repertoire import posts
 from arsad.geometry import Array, Box, grown, joined, window
@@ -67,7 +67,9 @@ def _clusters(work: Workspace) -> Iterator[tuple[Box, Array, int]]:
     if not len(labels):
         return
     low, high, size = blobs[labels, :2], blobs[labels, :2] + blobs[labels, 2:4], long[labels]
-    near = cKDTree((low + high) / 2).query((low + high) / 2, k=list(range(1, min(5, len(labels)) + 1)))[1]
+    near = scipy.spatial.cKDTree((low + high) / 2).query(
+        (low + high) / 2, k=list(range(1, min(5, len(labels)) + 1))
+    )[1]
     a, b = np.repeat(np.arange(len(labels)), near.shape[1]), near.ravel()
     gap = (np.maximum(low[a], low[b]) - np.minimum(high[a], high[b])).max(axis=1)
     close = (gap < 0.45 * size[a]) & (size[a] < 1.6 * size[b]) & (size[b] < 1.6 * size[a])

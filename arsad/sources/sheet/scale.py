@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.spatial import cKDTree
+import scipy
 
 from arsad.geometry import Array, runs
 from arsad.sources.sheet.ink import Ink
@@ -60,7 +60,7 @@ def _in_words(letters: Array) -> Array:
     feet = np.column_stack([x + width / 2, y + height])
     if len(feet) < 3:
         return np.empty(0)
-    distance, other = (found[:, 1:] for found in cKDTree(feet).query(feet, k=3))
+    distance, other = (found[:, 1:] for found in scipy.spatial.cKDTree(feet).query(feet, k=3))
     own = height[:, None]
     level = np.abs(feet[other, 1] - feet[:, 1:]) < 0.15 * own
     alike = np.abs(height[other] - own) < 0.4 * own

@@ -8,6 +8,7 @@ from arsad.errors import KnowledgeError
 from arsad.imaging.contrast import patch
 from arsad.packs.knowledge import load_knowledge
 from arsad.sources.circuit.classify import rank
+from arsad.sources.circuit.described import described, fingerprint, ready_made
 from arsad.sources.registry import REPERTOIRE
 from arsad.symbols.picture import picture_of
 from tests.helpers import knowledge_folder
@@ -49,3 +50,10 @@ def test_a_fault_in_a_symbol_file_is_named(tmp_path, entries, message):
     )
     with pytest.raises(KnowledgeError, match=message):
         load_knowledge([knowledge_folder(tmp_path, text)], REPERTOIRE)
+
+
+def test_the_ready_made_features_are_current():
+    """If not: python -m training.circuit.ready_made"""
+    assert ready_made().keys() == set(map(fingerprint, SYMBOLS.values()))
+    for name in ("resistor", "npn", "ic"):
+        assert np.allclose(ready_made()[fingerprint(SYMBOLS[name])], described(SYMBOLS[name]), atol=0.05)

@@ -10,11 +10,10 @@ from collections.abc import Iterator
 
 import cv2
 import numpy as np
-from scipy.special import expit, softmax
 
 from arsad.engine.repertoire import posts
 from arsad.geometry import Array, Box, area, centre, contains, shared_area
-from arsad.networks import ask, network
+from arsad.networks import ask, network, sigmoid, softmax
 from arsad.sources.assembly.callouts.hypotheses import Spot, Spotting
 from arsad.sources.assembly.callouts.planes import (
     CELL,
@@ -74,7 +73,7 @@ def _words(darkness: Array, across: float, down: float) -> Iterator[tuple[float,
         first = max(top - _OVERLAP, 0)
         strip = darkness[first : top + _STRIP + _OVERLAP] / np.float32(255)
         planes = ask(network("assembly", "number-spotter"), {"darkness": strip[None, None]})[0][0]
-        heat = expit(planes[WORD])
+        heat = sigmoid(planes[WORD])
         for row, column in np.argwhere((heat == cv2.dilate(heat, np.ones((3, 3)))) & (heat > _WORTH_POSTING)):
             own = planes[:, row, column]
             x, y = (np.array([column, row]) + 0.5 + own[OFFSET]) * CELL + (0, first)

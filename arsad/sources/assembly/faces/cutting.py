@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import heapq
 from collections.abc import Iterator, Sequence
+from functools import reduce
 
 import cv2
 import networkx as nx
 import numpy as np
-from scipy.sparse import csc_matrix, csr_matrix
+import scipy
 
 from arsad.geometry import Array, joined
 from arsad.sources.assembly.faces.faces import Borders, Faces
@@ -41,7 +42,7 @@ def cut_faces(sight: Sight, leaders: Sequence[Array] = ()) -> Faces:
         len(cells.areas),
         np.array([*_rejoined(cells), *_blots(cells), *_dots(cells, leaders)], int).reshape(-1, 2),
     )
-    merge = csr_matrix((np.ones(len(new)), (new, np.arange(len(new)))))
+    merge = scipy.sparse.csr_matrix((np.ones(len(new)), (new, np.arange(len(new)))))
     return _measured(sight, sight.outline, [merge @ each for each in sums], new.astype(np.int32)[labels])
 
 
@@ -81,13 +82,18 @@ def _plainness(sight: Sight) -> Array:
     gap = materials[..., _EMPTY] > materials[..., _UNCUT]
     fills = blank * gap, blank * ~gap, *leaning, 1 - blank - hatched
     return cv2.resize(
-        np.maximum.reduce([cv2.erode(each, _NECK[:3, :3]) for each in fills]), sight.outline.shape[::-1]
+        reduce(np.maximum, (cv2.erode(each, _NECK[:3, :3]) for each in fills)), sight.outline.shape[::-1]
     )
 
 
 def _seeds(sight: Sight, plainness: Array) -> Array:
     """A label for each roomy patch of one fill, and for each cell or blot that is too small to hold one."""
-    dark = cv2.resize(sight.materials[..., _HATCHED + 1 :].sum(axis=2), plainness.shape[::-1]) > 0.5
+    dark = (
+        cv2.resize(
+            reduce(np.add, np.moveaxis(sight.materials[..., _HATCHED + 1 :], 2, 0)), plainness.shape[::-1]
+        )
+        > 0.5
+    )
     seeds: Array = cv2.erode((sight.outline < _CLEAR).view(np.uint8), _NECK)
     seeds &= plainness > _SURE_FILL
     seeds |= cv2.erode((sight.outline > _OUTLINE).view(np.uint8), _NECK) & dark
@@ -133,7 +139,7 @@ def _sums(sight: Sight, cores: Array, labels: Array) -> list[Array]:
     for step, planes in ((2, (sight.materials, sight.lines, darkness)), (4, (sight.hatching, sight.kinds))):
         own = labels[::step, ::step].ravel()
         weights = np.where(cores[::step, ::step], np.float32(1), np.float32(0.05)).ravel()
-        gather = csc_matrix((weights, own, np.arange(len(own) + 1)), (count, len(own)))
+        gather = scipy.sparse.csc_matrix((weights, own, np.arange(len(own) + 1)), (count, len(own)))
         sums = np.column_stack(
             [np.bincount(own, weights, count), *(gather @ each.reshape(len(own), -1) for each in planes)]
         )

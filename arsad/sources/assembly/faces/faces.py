@@ -13,7 +13,7 @@ from functools import cached_property
 
 import cv2
 import numpy as np
-from scipy.ndimage import find_objects
+import scipy
 
 from arsad.geometry import Array, Box, joined, sample, union, window
 from arsad.sources.assembly.faces.planes import MATERIALS
@@ -57,7 +57,8 @@ class Faces:
     @cached_property
     def boxes(self) -> Array:
         spans = [
-            each or (slice(0, 0),) * 2 for each in (None, *find_objects(self.labels, len(self.materials) - 1))
+            each or (slice(0, 0),) * 2
+            for each in (None, *scipy.ndimage.find_objects(self.labels, len(self.materials) - 1))
         ]
         return np.array([(x.start, y.start, x.stop, y.stop) for y, x in spans]) / self.zoom
 

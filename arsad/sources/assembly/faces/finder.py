@@ -8,10 +8,9 @@ from dataclasses import dataclass
 
 import cv2
 import numpy as np
-from scipy.special import expit, softmax
 
 from arsad.geometry import Array, Box, area, longer_side, window
-from arsad.networks import ask, network
+from arsad.networks import ask, network, sigmoid, softmax
 from arsad.sources.assembly.faces.planes import KINDS, LINES, MATERIALS, STRIDE
 
 _USUAL_LINE = 2.8  # pixels: the scale's thick line, on the sheets that it was trained on
@@ -78,5 +77,5 @@ def _run(darkness: Array) -> list[Array]:
     found = ask(network("assembly", "face-finder"), {"darkness": padded[None, None].astype(np.float32)})
     # No rule uses the patterns; learning them only teaches what one hatching is.
     outline, lines, materials, hatching, _, kinds = (each[0] for each in found)
-    planes = expit(outline), expit(lines), softmax(materials, axis=0), hatching, softmax(kinds, axis=0)
+    planes = sigmoid(outline), sigmoid(lines), softmax(materials, axis=0), hatching, softmax(kinds, axis=0)
     return [each.transpose(1, 2, 0) for each in planes]

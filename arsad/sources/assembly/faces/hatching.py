@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import cv2
 import numpy as np
-from scipy import fft
+import scipy
 
 from arsad.geometry import Array
 from arsad.sources.assembly.faces.faces import HATCHED, Faces
@@ -60,9 +60,9 @@ def _fullest(inside: Array) -> tuple[slice, slice]:
 
 def _strongest_wave(ink: Array, pitch: float, lean: complex) -> complex | None:
     """In cycles to a pixel, with y upwards. None if the best lies at the edge of what is searched."""
-    size = [fft.next_fast_len(max(2 * side, 64)) for side in ink.shape]
-    strength = np.abs(fft.fft2(ink, size))
-    waves = fft.fftfreq(size[1]) - 1j * fft.fftfreq(size[0])[:, None]
+    size = [scipy.fft.next_fast_len(max(2 * side, 64)) for side in ink.shape]
+    strength = np.abs(scipy.fft.fft2(ink, size))
+    waves = scipy.fft.fftfreq(size[1]) - 1j * scipy.fft.fftfreq(size[0])[:, None]
     near = (np.abs(waves) * pitch < _OFF_PITCH) & (np.abs(waves) * pitch * _OFF_PITCH > 1)
     near[near] = np.abs(np.angle(-(waves[near] ** 2) * np.conj(lean))) < 2 * _OFF_SLANT
     row, column = np.unravel_index((strength * near).argmax(), strength.shape)

@@ -11,7 +11,7 @@ from dataclasses import replace
 
 import cv2
 import numpy as np
-from scipy.ndimage import binary_fill_holes
+import scipy
 
 from arsad.engine.repertoire import posts
 from arsad.geometry import Array, Box, grown, longer_side, merged_boxes, sample, window
@@ -119,7 +119,7 @@ def _views_in(darkness: Array, scale: Scale) -> list[Box]:
     """Boxes round ink that encloses an area. Leaders, lettering and dimension lines do not."""
     step = max(1, max(darkness.shape) // _COARSE)
     coarse = cv2.dilate(darkness, np.ones((step + 2,) * 2, np.uint8))[::step, ::step] > 0.2 * darkness.max()
-    solid = binary_fill_holes(cv2.dilate(coarse.view(np.uint8), np.ones((3, 3), np.uint8)))
+    solid = scipy.ndimage.binary_fill_holes(cv2.dilate(coarse.view(np.uint8), np.ones((3, 3), np.uint8)))
     opening = np.ones((7 + int(scale.thick / step),) * 2, np.uint8)
     blobs = cv2.connectedComponentsWithStats(cv2.morphologyEx(solid.view(np.uint8), cv2.MORPH_OPEN, opening))[
         2

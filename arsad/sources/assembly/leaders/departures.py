@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import cv2
 import numpy as np
-from scipy.ndimage import maximum_filter1d, uniform_filter1d
+import scipy
 
 from arsad.geometry import Array, bounds, centre, contains, grown, sample, unit
 from arsad.sources.assembly.callouts.carriers import Carrier, lines_pointing_at
@@ -142,8 +142,10 @@ def _rays(work: Workspace, origin: Array, clear: float, height: float) -> list[t
         return []
     rays = cv2.remap(part, (places - (x0, y0)).astype(np.float32), None, cv2.INTER_LINEAR)
     strength = np.sort(rays, axis=1)[:, 4:20].mean(axis=1)  # its paler half, but for a few gaps
-    strength = uniform_filter1d(strength, 3, mode="wrap")
-    peaks = (strength == maximum_filter1d(strength, 21, mode="wrap")) & (strength > 0.6 * work.ink.floor)
+    strength = scipy.ndimage.uniform_filter1d(strength, 3, mode="wrap")
+    peaks = (strength == scipy.ndimage.maximum_filter1d(strength, 21, mode="wrap")) & (
+        strength > 0.6 * work.ink.floor
+    )
     return [(float(strength[i]), Departure(places[i, 0], places[i, -1], None)) for i in np.flatnonzero(peaks)]
 
 

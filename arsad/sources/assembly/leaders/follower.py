@@ -12,10 +12,9 @@ from dataclasses import dataclass
 
 import cv2
 import numpy as np
-from scipy.special import expit, softmax
 
 from arsad.geometry import Array, Box, sample, unit
-from arsad.networks import ask, network
+from arsad.networks import ask, network, sigmoid, softmax
 from arsad.sources.assembly.leaders import patches
 from arsad.sources.assembly.leaders.patches import END, ENDS, LEAVES, MARK, OWN, TIP, TO_JOINT, Ground
 
@@ -83,7 +82,7 @@ def _starts(ground: Ground, box: Box, known: Sequence[Array], bare: bool) -> lis
     height = box[3] - box[1]
     patch, matrix = patches.at_a_number(ground, box, patches.NUMBER_AT_ITS_MOUNT / height)
     planes = _run(patch, bare)
-    marks, own, ways = expit(planes[LEAVES]), cv2.dilate(expit(planes[OWN]), np.ones((3, 3))), list(known)
+    marks, own, ways = sigmoid(planes[LEAVES]), cv2.dilate(sigmoid(planes[OWN]), np.ones((3, 3))), list(known)
     for (mark, weight), _ in zip(_peaks(marks), range(_MOST_STARTS), strict=False):
         if weight > _FAINT_START:
             joint = mark + 5 * planes[TO_JOINT, round(mark[1]), round(mark[0])]

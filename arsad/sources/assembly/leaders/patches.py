@@ -35,7 +35,7 @@ class Ground:
         while len(self._levels) <= depth:
             self._levels.append(
                 cv2.resize(
-                    np.pad(self._levels[-1], ((0, 1), (0, 1), (0, 0))),
+                    cv2.copyMakeBorder(self._levels[-1], 0, 1, 0, 1, cv2.BORDER_CONSTANT),
                     None,
                     fx=0.5,
                     fy=0.5,

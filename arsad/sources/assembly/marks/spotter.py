@@ -7,11 +7,10 @@ from collections.abc import Iterator
 
 import cv2
 import numpy as np
-from scipy.special import expit
 
 from arsad.engine.repertoire import posts
 from arsad.geometry import Array, Box, area, bounds, shared_area
-from arsad.networks import ask, network
+from arsad.networks import ask, network, sigmoid
 from arsad.sources.assembly.marks.hypotheses import Glimpse
 from arsad.sources.assembly.marks.planes import CELL, KIND, OFFSET, SIZE, SIZES
 from arsad.sources.sheet.hypotheses import Lettering
@@ -48,7 +47,7 @@ def _marks(darkness: Array, scales: Array) -> Iterator[tuple[float, str, Box]]:
         first = max(top - _OVERLAP, 0)
         strip = darkness[first : top + _STRIP + _OVERLAP] / np.float32(255)
         planes = ask(network("assembly", "mark-spotter"), {"darkness": strip[None, None]})[0][0]
-        heat = expit(planes[KIND].max(axis=0))
+        heat = sigmoid(planes[KIND].max(axis=0))
         for row, column in np.argwhere((heat == cv2.dilate(heat, np.ones((3, 3)))) & (heat > _WORTH_POSTING)):
             own = planes[:, row, column]
             middle = (np.array([column, row]) + 0.5 + own[OFFSET]) * CELL + (0, first)

@@ -6,10 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import expit, softmax
 
 from arsad.geometry import Array
-from arsad.networks import ask, network
+from arsad.networks import ask, network, sigmoid, softmax
 from arsad.sources.assembly.faces.planes import KINDS
 from arsad.sources.assembly.faces.section import Section
 from arsad.sources.assembly.parts.ties import Ties, find_ties
@@ -54,13 +53,13 @@ def gather(section: Section, tips: Sequence[Tip]) -> Gathered:
     mutual = (tied + tied[ties.reverse]) / 2
     return Gathered(
         ties=ties,
-        emptiness=expit(of_nodes[:count, 0]),
+        emptiness=sigmoid(of_nodes[:count, 0]),
         kinds=softmax(of_nodes[:count, 1:], axis=1),
         together=_tempered(mutual[:, 0]),
-        screwed=expit(tied[:, 1]),
-        bearing=expit(mutual[:, 2]),
-        through=expit(tied[:, 3]),
-        meant=[expit(_tempered(of_edges[graph.a == node, 0])) for node in count + np.arange(len(tips))],
+        screwed=sigmoid(tied[:, 1]),
+        bearing=sigmoid(mutual[:, 2]),
+        through=sigmoid(tied[:, 3]),
+        meant=[sigmoid(_tempered(of_edges[graph.a == node, 0])) for node in count + np.arange(len(tips))],
     )
 
 

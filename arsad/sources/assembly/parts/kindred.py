@@ -6,10 +6,10 @@ import math
 from typing import Any
 
 import numpy as np
-from scipy.special import expit
 
 from arsad.engine.repertoire import posts
 from arsad.geometry import Array, longer_side
+from arsad.networks import sigmoid
 from arsad.sources.assembly.faces.faces import BLANK, OUTSIDE
 from arsad.sources.assembly.faces.hypotheses import CentreLine, Face, Views
 from arsad.sources.assembly.faces.section import Section
@@ -67,7 +67,7 @@ def find_kindred_faces(work: Workspace, piece: Piece) -> None:
             **_fills_compared(section, own, other),
         )
         post_piece(
-            work, claim, expit(odds), [piece, gathering, *([post_axis(work, axis)] if axis else [])], key
+            work, claim, sigmoid(odds), [piece, gathering, *([post_axis(work, axis)] if axis else [])], key
         )
 
 

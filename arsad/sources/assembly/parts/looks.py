@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.special import softmax
 
 from arsad.engine.repertoire import posts
 from arsad.geometry import Array
-from arsad.networks import ask, network
+from arsad.networks import ask, network, softmax
 from arsad.sources.assembly.faces.hypotheses import Views
 from arsad.sources.assembly.faces.planes import KINDS
 from arsad.sources.assembly.faces.section import Section

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from scipy.optimize import linear_sum_assignment
+import scipy
 
 from arsad.engine.repertoire import posts
 from arsad.geometry import joined
@@ -80,7 +80,9 @@ def allot_faces(work: Workspace, views: Views) -> None:
         )
         worth[place] = max(worth[place], math.log(max(odds / _NO_FACE, 1)))
     owners = {
-        column: row for row, column in zip(*linear_sum_assignment(-worth), strict=True) if worth[row, column]
+        column: row
+        for row, column in zip(*scipy.optimize.linear_sum_assignment(-worth), strict=True)
+        if worth[row, column]
     }
     parts = list(rows)
     for piece in pieces:

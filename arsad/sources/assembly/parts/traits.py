@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg import block_diag
+import scipy
 
 from arsad.geometry import Array
 from arsad.sources.assembly.faces.faces import BLANK, OUTSIDE
@@ -41,8 +41,8 @@ def graph_of(section: Section, ties: Ties, tips: Sequence[Tip]) -> Graph:
     ends = [(1, tip.end == "arrow", tip.end == "bare", np.log1p(tip.size * faces.zoom) / 2) for tip in tips]
     outward = np.column_stack([np.ones(len(shares)), np.sqrt(shares)])
     return Graph(
-        block_diag(_of_faces(section, homes), np.reshape(ends, (-1, 4))).astype(np.float32),
-        block_diag(_of_ties(section, ties, homes), outward, outward).astype(np.float32),
+        scipy.linalg.block_diag(_of_faces(section, homes), np.reshape(ends, (-1, 4))).astype(np.float32),
+        scipy.linalg.block_diag(_of_ties(section, ties, homes), outward, outward).astype(np.float32),
         np.r_[ties.a, leaders, pointed].astype(np.int64),
         np.r_[ties.b, pointed, leaders].astype(np.int64),
     )

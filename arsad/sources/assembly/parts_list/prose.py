@@ -12,8 +12,8 @@ from arsad.inputs.item_numbers import value
 from arsad.sources.sheet.hypotheses import Lettering, Table
 from arsad.sources.sheet.text import letters
 from arsad.sources.sheet.text.cell_text import CellText
-from arsad.sources.sheet.text.lines import TextLine, read_line
-from arsad.sources.sheet.text.live import with_live_text
+from arsad.sources.sheet.text.lines import TextLine
+from arsad.sources.sheet.text.live import read_with_live_text
 from arsad.sources.sheet.text.phrases import find_phrases
 from arsad.sources.sheet.text.reader import Text
 from arsad.sources.sheet.workspace import Workspace
@@ -107,7 +107,7 @@ class Prose:
         if phrase.box not in self._read:
             work, (_, top, _, bottom) = self.work, phrase.box
             crop = work.ink.darkness[window(grown(phrase.box, 1), work.ink.mask.shape)]
-            self._read[phrase.box] = with_live_text(work, phrase.box, read_line(work, crop, top, bottom))
+            self._read[phrase.box] = read_with_live_text(work, phrase.box, crop, top, bottom)
         return self._read[phrase.box]
 
     def _with_its_lead(self, phrase: Phrase) -> Phrase:

@@ -9,7 +9,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.spatial import cKDTree
+import scipy
 
 from arsad.geometry import Array, Box
 from arsad.sources.sheet.layout.cells import Cells
@@ -54,7 +54,7 @@ def find_grids(cells: Cells) -> list[Grid]:
 
 
 def _facing(edges: Array, others: Array, tolerance: float) -> Array:
-    distance, index = cKDTree(others).query(edges, p=np.inf, distance_upper_bound=tolerance)
+    distance, index = scipy.spatial.cKDTree(others).query(edges, p=np.inf, distance_upper_bound=tolerance)
     return np.where(np.isfinite(distance) & (index != np.arange(len(edges))), index, -1)
 
 

@@ -6,9 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
-from scipy.spatial import cKDTree
+import scipy
 
 from arsad.geometry import Array, Box, sample
 from arsad.sources.sheet.primitives.pieces import Pieces
@@ -40,8 +38,8 @@ class Lines:
         return self.boxes[:, 2] - self.boxes[:, 0] <= _LEVEL * self.lengths + 1
 
     @cached_property
-    def _end_index(self) -> cKDTree:
-        return cKDTree(self.ends.reshape(-1, 2))
+    def _end_index(self) -> scipy.spatial.cKDTree:
+        return scipy.spatial.cKDTree(self.ends.reshape(-1, 2))
 
     def reaching(self, box: Box) -> Array:
         """Which lines may run through a box."""
@@ -63,9 +61,9 @@ def find_lines(pieces: Pieces, mask: Array, *, tolerance: float, max_gap: float)
     singles, _ = _fit(moments, tips, np.arange(len(pieces)))
     group = _join(singles, moments, pieces.direction_class, tolerance, max_gap)
     joined, scatter = _fit(moments, tips, group)
-    holds = (scatter <= tolerance) & (_coverage(joined, mask) >= MIN_COVERAGE)
+    holds = (scatter <= tolerance) & (coverage_of(joined, mask) >= MIN_COVERAGE)
     ends = np.concatenate([joined[holds], singles[~holds[group]]])
-    coverage = _coverage(ends, mask)
+    coverage = coverage_of(ends, mask)
     return Lines(ends[coverage >= MIN_COVERAGE], coverage[coverage >= MIN_COVERAGE])
 
 
@@ -92,7 +90,7 @@ def _fit(moments: Array, tips: Array, group: Array) -> tuple[Array, Array]:
 def _join(ends: Array, moments: Array, classes: Array, tolerance: float, max_gap: float) -> Array:
     """Group pieces whose facing ends are each other's best continuation."""
     flat = ends.reshape(-1, 2)
-    a, b = cKDTree(flat).query_pairs(max_gap, output_type="ndarray").T
+    a, b = scipy.spatial.cKDTree(flat).query_pairs(max_gap, output_type="ndarray").T
     possible = (a // 2 != b // 2) & ((classes[a // 2] - classes[b // 2]) % 4 != 2)
     a, b = a[possible], b[possible]
     middle, direction, _ = _principal_axes(moments[a // 2] + moments[b // 2])
@@ -106,11 +104,13 @@ def _join(ends: Array, moments: Array, classes: Array, tolerance: float, max_gap
     best = np.full(len(flat), np.inf)
     np.minimum.at(best, np.r_[a, b], np.r_[cost, cost])
     mutual = (best[a] == cost) & (best[b] == cost)
-    links = coo_matrix((np.ones(mutual.sum()), (a[mutual] // 2, b[mutual] // 2)), shape=(len(ends),) * 2)
-    return connected_components(links, directed=False)[1]
+    links = scipy.sparse.coo_matrix(
+        (np.ones(mutual.sum()), (a[mutual] // 2, b[mutual] // 2)), shape=(len(ends),) * 2
+    )
+    return scipy.sparse.csgraph.connected_components(links, directed=False)[1]
 
 
-def _coverage(ends: Array, mask: Array) -> Array:
+def coverage_of(ends: Array, mask: Array) -> Array:
     share = np.linspace(0, 1, _TEST_POINTS)[None, :, None]
     xs, ys = (ends[:, :1] + share * (ends[:, 1:] - ends[:, :1])).transpose(2, 0, 1)
     # A line one pixel wide is a staircase, which the exact line misses by up to half a pixel.

@@ -56,6 +56,23 @@ def find_pieces(skeleton: Array, *, tolerance: float) -> Pieces:
     return Pieces(points.astype(float), first, last, np.searchsorted(stops, last, "right"), votes.argmax(1))
 
 
+def with_lines(pieces: Pieces, ends: Array) -> Pieces:
+    """And one more for each of these lines."""
+    ways = ends[:, 1] - ends[:, 0]
+    sizes = np.abs(ways).max(axis=1).astype(int) + 1
+    points = [np.linspace(a, b, size) for (a, b), size in zip(ends, sizes, strict=True)]
+    stops = len(pieces.points) + np.cumsum(sizes)
+    return Pieces(
+        np.concatenate([pieces.points, *points]),
+        np.r_[pieces.first, stops - sizes],
+        np.r_[pieces.last, stops - 1],
+        np.r_[pieces.chain, pieces.chain.max(initial=0) + 1 + np.arange(len(ends))],
+        np.r_[
+            pieces.direction_class, np.rint(np.arctan2(-ways[:, 1], ways[:, 0]) * 4 / np.pi).astype(int) % 4
+        ],
+    )
+
+
 def _sums(values: Array, first: Array, last: Array) -> Array:
     padded = np.concatenate([values, values[:1]]).astype(float)
     return np.add.reduceat(padded, np.column_stack([first, last + 1]).ravel())[::2]

@@ -12,7 +12,7 @@ from arsad.geometry import Array, Box, grown, runs
 from arsad.sources.sheet.layout.cells import Cells
 from arsad.sources.sheet.layout.grids import Grid
 from arsad.sources.sheet.text.lines import SHORT, TextLine, read_line
-from arsad.sources.sheet.text.live import with_live_text
+from arsad.sources.sheet.text.live import read_with_live_text
 from arsad.sources.sheet.text.reader import Text
 from arsad.sources.sheet.workspace import Workspace
 
@@ -125,8 +125,9 @@ class GridText:
         x, _, width, _ = cv2.boundingRect(mask[top:bottom])
         y0, y1 = box[1] + top, box[1] + bottom
         crop = darkness[max(0, top - 1) : bottom + 1, max(0, x - 1) : x + width + 1]
-        seen, place = read_line(self._work, crop, y0, y1), self._cells.on_sheet((box[0], y0, box[2], y1))
-        return with_live_text(self._work, place, seen) if self._live else seen
+        if not self._live:
+            return read_line(self._work, crop, y0, y1)
+        return read_with_live_text(self._work, self._cells.on_sheet((box[0], y0, box[2], y1)), crop, y0, y1)
 
 
 def cell_content(work: Workspace, cells: Cells, box: Box) -> tuple[Array, Array]:

@@ -7,9 +7,10 @@ import unicodedata
 from collections.abc import Sequence
 from difflib import SequenceMatcher
 
-from arsad.geometry import Box, centre, contains
+from arsad.geometry import Array, Box, centre, contains
+from arsad.sources.sheet.text import letters
 from arsad.sources.sheet.text.alphabet import UNREADABLE
-from arsad.sources.sheet.text.lines import TextLine
+from arsad.sources.sheet.text.lines import TextLine, read_line
 from arsad.sources.sheet.text.reader import Text
 from arsad.sources.sheet.workspace import Workspace
 
@@ -24,12 +25,15 @@ def live_text(work: Workspace, place: Box) -> str:
     return " ".join(word.text for word in sorted(words, key=lambda word: word.box[0]))
 
 
-def with_live_text(work: Workspace, place: Box, seen: TextLine) -> TextLine:
-    """What was seen in a place; or the PDF's text there, which is exact, if that is what was seen."""
+def read_with_live_text(work: Workspace, place: Box, crop: Array, top: float, bottom: float) -> TextLine:
+    """What is seen in a place; or the PDF's text there, which is exact, if that is what is seen."""
     text = live_text(work, place)
-    if not is_borne_out(work, text, Text(seen.text, seen.confidence), seen.numbers):
-        return seen
-    return TextLine(seen.top, seen.bottom, text, 1.0, (Text(text, 1.0),) if text.isdigit() else ())
+    # The letter reader is far quicker than the main model, and cannot spell the same by chance.
+    if not text or letters.spell(letters.look(crop)).text.replace(" ", "") != text.replace(" ", ""):
+        seen = read_line(work, crop, top, bottom)
+        if not is_borne_out(work, text, Text(seen.text, seen.confidence), seen.numbers):
+            return seen
+    return TextLine(top, bottom, text, 1.0, (Text(text, 1.0),) if text.isdigit() else ())
 
 
 def is_borne_out(work: Workspace, text: str, seen: Text, numbers: Sequence[Text] = ()) -> bool:

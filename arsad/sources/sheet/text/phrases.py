@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.spatial import cKDTree
+import scipy
 
 from arsad.geometry import Array, joined
 
@@ -36,7 +36,7 @@ def merged(boxes: Array, group: Array) -> Array:
 def _in_line(boxes: Array, widest: float) -> Array:
     middle, height = (boxes[:, 1] + boxes[:, 3]) / 2, boxes[:, 3] - boxes[:, 1]
     lefts, rights = (np.column_stack([boxes[:, side], 2 * middle]) for side in (0, 2))
-    b = cKDTree(lefts).query(rights, k=list(range(1, min(_NEIGHBOURS, len(boxes)) + 1)))[1]
+    b = scipy.spatial.cKDTree(lefts).query(rights, k=list(range(1, min(_NEIGHBOURS, len(boxes)) + 1)))[1]
     a, b = np.repeat(np.arange(len(boxes)), b.shape[1]), b.ravel()
     across, down = (np.maximum(boxes[a, :2], boxes[b, :2]) - np.minimum(boxes[a, 2:], boxes[b, 2:])).T
     tall, low = np.maximum(height[a], height[b]), np.minimum(height[a], height[b])

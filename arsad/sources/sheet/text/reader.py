@@ -81,16 +81,19 @@ class Reader:
 
     def text(self, seen: Array) -> Text:
         best = seen.argmax(axis=1)
-        kept = (best != 0) & (np.diff(best, prepend=-1) != 0)
-        text = "".join(self._characters[index] for index in best[kept]).strip()
-        return Text(text, float(seen.max(axis=1)[kept].mean()) if text else 0.0)
+        return self._spelt(best, seen[np.arange(len(best)), best])
 
     def text_in(self, seen: Array, alphabet: str) -> Text:
         """The likeliest text that has no other characters."""
-        allowed = [0, *(self._index[character] for character in alphabet if character in self._index)]
-        narrowed = np.zeros_like(seen)
-        narrowed[:, allowed] = seen[:, allowed]
-        return self.text(narrowed)
+        allowed = sorted({0, *(self._index[character] for character in alphabet if character in self._index)})
+        narrowed = seen[:, allowed]
+        return self._spelt(np.take(allowed, narrowed.argmax(axis=1)), narrowed.max(axis=1))
+
+    def _spelt(self, best: Array, chances: Array) -> Text:
+        kept = best != 0
+        kept[1:] &= best[1:] != best[:-1]
+        text = "".join(self._characters[index] for index in best[kept]).strip()
+        return Text(text, float(chances[kept].mean()) if text else 0.0)
 
     def numbers(self, seen: Array, look_alikes: Mapping[str, str]) -> list[Text]:
         """The likeliest readings made of digits alone, best first: a beam search over CTC paths."""
@@ -98,15 +101,15 @@ class Reader:
         for letter, digit in look_alikes.items():
             if digit in digits and letter in self._index:
                 digits[digit] += _LOOK_ALIKE_SHARE * seen[:, self._index[letter]]
+        steps = {digit: chances.tolist() for digit, chances in digits.items()}
         beam = {("", ""): 1.0}  # the text so far, and the digit still being read
-        for step, blank in enumerate(seen[:, 0] + seen[:, -1]):
+        for step, blank in enumerate((seen[:, 0] + seen[:, -1]).tolist()):
             following: dict[tuple[str, str], float] = defaultdict(float)
+            heard = [(digit, chances[step]) for digit, chances in steps.items()]
             for (text, current), chance in beam.items():
-                following[text, ""] += chance * float(blank)
-                for digit, chances in digits.items():
-                    following[text if digit == current else text + digit, digit] += chance * float(
-                        chances[step]
-                    )
+                following[text, ""] += chance * blank
+                for digit, likelihood in heard:
+                    following[text if digit == current else text + digit, digit] += chance * likelihood
             beam = dict(sorted(following.items(), key=lambda entry: -entry[1])[:_BEAM])
         totals: dict[str, float] = defaultdict(float)
         for (text, _), chance in beam.items():

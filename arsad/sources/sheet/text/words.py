@@ -10,12 +10,12 @@ from dataclasses import dataclass
 
 import cv2
 import numpy as np
-from scipy.spatial import cKDTree
+import scipy
 
 from arsad.engine.repertoire import posts
 from arsad.geometry import Array, Box, grown, sample, window
 from arsad.geometry import joined as joined_groups
-from arsad.imaging.components import compact, label
+from arsad.imaging.components import label
 from arsad.sources.sheet.hypotheses import Lettering, Linework
 from arsad.sources.sheet.ink import Ink
 from arsad.sources.sheet.primitives.lines import Lines
@@ -115,12 +115,13 @@ def _glyphs(ink: Ink, lines: Lines, scale: Scale) -> tuple[Array, Array, Array]:
     graphics.ravel()[inked_free] = 0
     long = lines.lengths > np.where(lines.horizontal, _LONG_LEVEL_LINE, _LONG_LINE) * scale.text_height
     rest = without_lines(graphics, lines.ends[long], scale.thick)
-    labels, blobs, _ = label(rest, connectivity=8)
+    del graphics
+    labels, blobs, _ = label(rest, connectivity=8, spare=len(ink.blobs))
     count = len(blobs)
     blobs[~_letter_sized(blobs, scale) | (blobs[:, 3] < _LOWEST * scale.text_height)] = 0
     labels.ravel()[inked_free] = ink.labels.ravel()[inked_free].astype(np.int32) + count
     blobs = np.concatenate([blobs, ink.blobs * free[:, None]])
-    return compact(labels, len(blobs)), blobs, np.arange(len(blobs)) < count
+    return labels, blobs, np.arange(len(blobs)) < count
 
 
 def _is_line_work(ink: Ink, lines: Lines, scale: Scale) -> Array:
@@ -138,7 +139,7 @@ def _groups(count: int, a: Array, b: Array) -> Array:
 def _near_pairs(boxes: Array) -> tuple[Array, Array, Array, Array]:
     """Neighbouring boxes, with the gaps between them across and down (negative where they overlap)."""
     middles = (boxes[:, :2] + boxes[:, 2:]) / 2
-    b = cKDTree(middles).query(middles, k=list(range(1, min(9, len(boxes)) + 1)))[1]
+    b = scipy.spatial.cKDTree(middles).query(middles, k=list(range(1, min(9, len(boxes)) + 1)))[1]
     a, b = np.repeat(np.arange(len(boxes)), b.shape[1]), b.ravel()
     a, b = a[a != b], b[a != b]
     across, down = (np.maximum(boxes[a, :2], boxes[b, :2]) - np.minimum(boxes[a, 2:], boxes[b, 2:])).T

@@ -14,8 +14,8 @@ from arsad.geometry import Array, Box, bounds, joined
 from arsad.inputs.lists.headings import cue_in, field_of, meaning_of
 from arsad.sources.sheet.hypotheses import TitleBlock
 from arsad.sources.sheet.text.cell_text import CellText, cell_content, without_others
-from arsad.sources.sheet.text.lines import TextLine, read_line
-from arsad.sources.sheet.text.live import with_live_text
+from arsad.sources.sheet.text.lines import TextLine
+from arsad.sources.sheet.text.live import read_with_live_text
 from arsad.sources.sheet.text.phrases import find_phrases, merged
 from arsad.sources.sheet.title.hypotheses import Form, Placed, TitleEntry
 from arsad.sources.sheet.workspace import Workspace
@@ -116,7 +116,7 @@ def _lines(work: Workspace, block: TitleBlock, box: Box) -> list[TextLine]:
         own = (of_label[labels[place]] == number).view(np.uint8)
         crop = without_others(darkness[place], own, inked[place], work.ink.floor)
         on_sheet = block.cells.on_sheet((box[0] + x0, top, box[0] + x1, bottom))
-        lines.append(with_live_text(work, on_sheet, read_line(work, crop, top, bottom)))
+        lines.append(read_with_live_text(work, on_sheet, crop, top, bottom))
     return [each for each in lines if each.text and (each.confidence > _LEGIBLE or "\ufffd" in each.text)]
 
 
