@@ -5,10 +5,10 @@ limits:
   leading-reading: {value: 0.5, unit: grade, why: Above this it is ahead of all its rivals together.}
   promising-segment: {value: 0.4, unit: grade, why: "Weaker places are seldom accepted, so the slow classifier is spared."}
   worth-fitting: {value: 0.02, unit: grade, why: A good fit cannot save a weaker reading.}
-  fair-likeness: {value: 0.7, unit: likeness, why: An untidy sketch of a known symbol still comes so near its examples.}
-  poor-likeness: {value: 0.5, unit: likeness, why: Unrelated shapes come so near by chance.}
+  fair-likeness: {value: 0.66, unit: likeness, why: An untidy sketch of a known symbol still comes so near its examples.}
+  poor-likeness: {value: 0.46, unit: likeness, why: Unrelated shapes come so near by chance.}
   poor-fit: {value: 0.55, unit: share, why: Strokes found times ink explained; a quarter of each may be astray.}
-  drawn-alike: {value: 0.85, unit: likeness, why: Two symbols of one kind by one hand are so alike.}
+  drawn-alike: {value: 0.81, unit: likeness, why: Two symbols of one kind by one hand are so alike.}
   sure-twin: {value: 0.85, unit: grade, why: A doubtful symbol must not vouch for another.}
   unsettled-component: {value: 0.7, unit: grade, why: A surer one needs no help.}
   beside-a-supply: {value: 0.7, unit: units, why: A name stands about a line of text away.}
@@ -161,6 +161,25 @@ rules:
     where: [gate.segment == bubble.segment, "gate.kind in [inverter, nand, nor, xnor]"]
     then: {weaken: gate, by: markedly}
 
+  - rule: look-for-rays
+    description: An LED's arrows often stand apart from it, so the paper round a diode is looked at.
+    stage: survey
+    match: {part: component}
+    where: ["part.kind in [diode, zener, buffer]", part.grade > $leading-reading]
+    then: {run: find_rays, for: part}
+
+  - rule: rays-raise-the-led
+    description: With two arrows beside it, a diode is less likely than its look-alikes.
+    match: {rays: rays, part: component}
+    where: [part.segment == rays.segment, rays.likeness > $fair-likeness, "part.kind in [diode, zener, buffer]"]
+    then: [{run: raise_look_alikes, for: part}, {weaken: part, by: 3000}]
+
+  - rule: rays-make-an-led
+    description: Two arrows beside a diode show that it gives light.
+    match: {rays: rays, part: component}
+    where: [part.segment == rays.segment, rays.likeness > $fair-likeness, part.kind == led]
+    then: {support: part, by: decisively}
+
   - rule: a-rail-name-makes-a-supply
     description: An arrowhead or a bar beside a name such as VSS, or a voltage, is that supply.
     match: {caption: caption}
@@ -172,6 +191,12 @@ rules:
     match: {component: component}
     where: [component.symbol, component.pins > component.segment.leads]
     then: {weaken: component, by: strongly}
+
+  - rule: one-wire-raises-the-ground
+    description: Plates from which only one wire leaves may be the bars of a ground.
+    match: {plates: component}
+    where: ["plates.kind in [battery, capacitor]", plates.segment.leads == 1, plates.by == features]
+    then: [{run: raise_look_alikes}, {weaken: plates, by: heavily}]
 
   - rule: unequal-plates-raise-the-battery
     description: Where a capacitor's plates leave ink over, as they do if they differ in length, try its look-alikes.

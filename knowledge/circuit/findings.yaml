@@ -150,6 +150,13 @@ rules:
     where: [component.grade < $sure-component, component.kind != unknown]
     then: {post: doubt, says: it may be another symbol, facts: {about: component}}
 
+  - rule: doubtful-unknown
+    description: The pins of a symbol that is not known are only where wires end at it.
+    stage: report
+    match: {component: accepted component}
+    where: component.kind == unknown
+    then: {post: doubt, says: "see what it is, and which wires are its own", facts: {about: component}}
+
   - rule: doubtful-caption
     description: A name or value that was hard to read, or whose unit had to be mended, is marked.
     stage: report

@@ -61,16 +61,16 @@ rules:
 
   - rule: a-bare-number-among-values
     description: Where a value with its unit stands near, a lone figure is the number of a node or a pin.
-    match: {bare: caption, value: caption}
+    match: {bare: caption, full: caption}
     where:
-      - bare.component == value.component
+      - bare.component == full.component
       - bare.has_amount
       - bare.bare
       - bare.label.characters <= $sign-in-a-symbol
-      - value.role == value
-      - value.suits == yes
-      - value.nearest
-    then: {weaken: bare, by: heavily}
+      - full.role == value
+      - full.suits == yes
+      - full.nearest
+    then: {weaken: bare, by: decisively}
 
   - rule: hard-to-read
     description: A word that could hardly be read names nothing.

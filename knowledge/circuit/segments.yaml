@@ -3,18 +3,18 @@ version: 1
 limits:
   wrong-scale: {value: 1.25, unit: times, why: The models were trained on symbols within about this of one size.}
   slanting-wire: {value: 0.7, unit: units, why: The slanting strokes of a symbol come to less.}
-  likeness-of-a-sighting: {value: 0.75, unit: likeness, why: Wires alone can happen to have a symbol's strokes.}
+  likeness-of-a-sighting: {value: 0.71, unit: likeness, why: Wires alone can happen to have a symbol's strokes.}
   clearly-more-alike: {value: 0.2, unit: likeness, why: Two cuts of one symbol differ by less.}
   mostly-wire: {value: 0.7, unit: share of its ink, why: The leads within a symbol's box come to less.}
   smallest-symbol: {value: 0.45, unit: units, why: "Only a port or a supply is smaller, and those have one wire."}
   hint-of-a-hop: {value: 0.25, unit: sureness, why: "The locator is unsure of a large hop, but sees none in a transistor."}
   wire-in-a-hop: {value: 0.2, unit: share of its ink, why: A wire runs right through a hop.}
-  likeness-of-a-group: {value: 0.65, unit: likeness, why: Several symbols together are like no one of them.}
+  likeness-of-a-group: {value: 0.61, unit: likeness, why: Several symbols together are like no one of them.}
   smallest-in-a-group: {value: 0.6, unit: units, why: A smaller thing inside an outline is a detail of it.}
-  close-likeness: {value: 0.85, unit: likeness, why: A tidy drawing of a known symbol comes so near its examples.}
-  strange-symbol: {value: 0.6, unit: likeness, why: Scraps of wire and lettering come so near by chance.}
+  close-likeness: {value: 0.81, unit: likeness, why: A tidy drawing of a known symbol comes so near its examples.}
+  strange-symbol: {value: 0.56, unit: likeness, why: Scraps of wire and lettering come so near by chance.}
   gain-by-joining: {value: 0.05, unit: likeness, why: A slightly other box changes the likeness by about this.}
-  likeness-of-a-whole: {value: 0.72, unit: likeness, why: The whole must be a fair symbol in its own right.}
+  likeness-of-a-whole: {value: 0.68, unit: likeness, why: The whole must be a fair symbol in its own right.}
   words-on-their-side: {value: 2, unit: words, why: One may read by chance.}
   hopeless-segment: {value: 0.2, unit: grade, why: No later evidence lifts such a place to acceptance.}
 
@@ -172,6 +172,12 @@ rules:
       - other.segment == overlap.other
       - sighted.likeness <= max($likeness-of-a-sighting, other.likeness - $clearly-more-alike * (min(overlap.larger, 2) - 1))
     then: {weaken: overlap.sighted, by: 1e5}
+
+  - rule: seen-from-the-side-too
+    description: A place where the locator also sees a symbol from 45 degrees is likelier to hold one.
+    match: {seconding: seconding}
+    where: seconding.by == slant
+    then: {support: seconding.segment, by: clearly}
 
   - rule: blobs-agree
     description: A place that closing turns into a lump is likelier to hold a component.

@@ -5,7 +5,7 @@ limits:
   ends-in-line: {value: 0.9, unit: cosine, why: About 25 degrees.}
   break-in-a-wire: {value: 0.55, unit: units, why: A pair of terminals stands further apart.}
   palest-wire: {value: 0.2, unit: of full ink, why: The grain of the paper is paler.}
-  likeness-of-clutter: {value: 0.75, unit: likeness, why: A true second circuit has at least one clearer symbol.}
+  likeness-of-clutter: {value: 0.71, unit: likeness, why: A true second circuit has at least one clearer symbol.}
   shortest-arm: {value: 0.13, unit: units, why: Thinning bends the last few pixels of a stroke.}
   dot-seen: {value: 0.4, unit: sureness, why: "A little under even, as a small dot is hardly wider than the wires."}
   hop-seen: {value: 0.45, unit: sureness, why: "A little under even, as a flat hop is hardly more than a bend."}
@@ -87,6 +87,16 @@ rules:
     where:
       - island.members * 2 <= island.largest
       - island.likeness < $likeness-of-clutter
+      - island.component.kind not in [ground, port, supply]
+    then: {reject: island.component}
+
+  - rule: doubtful-and-unconnected
+    description: A doubtful symbol that no wire links to anything is a piece of a formula or a remark.
+    match: {island: island}
+    where:
+      - island.members == 1
+      - island.largest > 2
+      - island.component.grade < $unrivalled-component
       - island.component.kind not in [ground, port, supply]
     then: {reject: island.component}
 

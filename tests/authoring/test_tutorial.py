@@ -49,4 +49,4 @@ def test_hydraulics_are_taught_as_the_tutorial_says(cli, tmp_path):
     assert before == {"pump": 2, "check-valve": 2, "shut-off-valve": 2, "tank": 4, "filter": 4}
     assert after == {**before, "filter": 2, "cooler": 2}
     assert [each.kind for each in readings[1].findings] == ["pump-without-a-filter"]
-    assert re.search(r"Not filter.*failed: .* must be at least", said, re.S)
+    assert re.search(r"Not filter.*(failed: |filter \(rejected).* must be at least", said, re.S)

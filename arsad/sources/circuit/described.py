@@ -41,7 +41,8 @@ def fingerprint(symbol: Symbol) -> str:
 
 
 def _rounded(values: Array) -> bytes:
-    return np.rint(values * 997).astype("<i4").tobytes()
+    """By a factor that puts no round number half way, where the last bit would decide."""
+    return np.rint(values * 1000.0137).astype("<i4").tobytes()
 
 
 @cache

@@ -176,6 +176,13 @@ class Bubble(Hypothesis):
     size: float = internal("Its width", UNITS)
 
 
+class Rays(Hypothesis):
+    """Marks beside a symbol with which it looks like an LED."""
+
+    segment: Segment = internal("The symbol's place")
+    likeness: float = internal("How like one it then is", SHARE)
+
+
 class Signs(Hypothesis):
     """The signs at an amplifier's inputs."""
 

@@ -58,7 +58,7 @@ def measure_slant(work: Workspace, script: Script) -> None:
 
 
 def words_in(work: Workspace, boxes: Sequence[Box], symbols: Sequence[Box]) -> list[Word]:
-    words = list(_in_blocks(work, boxes, symbols))
+    words = [_with_subscript(work, each) for each in _in_blocks(work, boxes, symbols)]
     legible = [box for box, read in words if read.confidence > _LEGIBLE]
     for name in [box for box, read in words if DESIGNATOR.fullmatch(read.text)]:
         under = (name[0], name[3] + 2, name[2], 2 * name[3] - name[1])
@@ -84,6 +84,17 @@ def _in_blocks(work: Workspace, boxes: Sequence[Box], symbols: Sequence[Box]) ->
             if any(_makes_sense(read) for _, read in lines) and _worth(lines) > _worth(best) + 0.05:
                 best = lines
         yield from best
+
+
+def _with_subscript(work: Workspace, word: Word) -> Word:
+    """A lone capital may have a small figure at its foot, which the locator passed over."""
+    (x0, y0, x1, y1), read = word
+    if len(read.text) == 1 and read.text.isupper():
+        wider = (x0, y0, x1 + 0.45 * (y1 - y0), y1 + 0.25 * (y1 - y0))
+        again = _read_turned(work, wider, 0)
+        if again.confidence > _LEGIBLE and again.text[:1] == read.text and DESIGNATOR.fullmatch(again.text):
+            return wider, again
+    return word
 
 
 def _small_print_under(work: Workspace, name: Box) -> Iterator[Word]:

@@ -43,6 +43,8 @@ _SMALLEST, _LARGEST = 0.35, 3.5  # units, of the longer side
 _DENSITY_RADIUS = round(0.3 * UNIT)
 _BLOB_DISC = round(0.45 * UNIT)
 _WIRE_RUN = 0.17 * UNIT  # a thinner run through the closed picture is a wire
+_THICKEST_BAR, _BAR_GAP = 0.22 * UNIT, 0.35 * UNIT
+_SAME_SLANTED = 0.7  # shared area over joint area
 _SURE_SLANTED = 0.5
 _TOUCHING = 0.12 * UNIT
 _LARGEST_JOINED = 2.2
@@ -52,7 +54,13 @@ _MOST_SEGMENTS = 600  # from one source
 
 @posts(Segment)
 def locate_symbols(work: Workspace, layers: Layers) -> None:
-    _post(work, layers, "locator", [(spot.box, spot.strength) for spot in layers.maps.spots])
+    maps = layers.maps
+    _post(
+        work,
+        layers,
+        "locator",
+        [(_with_its_bars(work, e.box, maps.wire_mask), e.strength) for e in maps.spots],
+    )
 
 
 @posts(Seconding, Segment)
@@ -142,6 +150,22 @@ def _pieces(regions: Array, ink: Array) -> list[tuple[Box, float]]:
     return [(box, _PAPER_PRIOR) for box in boxes if _SMALLEST <= _size(box) <= _LARGEST][:_MOST_SEGMENTS]
 
 
+def _with_its_bars(work: Workspace, box: Box, wires: Array) -> Box:
+    """What hangs from one wire takes in the loose bars under it: a hand spaces a ground's widely."""
+    (x0, y0, x1, y1), mask = box, work.latest(Strokes).pixels.mask
+    if leads_of(wires, box) > 1 or not wires[window((x0, y0 - 4, x1, y0), wires.shape)].any():
+        return box
+    rows, columns = window((x0 - 0.3 * UNIT, y0, x1 + 0.3 * UNIT, y1 + 1.2 * UNIT), mask.shape)
+    blobs = cv2.connectedComponentsWithStats(mask[rows, columns])[2][1:]
+    blobs[:, :2] += columns.start, rows.start
+    for x, y, width, height, _ in sorted(blobs.tolist(), key=lambda each: each[1]):
+        free = columns.start < x < x + width < columns.stop and rows.start < y < y + height < rows.stop
+        centred = abs(2 * x + width - x0 - x1) < 0.6 * (x1 - x0)
+        if free and centred and height < min(_THICKEST_BAR, width + 2) and y < box[3] + _BAR_GAP:
+            box = union([box, (x, y, x + width, y + height)])
+    return box
+
+
 def _size(box: Box) -> float:
     return longer_side(box) / UNIT
 
@@ -153,7 +177,8 @@ def _post(work: Workspace, ground: Hypothesis, by: CutBy, found: Iterable[tuple[
         shares = {other: shared_area(box, other.box) for other in earlier}
         met = [other for other, share in shares.items() if share > _WITHIN * min(area(box), area(other.box))]
         met.sort(key=lambda other: -work.board.grade(other))
-        if by == "slant":  # a second look, which outweighs the first one's guesses
+        same = bool(met) and iou(box, met[0].box) > _SAME_SLANTED
+        if by == "slant" and not same:  # a second look, which outweighs the first one's guesses
             met = [
                 other for other in met if work.board.grade(other) > 0.6 and area(other.box) < 3 * area(box)
             ]
@@ -200,5 +225,5 @@ def _on_wire(skeleton: Array, wires: Array, box: Box) -> float:
 
 
 def _as_node(skeleton: Array, box: Box) -> str:
-    cut = skeleton[window(grown(box, 2), skeleton.shape)]
+    cut = skeleton[window(grown(box, 5), skeleton.shape)]  # so that the tips of a zigzag are no contacts
     return parse_ink(trace(np.pad(cut, 1)), cut.shape)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from itertools import pairwise
 
 import cv2
 import networkx as nx
@@ -30,7 +31,8 @@ _CARRIED = 0.3  # of a line; those that merely cross wires have less
 _SURE_HOP = 0.45
 _HOP_RADII = (0.5 * UNIT, 0.38 * UNIT, 0.28 * UNIT)
 _SQUARE = 0.35  # radians off a right angle
-_BURR = 4  # pixels
+_BURR, _OUTLINE = 4, 5  # pixels
+_LONG_STROKE = 0.6 * UNIT
 _CORE = 0.72  # of a symbol's size: no wire runs through this middle part of it
 _WIDEST_GAP = 0.9 * UNIT
 _LONGEST_FADE = 4 * UNIT  # where the locator has lost a wire, but its ink goes on
@@ -130,7 +132,22 @@ def _wire_mask(work: Workspace, graphics: Graphics, figures: dict[Component, Fig
             hull = cv2.convexHull(outline.astype(np.float32))[:, 0]
             middle = (hull.min(axis=0) + hull.max(axis=0)) / 2
             cv2.fillConvexPoly(mask, np.rint((hull - middle) * _CORE + middle - 0.5).astype(np.int32), (0,))
+        if figure and work.knowledge.about(component.symbol, component.kind).verilog:
+            # A gate's back is like a wire, and would join its inputs.
+            strokes = [np.rint(mark.points - 0.5).astype(np.int32) for mark in figure.marks]
+            cv2.polylines(mask, strokes, False, (0,), _OUTLINE)
+            cv2.fillConvexPoly(mask, cv2.convexHull(np.concatenate(strokes)), (0,))
+        elif figure:
+            _without_own_strokes(mask, figure)
     return mask
+
+
+def _without_own_strokes(mask: Array, figure: Figure) -> None:
+    """A long one that was taken for wire from end to end, as a channel may be, would short the part."""
+    for start, stop in (side for mark in figure.marks for side in pairwise(mark.points - 0.5)):
+        if math.dist(start, stop) > _LONG_STROKE and sample(mask, *np.linspace(start, stop, 20).T).all():
+            ends = np.rint([0.85 * start + 0.15 * stop, 0.15 * start + 0.85 * stop]).astype(int).tolist()
+            cv2.line(mask, ends[0], ends[1], (0,), _OUTLINE)
 
 
 def _continuations(wires: Array, loose_ink: Array, contrast: Array) -> Array:

@@ -14,4 +14,4 @@ forms:
     strokes:
       body: line (0, -h) (0, h) (l, h/2) (l, -h/2) (0, -h)
     pins: {enable: none}
-must_not_match: [inverter, opamp, diode]
+must_not_match: [inverter, opamp, diode, led]

@@ -14,4 +14,4 @@ forms:
     strokes:
       bar: line (l, -h) (l, h) (l - w - 0.04, h)
       wire: optional line (0, 0) (l, 0)
-must_not_match: [diode]
+must_not_match: [diode, led]

@@ -77,3 +77,28 @@ def test_the_signs_name_an_amplifiers_inputs(upper, lower):
         assert "no sign" in "".join(amplifier.doubts)
     else:
         assert amplifier.pins[f"in{upper}"] in nets(page, "R1")
+
+
+@pytest.mark.parametrize("rays", [0, 2])
+def test_arrows_that_stand_well_apart_from_a_diode_make_it_an_led(rays):
+    sheet = loop("diode")
+    for x in (60, 63)[:rays]:
+        sheet.wire((x, 13), (x + 3.5, 8.5))
+        sheet.wire((x + 2, 9), (x + 3.5, 8.5), (x + 3.4, 10.1))
+    assert one(read(sheet), "led" if rays else "diode")
+
+
+def test_small_print_under_a_designator_is_its_value():
+    sheet = loop("capacitor")
+    sheet.text((60, 8), "C1", 3)
+    sheet.text((60.6, 11.2), "470u", 1.7)
+    assert one(read(sheet), "C1").amount == 470e-6
+
+
+def test_widely_spaced_bars_are_one_ground():
+    sheet = loop(shake=1)
+    sheet.wire((35, 70), (35, 75))
+    for half, y in ((3.5, 75), (2, 78), (1, 81)):
+        sheet.wire((35 - half, y), (35 + half, y))
+    grounds = [each for each in read(sheet).components if each.kind == "ground"]
+    assert len(grounds) == 2 and max(each.box[3] for each in grounds) > 81 * 6
