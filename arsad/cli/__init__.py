@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import math
 from enum import StrEnum
 from importlib.metadata import version
@@ -180,6 +182,7 @@ def serve(
 
 
 def main() -> None:
+    atexit.register(gc.freeze)  # a last search for garbage would add a quarter to a short run
     try:
         app()
     except ArsadError as error:
