@@ -38,7 +38,7 @@ def run_cases(knowledge: Knowledge, symbol: Symbol, judge: Judge) -> Iterator[Ou
     """A symbol that lists no case must at least match its own drawing."""
     for case in symbol.must_match or (Case(),):
         seen = sight_drawn(knowledge, symbol, symbol, case)
-        yield Outcome(f"must match {_in_words(symbol, case)}", seen.found, seen.says)
+        yield Outcome(f"must match {_in_words(symbol, case)}", seen.found or seen.twin, seen.says)
     for name in symbol.must_not_match:
         other = knowledge.every_symbol.get(name)
         if other and other.domain == symbol.domain:
@@ -56,7 +56,7 @@ def run_examples(knowledge: Knowledge, symbol: Symbol, judge: Judge) -> Iterator
         except InputError as error:
             yield Outcome(case, False, str(error))
         else:
-            yield Outcome(case, seen.found == example.wanted, seen.says)
+            yield Outcome(case, (seen.found or seen.twin) if example.wanted else not seen.found, seen.says)
 
 
 def sight_drawn(knowledge: Knowledge, symbol: Symbol, drawn: Symbol, case: Case) -> Sighting:

@@ -44,6 +44,7 @@ from arsad.symbols.model import Case, Symbol
 GOOD_FIT = 0.5
 _SAME_PLACE = 0.25  # of the union of two boxes
 _MOST_KEYS = 3
+_ALIKE = 0.05  # in likeness: two tracings of one symbol differ by less
 _DRAWN_SCALE = Scale(thin=2, thick=5, text_height=25)
 
 
@@ -56,6 +57,7 @@ class Sighting:
     scores: dict[str, float] = field(default_factory=dict)  # of each symbol: its likeness, or its fit
     missed: frozenset[str] = frozenset()  # a part's strokes that were not found
     fitted: dict[str, Case] = field(default_factory=dict)  # how each part's symbol lies there
+    twin: bool = False  # read as a symbol of the same kind that is drawn alike, which is as good
 
 
 class Judge:
@@ -179,6 +181,10 @@ def _sight_component(knowledge: Knowledge, symbol: Symbol, picture: Picture, box
         measured = fit(work, read.reading, read.box).measures
         return Sighting(True, "it is read there", read.form, measured, ranking.likenesses)
     failed = [t.failed[symbol.name] for t in board.trials if t.at is read.segment and symbol.name in t.failed]
+    behind = ranking.likenesses.get(read.symbol, math.inf) - ranking.likenesses[symbol.name]
+    if read.kind == symbol.kind and behind < _ALIKE and not failed:
+        says = f"it is read as {read.symbol}, which is of its kind and drawn alike"
+        return Sighting(False, says, scores=ranking.likenesses, twin=True)
     says = "; ".join([f"it is read as {read.symbol or read.kind}", *map(_said, failed[-1:])])
     return Sighting(False, says, scores=ranking.likenesses)
 

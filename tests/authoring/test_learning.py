@@ -49,6 +49,13 @@ def test_a_copy_of_a_known_symbol_gets_a_warning(teach):
     assert "confused with diode" in teach("diode", "--box", "335,95,385,145", name="flap")[1]
 
 
+def test_a_second_name_for_a_symbol_of_the_same_kind_passes_its_tests(teach, cli):
+    teach("valve", "--box", BOX)
+    code, out, _ = teach("valve", "--box", BOX, "--kind", "valve", name="wicket")
+    assert code == 0 and "confused with valve" in out
+    assert cli("symbols", "test", "mine")[0] == 0
+
+
 def test_an_example_of_another_look_adds_a_form_and_the_old_file_is_kept(teach, tmp_path):
     teach("valve", "--box", BOX)
     file = tmp_path / "mine" / "valve.yaml"
