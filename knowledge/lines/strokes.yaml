@@ -22,6 +22,7 @@ limits:
   unfilled-hatching: {value: 0.2, unit: share, why: Lettering and leaders interrupt some of its lines.}
   arrowhead-fits: {value: 0.75, unit: grade, why: A blot or a ragged edge widens less evenly.}
   least-barb: {value: 0.45, unit: thin lines, why: A scanned line swells by less.}
+  clear-behind: {value: 0.6, unit: share, why: 'Where two lines cross at a sharp angle, both go on.'}
   usual-arrowhead: {value: 0.15, unit: share, why: A drafter draws all arrowheads of about one size.}
   ink-left-over: {value: 0.05, unit: share of the ink, why: Specks and ragged edges come to less.}
 
@@ -141,10 +142,10 @@ rules:
     then: {run: find_arrowheads}
 
   - rule: keep-the-arrowhead
-    description: An arrowhead that fits the ink, and is of the sheet's usual size, is drawn as one shape.
+    description: An arrowhead that fits the ink, ends at its barbs and is of the sheet's usual size, is drawn as one shape.
     stage: choose
     match: {head: arrowhead}
-    where: [head.grade >= $arrowhead-fits, head.alike >= $usual-arrowhead, head.barb >= $least-barb]
+    where: [head.grade >= $arrowhead-fits, head.alike >= $usual-arrowhead, head.barb >= $least-barb, head.runs_on < $clear-behind]
     then: {accept: head}
 
   - rule: draft-the-entities

@@ -14,6 +14,8 @@ limits:
   widest-lone-character: {value: 1.1, unit: heights, why: A wider mark is a part or a symbol.}
   densest-character: {value: 0.52, unit: share of its box, why: An arrowhead or a dot is denser.}
   sure-character: {value: 0.85, unit: sureness, why: "On generated sheets, texts with a less sure one are often wrong."}
+  more-than-a-speck: {value: 0.15, unit: heights, why: A scan leaves smaller marks anywhere.}
+  lines-through-a-figure: {value: 0.2, unit: share of the ink, why: A line that only grazes it comes to less.}
   lines-through-a-character: {value: 0.1, unit: share of the ink, why: It must stand all but free.}
 
 rules:
@@ -123,10 +125,28 @@ rules:
     where: [text.stray_points > 0, told.about == text]
     then: {post: unread, says: "'{text.text}' is not sure enough to be written as text", at: text, facts: {about: text}}
 
+  - rule: point-among-commas
+    description: A sheet has one decimal sign, and a worn comma looks like a point.
+    match: {text: accepted text, told: no unread}
+    where: [text.point, text.commas > 0, told.about == text]
+    then: {post: unread, says: "'{text.text}' is not sure enough to be written as text", at: text, facts: {about: text}}
+
   - rule: piece-of-a-text
     description: A figure with more lettering close beside it may be only a piece of the dimension.
     match: {text: accepted text, told: no unread}
     where: [text.beside, text.digits > 0, told.about == text]
+    then: {post: unread, says: "'{text.text}' is not sure enough to be written as text", at: text, facts: {about: text}}
+
+  - rule: ink-at-the-end-of-a-figure
+    description: So may one with a mark just before or after it that was not read with it.
+    match: {text: accepted text, told: no unread}
+    where: [text.ink_at_its_ends > $more-than-a-speck, text.digits > 0, told.about == text]
+    then: {post: unread, says: "'{text.text}' is not sure enough to be written as text", at: text, facts: {about: text}}
+
+  - rule: line-through-a-figure
+    description: A line through a figure turns one digit into another.
+    match: {text: accepted text, told: no unread}
+    where: [text.clutter > $lines-through-a-figure, text.digits > 0, text.confidence < 1, told.about == text]
     then: {post: unread, says: "'{text.text}' is not sure enough to be written as text", at: text, facts: {about: text}}
 
   - rule: odd-figure

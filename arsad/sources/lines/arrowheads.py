@@ -32,6 +32,7 @@ class _Head:
     barb: float
     filled: bool
     on_a_line: bool
+    runs_on: float
 
     @property
     def length(self) -> float:
@@ -59,6 +60,7 @@ def find_arrowheads(work: Workspace, artwork: Artwork) -> None:
             filled=head.filled,
             alike=sum(abs(each.length / head.length - 1) < 0.3 for each in kept) / len(kept),
             on_a_line=head.on_a_line,
+            runs_on=head.runs_on,
             corners=head.corners,
         )
         work.board.post(
@@ -105,4 +107,13 @@ def _heads(darkness: Array, a: Array, b: Array, height: float) -> Iterator[_Head
             float(rising.max() - shaft),
             bool(ink[:, first:last].sum() > 0.85 * own.sum() * _FINE),
             bool(met),
+            _runs_on(strip, heel, -forward, shaft, rising.max() + 0.3 * len(own), len(own)),
         )
+
+
+def _runs_on(strip: Array, heel: int, backward: int, shaft: float, reach: float, length: int) -> float:
+    """Behind a head there is paper beside the line. Behind a crossing, the other line goes on."""
+    columns = (heel + backward * np.arange(2, 3 + round(0.6 * length))).clip(0, strip.shape[1] - 1)
+    aside = abs(np.arange(len(strip)) - len(strip) // 2) / _FINE
+    beside = strip[(aside > shaft + 1) & (aside < reach + 1)][:, columns]
+    return float((beside > 0.5 * strip[len(strip) // 2, heel]).any(axis=0).mean())

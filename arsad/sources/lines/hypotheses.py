@@ -38,6 +38,9 @@ class Inscription(Hypothesis, kind="text"):
     agreed: bool = internal("Other looks at it give the same")
     stray_points: int = internal("In a figure: points, or gaps for them, that were not read")
     beside: bool = internal("Other lettering stands close beside it on its line")
+    ink_at_its_ends: float = internal("How high the marks just before or after it are", "its own heights")
+    point: bool = internal("It was read from the ink as a figure with a decimal point")
+    commas: int = internal("How many figures on the sheet have a decimal comma")
     odd: bool = internal("It is a figure with a leading nought, or with letters amid its digits")
     round: bool = internal("It is one character that a hole or a slot could be")
     characters: int = internal("How many characters")
@@ -62,6 +65,7 @@ class Arrowhead(Hypothesis, sealed=True):
     length: float = internal("Its length", TEXT_HEIGHTS)
     barb: float = internal("How far it stands out from its line", "thin lines")
     filled: bool = internal("It is solid")
+    runs_on: float = internal("How much of the line just behind it has ink beside it", SHARE)
     alike: float = internal("How many of the sheet's others are of its length", SHARE)
     on_a_line: bool = internal("A line runs across its tip")
     corners: Array

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import cv2
 import numpy as np
+import scipy
 
 from arsad.engine.repertoire import posts
 from arsad.geometry import Array, Box, box_gap, grown, joined, runs, union, window
@@ -23,6 +24,7 @@ from arsad.sources.sheet.text.words import Marks, WordCut, find_words
 from arsad.sources.sheet.workspace import Workspace
 
 _SPACE = 1.0  # heights: the widest between two words of one text
+_SPACE_WITH_A_SIGN = 3.2  # as in "t = 12"
 _SURE = 0.9  # what is read so well on the level is not tried on its side
 
 
@@ -53,10 +55,11 @@ def find_texts(work: Workspace, lettering: Lettering) -> None:
     heights = np.array(
         [phrase.height for phrase, each in found if each.read.confidence > _SURE and each.read.text[1:]]
     )
+    commas = sum(bool(re.search(r"\d,\d", each.read.text)) for _, each in found)
     for phrase, spelling in found:
         company = int((abs(heights - phrase.height) < 0.25 * phrase.height).sum())
         beside = any(_is_beside(phrase, other) for other, its in found if its.read.confidence > 0.5)
-        _post(work, lettering, phrase, spelling, company, beside)
+        _post(work, lettering, phrase, spelling, company, beside, commas)
     work.board.post(Tracing(), "the line work is to be traced", rests_on=[lettering])
 
 
@@ -67,10 +70,14 @@ def _phrases(
         return
     x0, y0, x1, y1 = np.array([word.box for word in words]).T
     height, pairs = y1 - y0, []
+    starts, stops = blobs[:, :2], blobs[:, :2] + blobs[:, 2:4]
     for a in range(len(words)):
         tall, low = np.maximum(height[a], height), np.minimum(height[a], height)
         level = (np.minimum(y1[a], y1) - np.maximum(y0[a], y0) > 0.6 * low) & (low > 0.55 * tall)
-        pairs += [(a, b) for b in np.flatnonzero(level & (x0 > x0[a]) & (x0 - x1[a] < _SPACE * tall))]
+        for b in np.flatnonzero(level & (x0 > x0[a]) & (x0 - x1[a] < _SPACE_WITH_A_SIGN * tall)):
+            gap = x1[a], min(y0[a], y0[b]), x0[b], max(y1[a], y1[b])
+            if _widest_space(gap, starts, stops) < _SPACE * tall[b]:
+                pairs.append((a, b))
     image = mask.T if upright else mask
     pairs = [
         (a, b)
@@ -78,7 +85,6 @@ def _phrases(
         if not _ruled(image, (x1[a], y0[a] - height[a] / 4, x0[b], y1[a] + height[a] / 4))
     ]
     group = joined(len(words), np.array(pairs, int).reshape(-1, 2))
-    starts, stops = blobs[:, :2], blobs[:, :2] + blobs[:, 2:4]
     for number in range(group.max() + 1):
         own = [words[index] for index in np.flatnonzero(group == number)]
         letters, box = np.concatenate([word.blobs for word in own]), union(word.box for word in own)
@@ -98,6 +104,15 @@ def _phrases(
         yield Phrase(box, letters, np.flatnonzero(within), upright, baseline, capitals, seated)
 
 
+def _widest_space(gap: Box, starts: Array, stops: Array) -> float:
+    """Between two words, where a small sign such as = or - may stand."""
+    x0, y0, x1, y1 = gap
+    signs = (starts >= (x0, y0)).all(axis=1) & (stops <= (x1, y1)).all(axis=1)
+    signs &= abs((stops - starts)[:, 0] / (y1 - y0) - 0.65) < 0.4
+    signs &= abs((stops + starts)[:, 1] / 2 - (y0 + y1) / 2) < 0.3 * (y1 - y0)
+    return max(starts[signs, 0].min() - x0, x1 - stops[signs, 0].max()) if signs.any() else x1 - x0
+
+
 def _ruled(mask: Array, gap: Box) -> bool:
     return bool(mask[window(gap, mask.shape)].all(axis=0).any())
 
@@ -111,6 +126,21 @@ def _in_line(mask: Array, phrase: Phrase) -> bool:
     return any(
         mask[window(box, mask.shape)].sum(axis=0).max(initial=0) > 0.35 * phrase.height for box in beyond
     )
+
+
+def _ink_at_the_ends(mask: Array, phrase: Phrase) -> float:
+    """The height of what stands just before or after it, in its own heights. Ruled lines do not count."""
+    x0, y0, x1, y1 = phrase.box
+    if phrase.upright:
+        mask, (y0, x0, y1, x1) = mask.T, phrase.box
+    reach, most = 0.8 * phrase.height, 0.0
+    for left, right in ((x0 - reach, x0 - 1), (x1 + 1, x1 + reach)):
+        wide, own = (mask[window((left, y0 - m, right, y1 + m), mask.shape)] > 0 for m in (0.4 * reach, 0))
+        if own.size:
+            ruled = scipy.ndimage.binary_dilation(wide.mean(axis=0) > 0.8)
+            marks = own[~own.all(axis=1)][:, ~ruled]
+            most = max(most, marks.any(axis=1).sum() / max(phrase.height, 1))
+    return float(most)
 
 
 def own_ink(marks: Marks, ink: Ink, phrase: Phrase) -> tuple[tuple[slice, slice], Array]:
@@ -174,7 +204,13 @@ def _is_beside(phrase: Phrase, other: Phrase) -> bool:
 
 
 def _post(
-    work: Workspace, lettering: Lettering, phrase: Phrase, spelling: Spelling, company: int, beside: bool
+    work: Workspace,
+    lettering: Lettering,
+    phrase: Phrase,
+    spelling: Spelling,
+    company: int,
+    beside: bool,
+    commas: int,
 ) -> None:
     marks, read = lettering.marks, spelling.read
     place, own = own_ink(marks, work.ink, phrase)
@@ -189,6 +225,9 @@ def _post(
             agreed=spelling.agreed,
             stray_points=_room_for_points(own, phrase, read.text) * (read.confidence < 1),
             beside=beside,
+            ink_at_its_ends=_ink_at_the_ends(work.ink.mask, phrase),
+            point=bool(re.search(r"\d\.\d", characters)) and read.confidence < 1,
+            commas=commas,
             odd=bool(re.search(r"^0\d|[\d±][^\W\dxXHh][\d.,]|±0\d|^[OoDQ]\d+$|^[.,:]|[.,:]$", characters))
             and read.confidence < 1,
             round=characters in "Oo0DQ口□○〇",

@@ -166,3 +166,18 @@ def test_ink_that_is_left_is_boxed_but_for_specks():
     left = np.zeros((100, 200), np.uint8)
     left[40:46, 50:60] = left[44:50, 63:70] = left[10, 150] = 1
     assert leftover_places(left, 2, 20) == [(45, 35, 75, 55)]
+
+
+def test_lines_that_cross_sharply_have_no_arrowhead():
+    canvas = Canvas().path(40 + 200j, 560 + 200j, width=2)
+    page = canvas.path(40 + 150j, 560 + 250j).path(40 + 250j, 560 + 150j).page()
+    assert kinds(page) == {"line": 3} and not page.hatches
+
+
+def test_a_sign_between_two_words_joins_them():
+    sheet = Sheet(120, 60)
+    sheet.box(10, 10, 110, 50)
+    for at, words in (((30, 20), "PLATE 12"), ((30, 40), "L = 25")):
+        sheet.text(at, words, 4)
+    page = arsad.recognize(np.asarray(sheet.image()), domain="lines").pages[0]
+    assert {each.text.replace(" ", "") for each in page.texts} == {"PLATE12", "L=25"}
