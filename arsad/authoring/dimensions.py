@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import Any
 
+import cv2
 import numpy as np
 
 from arsad.authoring.sketch import Shape, Sketch
@@ -134,13 +135,25 @@ def mark_form(sketch: Sketch, text_height: float) -> dict[str, Any]:
     scale = _Scale((levels[0], levels[1]), mirrored=False)
     writer = _Writer(scale, unit=0 if len(levels[1]) == 1 else (len(levels[0]) - 1) * (1 - along))
     size = scale.steps[writer.unit] / text_height
+    sides_drawn = (np.hypot(*np.diff(each.points, axis=0).T) > 2 * _SNAP * sides.max() for each in own)
+    strokes = sum(3 if each.radius else long.sum() for each, long in zip(own, sides_drawn, strict=True))
+    if strokes >= _INTRICATE and _encloses_paper(own):  # it is known without the line that it stood on
+        shapes = [replace(e, look="optional through") if e.look == "through" else e for e in shapes]
     return {
         "lengths": writer.lengths([_MARK_STRETCH] * len(scale.steps)),
         "size": f"{rounded(size)} from {rounded(size / _SIZES)} to {rounded(min(size * _SIZES, 99))}",
         **({"slanted": True} if is_arrow else {}),
-        "trust": _TRUST[sum(3 if each.radius else len(each.points) - 1 for each in own) < _INTRICATE],
+        "trust": _TRUST[int(strokes < _INTRICATE)],
         "strokes": _named(shapes, writer),
     }
+
+
+def _encloses_paper(shapes: list[Shape]) -> bool:
+    corners = np.concatenate([each.extent for each in shapes])
+    zoom, ink = 60 / np.ptp(corners, axis=0).max(), np.zeros((70, 70), np.uint8)
+    paths = [((each.corners - corners.min(axis=0)) * zoom + 5).astype(np.int32) for each in shapes]
+    cv2.polylines(ink, paths, False, (1,), 3)
+    return any(each.form == "box" for each in shapes) or cv2.connectedComponents(1 - ink)[0] > 2
 
 
 @dataclass(frozen=True)

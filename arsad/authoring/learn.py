@@ -130,6 +130,8 @@ class _Learner:
         if symbol.domain == "assembly" and (seen := self._sight()).found:
             telling = telling_strokes(knowledge, symbol, symbol.forms[-1], seen)
             make_telling(self._document.form(name), set().union(*telling.values()))
+        if symbol.domain == "mark" and (seen := self._sight()).form and not seen.found:
+            self._document.form(name)["trust"] = 1  # its example has much other ink about it
         self._draft.notes.append(what_was_kept(symbol.forms[-1], telling))
         return name
 

@@ -37,10 +37,21 @@ _LEAVES = 0.2  # of the box: a line that goes this far out of it is not the mark
 _MOST_STROKES = 24
 _ROUND = "OoQDθΘΦф"  # what a circle is read as
 _SOLID = 2.6  # line widths
+_LEAST_HEAD = 0.14  # of an arrow
 
 
 def trace_mark(work: Workspace, box: Box) -> Sketch:
     """In the pixels of the ink, with y running up."""
+    sketch = _traced(work, box, _arrows(work, box))
+    rest = [each for each in sketch.strokes[1:] if each.form == "line" and each.look != "through"]
+    if sketch.strokes[0].form == "arrow" and any(
+        path_length(e.points) > 0.4 * longer_side(box) for e in rest
+    ):
+        return _traced(work, box, [])  # what looked like a head is where two strokes meet
+    return sketch
+
+
+def _traced(work: Workspace, box: Box, arrows: list[Shape]) -> Sketch:
     size = longer_side(box)
     rows, columns = window(grown(box, 0.5 * size), work.ink.mask.shape)
     zoom, corner = SIZE / size, np.array([columns.start, rows.start])
@@ -60,11 +71,13 @@ def trace_mark(work: Workspace, box: Box) -> Sketch:
     def here(points: Array) -> Array:
         return (points + 0.5 - corner) * zoom + 2
 
-    arrows, passing = _arrows(work, box), here(_passing(work, box))
+    passing = here(_passing(work, box))
     for each in arrows:
         tail, tip = here(each.points).astype(int).tolist()
         cv2.line(mask, tail, tip, (0,), round(2 * each.radius * zoom + width))
-    rims, solid = solids_in(mask, inner, width, _SOLID)
+    own = window(grown(inner, -width), mask.shape)
+    own_width = 2 * float(np.median(np.r_[depths[own][skeleton[own] > 0], width / 2])) - 1
+    rims, solid = solids_in(mask, inner, max(width, min(own_width, 0.12 * SIZE)), _SOLID)
     ruled = np.zeros_like(mask)
     cv2.polylines(ruled, list(passing.astype(np.int32)), False, (1,), round(1.2 * width) + 2)
     circles, graph = take_circles(graph_of(skeleton * mask * (solid == 0), width), mask.shape, width)
@@ -91,7 +104,11 @@ def _lettering(work: Workspace, box: Box) -> tuple[list[int], list[Shape]]:
     blobs, texts = [], []
     for word, text in Wording(work).loose_in(grown(box, 0.5 * longer_side(box))):
         middle = np.add(word.box[:2], word.box[2:]) / 2
-        if not contains(box, middle) or (word.height < 0.7 * longer_side(box) and text not in _ROUND):
+        if not contains(box, middle) or (
+            longer_side(word.box) < 0.8 * longer_side(box)
+            and word.height < 0.7 * longer_side(box)
+            and text not in _ROUND
+        ):
             blobs += word.blobs.tolist()
             steps = np.arange(0.6 * word.height, 1.8 * word.height)[:, None, None] * [
                 (1, 0),
@@ -141,6 +158,7 @@ def _arrows(work: Workspace, box: Box) -> list[Shape]:
     if (
         not best
         or (length := math.dist(best.tail, best.tip)) < 0.8 * longer_side(box)
+        or best.head < _LEAST_HEAD * length
         or best.half_width
         < 0.4 * min(np.subtract(box[2:], box[:2])) * (np.abs(unit(best.tip - best.tail)).max() > 0.95) - 3
     ):

@@ -103,15 +103,17 @@ def _takes(rule: Rule, correction: Hypothesis) -> bool:
 
 def _changed_tables(old: Knowledge, new: Knowledge) -> set[str]:
     names = {each.name for each in fields(Knowledge)} - _NOT_READ_BY_SOURCES
-    return {name for name in names if _table(old, name) != _table(new, name)}
+    return {name for name in names if _table(old, name, new) != _table(new, name, old)}
 
 
-def _table(knowledge: Knowledge, name: str) -> object:
+def _table(knowledge: Knowledge, name: str, compared: Knowledge) -> object:
     """Symbols are told by their files; also by those that are switched off, which they may use."""
     table = getattr(knowledge, name)
     if name not in ("symbols", "circuit_symbols", "marks"):
         return table
-    others = knowledge.every_symbol.keys() - table.keys()
+    others = {
+        e for each in (knowledge, compared) for e in each.every_symbol.keys() - getattr(each, name).keys()
+    }
     return table.keys(), {each: file for each, file in knowledge.symbol_files.items() if each not in others}
 
 

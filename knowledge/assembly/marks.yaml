@@ -9,6 +9,7 @@ limits:
   same-mark-size: {value: 0.3, unit: share, why: One drafter draws a symbol at about one size.}
   clear-of-lines: {value: 0.2, unit: share, why: One line through a mark leaves less than this over.}
   like-clutter: {value: 0.1, unit: share, why: Two fits to one mark leave about the same ink over.}
+  most-of-a-mark: {value: 0.7, unit: share, why: 'With less of its strokes, a shape is only a part of the other mark.'}
   whole-mark: {value: 0.97, unit: share, why: A mark that only happens to cover another misses more of the ink.}
 
 rules:
@@ -49,6 +50,12 @@ rules:
     where: mark.among_letters
     then: {weaken: mark, by: heavily}
 
+  - rule: item-number-is-no-mark
+    description: A 4 or a 7 has the strokes of many a small mark.
+    match: {mark: mark}
+    where: ['mark.where == "item number"', mark.own]
+    then: {weaken: mark, by: heavily}
+
   - rule: weld-has-an-arrow-line
     description: A weld symbol stands on a reference line, from which an arrow leads to the joint (ISO 2553).
     match: {mark: mark}
@@ -66,6 +73,12 @@ rules:
     match: {mark: mark}
     where: [mark.kind == weld, mark.where == view]
     then: {weaken: mark, by: somewhat}
+
+  - rule: your-weld-without-an-arrow-line
+    description: Letters and dimensions are full of small shapes like a weld's, but have no arrow line.
+    match: {mark: mark}
+    where: [mark.own, mark.kind == weld, mark.pointer != arrow, mark.spotted < $spotted-mark]
+    then: {weaken: mark, by: clearly}
 
   - rule: mark-among-other-lines
     description: Where many lines meet, some will make a small shape by chance.
@@ -148,6 +161,7 @@ rules:
       - not pair.larger.own
       - pair.smaller.grade >= $credible-mark
       - pair.smaller.clutter <= pair.larger.clutter + $like-clutter
+      - pair.smaller.strokes >= $most-of-a-mark * pair.larger.strokes
     then: {reject: pair.larger}
 
   - rule: whole-mark-before-its-strokes

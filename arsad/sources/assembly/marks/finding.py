@@ -134,6 +134,11 @@ def _where(work: Workspace, box: Box) -> Where:
         return "title block"
     if any(contains(each.box, centre(box)) for each in board.accepted("table")):
         return "list"
+    if any(
+        contains(grown(each.box, 3), box[:2]) and contains(grown(each.box, 3), box[2:])
+        for each in board.accepted("callout")
+    ):
+        return "item number"
     if (views := board.latest(Views)) is None:
         return "paper"
     (x0, y0, x1, y1), faces = grown(box, 0.3 * longer_side(box)), views.section.faces

@@ -8,7 +8,7 @@ from arsad.engine.blackboard import Hypothesis, fact, internal
 from arsad.sources.sheet.hypotheses import SHARE, TEXT_HEIGHTS
 from arsad.symbols.mark_match import Sighted
 
-Where = Literal["title block", "list", "view", "paper"]
+Where = Literal["item number", "title block", "list", "view", "paper"]
 
 
 class Glimpse(Hypothesis):
