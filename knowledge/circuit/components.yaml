@@ -14,6 +14,8 @@ limits:
   beside-a-supply: {value: 0.7, unit: units, why: A name stands about a line of text away.}
   close-fit: {value: 0.8, unit: share, why: Strokes found times ink explained; equal plates fit better than this.}
   unrivalled-component: {value: 0.9, unit: grade, why: Above this the classifier has raised no rival by itself.}
+  plain-bubble: {value: 0.08, unit: units, why: A smaller hole may be a gap between the plates.}
+  familiar-component: {value: 0.6, unit: likeness, why: "On generated circuits, half of the readings below this are wrong."}
   accepted-segment: {value: 0.5, unit: grade, why: More likely than not.}
 
 rules:
@@ -132,10 +134,10 @@ rules:
     then: {support: component, by: clearly}
 
   - rule: look-for-a-bubble
-    description: A gate's output is looked at closely for a bubble.
+    description: A gate's output and a transistor's gate are looked at closely for a bubble.
     stage: survey
     match: {fit: fit}
-    where: "fit.component.kind in [buffer, inverter, 'and', nand, 'or', nor, xor, xnor]"
+    where: "fit.component.kind in [buffer, inverter, 'and', nand, 'or', nor, xor, xnor, nmos]"
     then: {run: find_bubbles}
 
   - rule: a-bubble-raises-the-inverting-gate
@@ -153,6 +155,12 @@ rules:
     match: {bubble: bubble, gate: component}
     where: [gate.segment == bubble.segment, bubble.pin == out, "gate.kind in [buffer, 'and', 'or', xor]"]
     then: {weaken: gate, by: 3000}
+
+  - rule: a-bubble-marks-a-p-channel
+    description: A transistor with a bubble at its gate is no n-channel one, so its look-alikes are tried.
+    match: {bubble: bubble, transistor: component}
+    where: [transistor.segment == bubble.segment, bubble.pin == gate, transistor.kind == nmos, bubble.size > $plain-bubble]
+    then: [{run: raise_look_alikes, for: transistor}, {weaken: transistor, by: decisively}]
 
   - rule: no-bubble-no-inversion
     description: An inverting gate should show its bubble, though a small one may have filled in.
@@ -266,3 +274,10 @@ rules:
     match: {segment: segment}
     where: segment.grade < $accepted-segment
     then: {reject: segment}
+
+  - rule: doubtful-unfamiliar
+    description: A symbol may have no rival only because it is like nothing that is known.
+    stage: report
+    match: {component: accepted component, told: no doubt}
+    where: [component.by == features, component.likeness < $familiar-component, told.about == component]
+    then: {post: doubt, says: "it is drawn in an unfamiliar way, and may be another symbol", facts: {about: component}}

@@ -1,7 +1,7 @@
 # Faults of a circuit, and readings to check by eye.
 version: 1
 limits:
-  sure-component: {value: 0.6, unit: grade, why: Below this a rival was nearly as likely.}
+  sure-component: {value: 0.7, unit: grade, why: "On generated circuits, most readings below this are wrong."}
   legible-caption: {value: 0.85, unit: grade, why: "Below this, a character may be wrong."}
 
 rules:

@@ -40,10 +40,12 @@ def join_nets(work: Workspace, mesh: Mesh) -> None:
             joined.union(contact, contact.component)
     for wire in wires:
         joined.union(wire, wire.edge)
-    for tie in ties:
-        joined.union(tie, tie.place, tie.name.upper())
     for jumper in jumpers:
         joined.union(jumper, *jumper.ends)
+    wired = {joined[contact] for contact in contacts}
+    ties = [tie for tie in ties if joined[tie.place] in wired]  # a table's ruling has words beside it too
+    for tie in ties:
+        joined.union(tie, tie.place, tie.name.upper())
 
     groups: dict[Hashable, list[Member]] = {}
     every: list[Member] = [

@@ -28,6 +28,9 @@ forms:
       source: line (0, h) (w, h)
       bubble: circle (-s - r, 0) r
     pins: {gate: "(-s - 2*r, 0) left"}
+  large-bubble:
+    like: bubble
+    lengths: {r: 0.17 from 0.14 to 0.22, w: 0.28 from 0.2 to 0.4, k: 0.2 from 0.1 to 0.3}
   bubble-and-arrow:
     like: bubble
     strokes:

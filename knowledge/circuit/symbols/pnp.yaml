@@ -34,6 +34,11 @@ forms:
     strokes:
       emitter: arrow (w, s + r) (0.25*w, s + 0.25*r) 0.55
       leg: line (0, s) (w, s + r)
+  wide-envelope:
+    like: circled-midway
+    lengths: {b: 0.3 from 0.24 to 0.36, s: 0.08 from 0.02 to 0.14, w: 0.55 from 0.48 to 0.62, r: 0.36 from 0.3 to 0.42, e: 0.56 from 0.52 to 0.6}
+    strokes:
+      envelope: circle (e - 0.16, 0) e
   wide-legs:
     like: bare
     lengths: {b: 0.55 from 0.45 to 0.7, s: 0.3 from 0.22 to 0.42}
