@@ -13,7 +13,7 @@ from typing import Any
 
 from arsad.batch.job import Job, Outcome, read_file
 from arsad.batch.ledger import program_key
-from arsad.batch.local import died
+from arsad.batch.local import died, set_up_worker
 from arsad.errors import ArsadError
 
 _CONNECT_SECONDS, _WORKER_SECONDS = 10, 60
@@ -76,11 +76,14 @@ def _finished(client: Any, futures: list[Any], address: str) -> Generator[Any, N
 
 
 def read_if_the_same(order: bytes) -> Outcome | None:
+    from distributed import get_worker
+
     try:
         key, job, file, folder = pickle.loads(order)
     except (AttributeError, ImportError, TypeError, ValueError):
         return None
     with _ONE_AT_A_TIME:
+        set_up_worker(get_worker().state.nthreads)
         try:
             os.chdir(folder)
         except OSError:

@@ -75,16 +75,20 @@ def _serve(line: Connection, job: Job, threads: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     threading.Thread(target=_leave_with_parent, daemon=True).start()
     os.environ["OPENBLAS_NUM_THREADS"] = "1"  # read when numpy is imported
-    _keep_freed_memory()
-    from arsad.threads import use_threads
-
-    use_threads(threads)
+    set_up_worker(threads)
     with suppress(EOFError, OSError):
         while True:
             try:
                 line.send(read_file(job, line.recv()))
             except ArsadError as error:
                 line.send(error)
+
+
+def set_up_worker(threads: int) -> None:
+    _keep_freed_memory()
+    from arsad.threads import use_threads
+
+    use_threads(threads)
 
 
 def _keep_freed_memory() -> None:
