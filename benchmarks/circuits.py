@@ -19,6 +19,7 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import arsad
+from arsad.threads import use_threads
 
 SETS = ("sketch-scans", "sketch-photos", "printed-boxes", "printed-netlists", "logic", "user-circuits")
 SWITCHED_OFF = {
@@ -116,7 +117,10 @@ def main():
     options = parser.parse_args()
     sys.path.insert(0, str(options.data))
     measure = {"scores": scores, "sources": sources, "speed": speed}[options.measure]
-    with tempfile.TemporaryDirectory() as scratch, ProcessPoolExecutor(2) as pool:
+    with (
+        tempfile.TemporaryDirectory() as scratch,
+        ProcessPoolExecutor(2, initializer=use_threads, initargs=(1,)) as pool,
+    ):
         measure(options, pool, importlib.import_module("score"), options.output or Path(scratch))
 
 
