@@ -12,7 +12,7 @@ from tests.helpers import SAMPLES
 @pytest.fixture
 def show(browser, tmp_path):
     page, trouble = browser.new_page(viewport={"width": 1400, "height": 850}), []
-    page.on("pageerror", trouble.append)
+    page.on("pageerror", lambda error: trouble.append(error))
     page.on("console", lambda message: trouble.append(message.text))
     page.on(
         "request", lambda request: request.url.startswith(("file:", "data:")) or trouble.append(request.url)

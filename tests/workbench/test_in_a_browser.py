@@ -27,7 +27,7 @@ def served(tmp_path_factory):
 @pytest.fixture
 def page(browser, served):
     page, trouble = browser.new_page(viewport={"width": 1500, "height": 900}), []
-    page.on("pageerror", trouble.append)
+    page.on("pageerror", lambda error: trouble.append(error))
     page.on("console", lambda message: "422" in message.text or trouble.append(message.text))
     page.on("request", lambda sent: sent.url.startswith((served[0], "data:")) or trouble.append(sent.url))
     page.goto(served[0])
