@@ -5,8 +5,7 @@ import numpy as np
 from benchmarks.generated import figures
 from training.assembly.sheet import draw_sheet
 
-# With room for the reading or two that change with the versions of numpy and OpenCV.
-FLOORS = {"part regions": 0.8, "space left empty": 0.75, "part kinds": 0.82, "contacts": 0.76}
+FLOORS = {"part regions": 0.8, "space left empty": 0.75, "part kinds": 0.82, "contacts": 0.78}
 
 
 def test_a_seed_gives_one_sheet():
