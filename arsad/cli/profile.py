@@ -27,9 +27,10 @@ def show_profile(sheets: Iterable[Mapping[tuple[str, str], float]], knowledge: K
         return seconds["matching", name], seconds["rule", name] - seconds["running", name]
 
     rules = sorted(knowledge.rules, key=lambda rule: -sum(own_time(rule.name)))
+    own = knowledge.own_rules
     say("Matching   Firing  Sources  Rule", "bold")
     for place, rule in enumerate(rules):
-        if place < _SHOWN or rule.name in knowledge.own_rules:
+        if place < _SHOWN or rule.name in own:
             times = " ".join(f"{each:8.3f}" for each in (*own_time(rule.name), seconds["running", rule.name]))
             say(f"{times}  {rule.name} ({rule.file}:{rule.line})")
     in_rules = sum(sum(own_time(rule.name)) for rule in rules)

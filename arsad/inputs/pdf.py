@@ -19,7 +19,7 @@ from PIL import Image
 
 from arsad.errors import InputError
 from arsad.geometry import Array
-from arsad.inputs.pdf_lines import live_lines
+from arsad.inputs.pdf_lines import live_lines, matrix_on_page
 from arsad.inputs.pdf_text import LiveWord, live_words
 
 DPI = 250  # a 0.18 mm line is then nearly two pixels wide
@@ -113,9 +113,7 @@ def scale_for(source: PdfPage) -> tuple[float, bool]:
 
 def _placed(image: pdfium.PdfImage, source: PdfPage) -> tuple[float, float]:
     """Its pixels to a unit of the page, and the share of that which it covers."""
-    matrix, form, size = image.get_matrix(), image.container, image.get_px_size()
-    while form is not None:
-        matrix, form = matrix.multiply(form.get_matrix()), form.container
+    matrix, size = matrix_on_page(image), image.get_px_size()
     sides = max(math.hypot(matrix.a, matrix.b), 1e-6), max(math.hypot(matrix.c, matrix.d), 1e-6)
     pixels = np.maximum(size, source.masks.get(size, size))
     return float(max(pixels / sides)), math.prod(sides) / math.prod(source.page.get_size())

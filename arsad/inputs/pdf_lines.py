@@ -13,7 +13,7 @@ from pypdfium2 import raw
 
 from arsad.geometry import Array
 
-_DEEPEST = 8
+_DEEPEST = 8  # forms within forms
 _MOST_PATHS, _MOST_SEGMENTS = 20_000, 5_000  # of a page; of a path. The rest are found in the pixels.
 _SHORTEST = 40  # pixels: shorter ones are mostly pieces of curves and of letters
 _FAR = 100_000  # PDFium rounds to whole pixels, so its conversion is measured over a long way
@@ -32,15 +32,21 @@ def live_lines(page: pdfium.PdfPage, bitmap: pdfium.PdfBitmap) -> Array:
     return np.column_stack([ends.reshape(-1, 4), rows[:, 4] * math.hypot(*axes[0])])[kept]
 
 
+def matrix_on_page(drawn: pdfium.PdfObject) -> pdfium.PdfMatrix:
+    """Its own, and those of the forms that it lies in."""
+    matrix, form = drawn.get_matrix(), drawn.container
+    while form is not None:
+        matrix, form = matrix.multiply(form.get_matrix()), form.container
+    return matrix
+
+
 def _strokes(path: pdfium.PdfObject) -> Iterator[tuple[float, ...]]:
     fill, stroked, width, x, y = ctypes.c_int(), ctypes.c_int(), *(ctypes.c_float() for _ in range(3))
     raw.FPDFPath_GetDrawMode(path, fill, stroked)
     raw.FPDFPageObj_GetStrokeWidth(path, width)
     if not stroked.value or raw.FPDFPageObj_GetDashCount(path) > 0:
         return
-    matrix, form = path.get_matrix(), path.container
-    while form is not None:
-        matrix, form = matrix.multiply(form.get_matrix()), form.container
+    matrix = matrix_on_page(path)
     pen, last = width.value * math.hypot(matrix.a, matrix.b), None
     for index in range(min(raw.FPDFPath_CountSegments(path), _MOST_SEGMENTS)):
         segment = raw.FPDFPath_GetPathSegment(path, index)

@@ -117,11 +117,15 @@ def _ruled(mask: Array, gap: Box) -> bool:
     return bool(mask[window(gap, mask.shape)].all(axis=0).any())
 
 
+def _levelled(mask: Array, phrase: Phrase) -> tuple[Array, Box]:
+    """The sheet and the phrase's box, with the phrase running along the rows."""
+    x0, y0, x1, y1 = phrase.box
+    return (mask.T, (y0, x0, y1, x1)) if phrase.upright else (mask, phrase.box)
+
+
 def _in_line(mask: Array, phrase: Phrase) -> bool:
     """Whether a stroke goes on above or below it, as the next dash of a line would."""
-    x0, y0, x1, y1 = phrase.box
-    if phrase.upright:
-        mask, (y0, x0, y1, x1) = mask.T, phrase.box
+    mask, (x0, y0, x1, y1) = _levelled(mask, phrase)
     beyond = ((x0, y0 - phrase.height, x1, y0 - 1), (x0, y1 + 1, x1, y1 + phrase.height))
     return any(
         mask[window(box, mask.shape)].sum(axis=0).max(initial=0) > 0.35 * phrase.height for box in beyond
@@ -130,9 +134,7 @@ def _in_line(mask: Array, phrase: Phrase) -> bool:
 
 def _ink_at_the_ends(mask: Array, phrase: Phrase) -> float:
     """The height of what stands just before or after it, in its own heights. Ruled lines do not count."""
-    x0, y0, x1, y1 = phrase.box
-    if phrase.upright:
-        mask, (y0, x0, y1, x1) = mask.T, phrase.box
+    mask, (x0, y0, x1, y1) = _levelled(mask, phrase)
     reach, most = 0.8 * phrase.height, 0.0
     for left, right in ((x0 - reach, x0 - 1), (x1 + 1, x1 + reach)):
         wide, own = (mask[window((left, y0 - m, right, y1 + m), mask.shape)] > 0 for m in (0.4 * reach, 0))

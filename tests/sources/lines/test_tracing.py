@@ -151,12 +151,16 @@ def test_a_worn_dimensioned_sheet_keeps_its_arrowheads_and_writes_no_wrong_text(
     assert {each.text for each in page.texts} <= {e for text, _ in sheet.texts for e in (text, *text.split())}
 
 
-def test_an_unsure_text_stays_as_strokes():
+def plate_lettered(note):
     sheet = Sheet(120, 60)
     sheet.box(10, 10, 110, 50)
-    for at, words in (((30, 20), "PLATE 12"), ((30, 40), "047")):
+    for at, words in (((30, 20), "PLATE 12"), ((30, 40), note)):
         sheet.text(at, words, 4)
-    page = arsad.recognize(np.asarray(sheet.image()), domain="lines").pages[0]
+    return arsad.recognize(np.asarray(sheet.image()), domain="lines").pages[0]
+
+
+def test_an_unsure_text_stays_as_strokes():
+    page = plate_lettered("047")
     assert [each.text for each in page.texts] == ["PLATE 12"]
     assert sum(each.layer == "unread-text" for each in page.primitives) >= 3
     assert "texts-left-unread" in [each.kind for each in page.findings]
@@ -175,9 +179,5 @@ def test_lines_that_cross_sharply_have_no_arrowhead():
 
 
 def test_a_sign_between_two_words_joins_them():
-    sheet = Sheet(120, 60)
-    sheet.box(10, 10, 110, 50)
-    for at, words in (((30, 20), "PLATE 12"), ((30, 40), "L = 25")):
-        sheet.text(at, words, 4)
-    page = arsad.recognize(np.asarray(sheet.image()), domain="lines").pages[0]
+    page = plate_lettered("L = 25")
     assert {each.text.replace(" ", "") for each in page.texts} == {"PLATE12", "L=25"}

@@ -9,6 +9,7 @@ import numpy as np
 import scipy
 
 from arsad.geometry import Array, Box, sample
+from arsad.geometry import joined as joined_groups
 from arsad.sources.sheet.primitives.pieces import Pieces
 
 MIN_COVERAGE = 0.85  # share of a line that must lie on ink
@@ -104,10 +105,7 @@ def _join(ends: Array, moments: Array, classes: Array, tolerance: float, max_gap
     best = np.full(len(flat), np.inf)
     np.minimum.at(best, np.r_[a, b], np.r_[cost, cost])
     mutual = (best[a] == cost) & (best[b] == cost)
-    links = scipy.sparse.coo_matrix(
-        (np.ones(mutual.sum()), (a[mutual] // 2, b[mutual] // 2)), shape=(len(ends),) * 2
-    )
-    return scipy.sparse.csgraph.connected_components(links, directed=False)[1]
+    return joined_groups(len(ends), np.column_stack([a, b])[mutual] // 2)
 
 
 def coverage_of(ends: Array, mask: Array) -> Array:
